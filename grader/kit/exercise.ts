@@ -1,0 +1,128 @@
+// What an exercise's checks.ts declares. This part ships to students, so it must not amount to a solution.
+import type { AnyNode } from 'acorn';
+import type { Diagnosis } from './diagnosis.ts';
+import type { Drawing, Marks, Pixel } from './drawing.ts';
+import type { Shape } from './shape.ts';
+
+// biome-ignore lint/suspicious/noExplicitAny: a list of checks mixes functions of every signature
+export type Any = any;
+
+/** What one call gave: its return value, and what it plotted, in order. */
+export type Output<Value = Any> = { value: Value; pixels: Pixel[] };
+
+/** A function that the student exports. `Facts` is whatever cases.ts works out about a case for the judge. */
+export type Graded<Args extends unknown[] = Any, Value = Any, Facts = Any> = {
+  name: string;
+  returns: Shape<Value>;
+  /** Set if a `Plot` (`'pixels'`) or a `PlotColor` (`'colors'`) follows the arguments. */
+  plots?: 'pixels' | 'colors';
+  /**
+   * Makes one case out of several calls, such as all triangles of a mesh. `run` gets the student's exports named in
+   * `uses`, then the arguments and `plot`. It is sent to the sandbox as text, so it can use nothing outside itself.
+   */
+  via?: { uses: string[]; run: (student: Any, ...args: Any[]) => unknown };
+  /** How many times the usual budget of steps a call gets. */
+  budget?: number;
+  /** Pictures a call. It runs on the expected output and on the student's, however wrong. */
+  draw?: (args: Args, output: Output<Value>, facts: Facts) => Drawing;
+};
+
+/** One case, with the reference's output and the student's. */
+export type Answer<Args extends unknown[] = Any, Value = Any, Facts = Any> = {
+  args: Args;
+  facts: Facts;
+  expected: Output<Value>;
+  actual: Output<Value>;
+  tolerance: number;
+};
+
+/** What is wrong with an answer: a sentence that says what was seen, and the pixels concerned. */
+export type Objection = { message: string; marks?: Marks };
+
+type Described = {
+  /** One rule of the task, as a sentence. */
+  title: string;
+  /** The check's share of the exercise's points, relative to the other weights. */
+  weight: number;
+  /** Advice for when no diagnosis fits. */
+  hint: string;
+};
+
+type Rule<Args extends unknown[], Value, Facts> = Described & {
+  /** Handed to the judge; a course can change it. By default 1e-6. */
+  tolerance?: number;
+  /** Objects to a wrong answer. By default, the value must be within the tolerance and the pixels exact. */
+  judge?: (answer: Answer<Args, Value, Facts>) => Objection | string | undefined;
+};
+
+export type Check<Args extends unknown[] = Any, Value = Any, Facts = Any> = Rule<Args, Value, Facts> & {
+  of: Graded<Args, Value, Facts>;
+};
+
+/** A check on the syntax tree of the student's code. It looks at what the graded functions can reach. */
+export type MethodCheck = Described & {
+  /** Says what a node does against the method, such as "divides". `parents` ends with the node's own. */
+  objects: (node: AnyNode, parents: AnyNode[]) => string | undefined;
+};
+
+/** A picture that the student's own code draws, shown beside the goal. */
+export type Showcase<Args extends unknown[] = Any, Value = Any, Facts = Any> = {
+  of: Graded<Args, Value, Facts>;
+  caption: string;
+  /** Gets the calls that gave an answer. By default, their drawings are laid over each other. */
+  draw?: (calls: { args: Args; output: Output<Value>; facts: Facts }[]) => Drawing;
+};
+
+export type Exercise<
+  Checks extends Record<string, Check> = Record<string, Check>,
+  Shown extends Showcase = Showcase,
+> = {
+  id: string;
+  title: string;
+  /** The built-in course that it belongs to, and its place in the teaching order of all exercises. */
+  course?: string;
+  order?: number;
+  /** The exercises whose files the student's answer imports. */
+  needs?: string[];
+  /** By id, the plainest first. */
+  checks: Checks;
+  methods?: Record<string, MethodCheck>;
+  /** Root causes first: a check gets the first that explains it, and the report leads with the first found. */
+  diagnoses: Diagnosis[];
+  showcase: Shown;
+};
+
+export function graded<Args extends unknown[], Value, Facts = undefined>(
+  spec: Graded<Args, Value, Facts>,
+): Graded<Args, Value, Facts> {
+  return spec;
+}
+
+export function check<Args extends unknown[], Value, Facts>(
+  of: Graded<Args, Value, Facts>,
+  rule: Rule<Args, Value, Facts>,
+): Check<Args, Value, Facts> {
+  return { of, ...rule };
+}
+
+export function showcase<Args extends unknown[], Value, Facts>(
+  of: Graded<Args, Value, Facts>,
+  spec: Omit<Showcase<Args, Value, Facts>, 'of'>,
+): Showcase<Args, Value, Facts> {
+  return { of, ...spec };
+}
+
+export function defineExercise<Checks extends Record<string, Check>, Shown extends Showcase>(
+  exercise: Exercise<Checks, Shown>,
+): Exercise<Checks, Shown> {
+  return exercise;
+}
+
+/** The names that the student's file must export for a graded function. */
+export function exportsFor({ name, via }: Graded): string[] {
+  return via?.uses ?? [name];
+}
+
+export function exportsOf(exercise: Exercise): string[] {
+  return [...new Set(Object.values(exercise.checks).flatMap(({ of }) => exportsFor(of)))];
+}

@@ -1,0 +1,25 @@
+// What an exercise's mistakes.ts declares: wrong answers for `verify`, each as a few edits to a right one.
+
+export type Mistake = {
+  /** What the student did, such as "rounds down instead of to the nearest pixel". */
+  does: string;
+  /** The right answer to start from; by default the reference. */
+  from?: 'reference' | 'alternative';
+  /** Each `before` must occur exactly once in that file. */
+  edits: [before: string, after: string][];
+  /** The id of the diagnosis that the report must lead with. */
+  diagnosis: string;
+  /** Other diagnoses that are true of it. Any further one counts as false. */
+  alsoTrue?: string[];
+  /** It breaks one fine rule only (a tie, a boundary, a repeat, a degenerate input), so it must keep 70%. */
+  fine?: boolean;
+};
+
+/** Changes by `verify --mutate` that leave the reference right, each as that command prints it. */
+export type Equivalent = { because: string; mutants: string[] };
+
+export type Mistakes = { mistakes: Mistake[]; equivalents?: Equivalent[] };
+
+export function defineMistakes(mistakes: Mistakes): Mistakes {
+  return mistakes;
+}

@@ -1,0 +1,33 @@
+// Values as a student reads them.
+import type { Point } from './types.ts';
+
+/** A value as code that can be pasted. With `digits`, numbers are rounded to that many significant ones. */
+export function asCode(value: unknown, digits?: number): string {
+  if (typeof value === 'number') {
+    return String(digits && !Number.isInteger(value) ? Number(value.toPrecision(digits)) : value);
+  }
+  if (Array.isArray(value)) return `[${value.map((item) => asCode(item, digits)).join(', ')}]`;
+  if (typeof value === 'string') return JSON.stringify(value);
+  if (typeof value !== 'object' || value === null) return String(value);
+  if ('$code' in value) return String(value.$code);
+  const fields = Object.entries(value).map(([key, item]) => `${key}: ${asCode(item, digits)}`);
+  return `{ ${fields.join(', ')} }`;
+}
+
+export function shorten(text: string, length: number): string {
+  return text.length > length ? `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, '')}…` : text;
+}
+
+/** A value short enough for a sentence. */
+export function show(value: unknown): string {
+  return shorten(asCode(value, 7), 160);
+}
+
+export function showPoint({ x, y }: Point): string {
+  return `(${show(x)}, ${show(y)})`;
+}
+
+/** "1 pixel", "2 pixels". */
+export function count(amount: number, noun: string): string {
+  return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
+}

@@ -1,0 +1,24 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vitest/config';
+import { inlinedText } from './scripts/inline.ts';
+
+const source = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+
+export default defineConfig({
+  plugins: [
+    {
+      name: 'inline',
+      enforce: 'pre',
+      load: (id: string) =>
+        /\?(raw|script)$/.test(id) ? `export default ${JSON.stringify(inlinedText(id))}` : undefined,
+    },
+  ],
+  resolve: { alias: { 'rastergrade/kit': source('grader/kit/index.ts') } },
+  test: {
+    include: ['tests/**/*.test.ts'],
+    css: true,
+    // Generous, because these only stop a hung test: speed is the benchmark's business.
+    testTimeout: 300_000,
+    hookTimeout: 300_000,
+  },
+});
