@@ -9,6 +9,8 @@ export type Submission = {
   others: string[];
   /** Why nothing could be read: a corrupt zip, or a limit passed. */
   problem?: string;
+  /** A sentence for each inner zip, folder or link that was not opened, and so may hide a missing file. */
+  unopened?: string[];
 };
 
 /** The file that answers an exercise or an import, or a sentence that says why there is none. */

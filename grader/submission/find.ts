@@ -1,0 +1,142 @@
+// Which file of a submission answers an exercise or an import. Pure, since it runs in a worker.
+import { distance } from 'fastest-levenshtein';
+import { baseName, earlierStems, folderOf, splitName, squash } from './names.ts';
+import type { Found, Submission } from './types.ts';
+
+/** Ranks are compared place by place, and the lower wins. */
+type Candidate = { path: string; rank: number[] };
+
+const CODE = ['ts', 'mts', 'js', 'mjs', 'cts', 'cjs'];
+const NOT_AN_ANSWER = /\.(d|test|spec)\.[cm]?[jt]s$/i;
+const OWN_FILES_ONLY = 'Only your own files can be imported, by a relative path such as "./helpers.ts".';
+const LISTED = 8;
+
+/** `courseIds` keeps another exercise's file, `bezier-2.ts`, from being taken for a copy of `bezier.ts`. */
+export function findEntry(submission: Submission, exerciseId: string, courseIds: string[] = []): Found {
+  if (submission.problem) return { problem: submission.problem, status: 'error' };
+  const taken = new Set(courseIds.filter((id) => id !== exerciseId).map(squash));
+  const candidates: Candidate[] = [];
+  for (const path of submission.files.keys()) {
+    const { stem, extension } = splitName(baseName(path));
+    const likeness = likenessOf(path, exerciseId);
+    if (likeness === undefined || !CODE.includes(extension) || (likeness > 1 && taken.has(squash(stem)))) continue;
+    candidates.push({ path, rank: [path.split('/').length, likeness, CODE.indexOf(extension)] });
+  }
+  const wanted = `${exerciseId}.ts`;
+  if (candidates.length > 0) return best(submission, candidates, wanted);
+
+  const near = nearMiss(submission, exerciseId, (path) => !taken.has(squash(splitName(baseName(path)).stem)));
+  const hint = near ? [`If ${near} is your answer, save it as ${wanted}.`] : [];
+  const sentences = [`Expected a file named ${wanted}, ${whatWasFound(submission)}.`, ...hint];
+  return { problem: [...sentences, ...unopened(submission)].join(' '), status: 'missing' };
+}
+
+export function findImport(submission: Submission, fromPath: string, specifier: string): Found {
+  const written = specifier.normalize('NFC').replaceAll('\\', '/');
+  const refuse = (what: string): Found => ({ problem: `${fromPath} imports ${what}`, status: 'error' });
+  if (/^(\/|[a-z]:\/|file:)/i.test(written)) {
+    return refuse(`"${baseName(written)}" by an absolute path, which leads out of the submission. ${OWN_FILES_ONLY}`);
+  }
+  if (!/^\.\.?(\/|$)/.test(written)) {
+    const own = importCandidates(submission, fromPath, folderOf(fromPath) + written).length > 0;
+    const advice = own ? `For your own file, write "./${written}".` : OWN_FILES_ONLY;
+    return refuse(`"${specifier}", but packages and Node's modules are not available while grading. ${advice}`);
+  }
+  const target = resolve(folderOf(fromPath) + written);
+  if (target === undefined) return refuse(`"${specifier}", which leads out of the submission. ${OWN_FILES_ONLY}`);
+  if (submission.files.has(target)) return { path: target };
+
+  let candidates = importCandidates(submission, fromPath, target);
+  // Uploading files one by one loses their folders.
+  if (candidates.length === 0 && ![...submission.files.keys()].some((path) => path.includes('/'))) {
+    candidates = importCandidates(submission, fromPath, baseName(target));
+  }
+  if (candidates.length > 0) return best(submission, candidates, `"${specifier}"`);
+  if (submission.others.includes(target)) {
+    return refuse(`"${specifier}", but only TypeScript, JavaScript and JSON files can be imported.`);
+  }
+  const near = nearMiss(submission, splitName(baseName(target)).stem, (path) => path !== fromPath);
+  const advice = near ? `Did you mean ${near}?` : 'Hand it in together with your answers.';
+  return refuse([`"${specifier}", but the submission has no such file. ${advice}`, ...unopened(submission)].join(' '));
+}
+
+/** 0 for the very name, 1 for another letter case, 2 for any other variant. */
+function likenessOf(path: string, wanted: string): number | undefined {
+  const { stem } = splitName(baseName(path));
+  if (!/\.txt$/i.test(path)) {
+    if (stem === wanted) return 0;
+    if (stem.toLowerCase() === wanted.toLowerCase()) return 1;
+  }
+  return earlierStems(stem).some((earlier) => squash(earlier) === squash(wanted)) ? 2 : undefined;
+}
+
+function importCandidates(submission: Submission, fromPath: string, target: string): Candidate[] {
+  const { stem, extension } = splitName(baseName(target));
+  const extensions = extension === 'json' ? ['json'] : extension ? [extension, ...CODE] : [...CODE, 'json'];
+  const places = [
+    [folderOf(target), stem],
+    [target && `${target}/`, 'index'],
+    // A file of types alone: importing it does nothing.
+    [folderOf(target), `${stem}.d`],
+  ];
+  const candidates: Candidate[] = [];
+  for (const path of submission.files.keys()) {
+    const order = extensions.indexOf(splitName(path).extension);
+    if (order < 0 || path === fromPath) continue;
+    for (const [place, [folder, wanted]] of places.entries()) {
+      if (folderOf(path).toLowerCase() !== folder.toLowerCase()) continue;
+      const likeness = likenessOf(path, wanted);
+      if (likeness === undefined) continue;
+      candidates.push({ path, rank: [Number(place === 2), likeness, Number(folderOf(path) !== folder), place, order] });
+    }
+  }
+  return candidates;
+}
+
+function resolve(path: string): string | undefined {
+  const parts: string[] = [];
+  for (const part of path.split('/')) {
+    if (part === '..' && parts.pop() === undefined) return undefined;
+    if (part !== '..' && part !== '.' && part !== '') parts.push(part);
+  }
+  return parts.join('/');
+}
+
+function best(submission: Submission, candidates: Candidate[], wanted: string): Found {
+  const compare = (a: Candidate, b: Candidate): number => a.rank.map((n, i) => n - b.rank[i]).find(Boolean) ?? 0;
+  const textOf = ({ path }: Candidate): string | undefined => {
+    const file = submission.files.get(path);
+    return file && 'text' in file ? file.text : undefined;
+  };
+  const [first, ...rest] = candidates.toSorted(compare);
+  const rival = rest.find((other) => compare(first, other) === 0 && textOf(other) !== textOf(first));
+  if (!rival) return { path: first.path };
+  const problem = `Both ${first.path} and ${rival.path} could be ${wanted}, and they differ. Remove one of them.`;
+  return { problem, status: 'error' };
+}
+
+function whatWasFound({ files, others }: Submission): string {
+  const paths = [...files.keys(), ...others];
+  if (paths.length === 0) return 'but the submission is empty';
+  const more = paths.length > LISTED ? ` and ${paths.length - LISTED} more` : '';
+  return `but found only ${paths.slice(0, LISTED).join(', ')}${more}`;
+}
+
+function unopened(submission: Submission): string[] {
+  return submission.unopened?.slice(0, 3) ?? [];
+}
+
+/** The file whose name is a slip of the finger away from `stem`, or holds it. */
+function nearMiss({ files, others }: Submission, stem: string, allowed: (path: string) => boolean): string | undefined {
+  const wanted = squash(stem);
+  const reach = Math.floor(wanted.length / 3);
+  let nearest: { path: string; away: number } | undefined;
+  for (const path of [...files.keys(), ...others]) {
+    // A task's text and picture are named after its exercise, and are nobody's answer.
+    if (NOT_AN_ANSWER.test(path) || /\.(md|html|png|svg|json|map)$/i.test(path) || !allowed(path)) continue;
+    const name = squash(baseName(path).replace(/\.[^.]*$/, ''));
+    const away = Math.min(distance(name, wanted), wanted.length > 3 && name.includes(wanted) ? reach : Infinity);
+    if (away <= reach && away < (nearest?.away ?? Infinity)) nearest = { path, away };
+  }
+  return nearest?.path;
+}
