@@ -19,7 +19,7 @@ const MARK: Record<MarkKind, Ink> = {
   missing: [23, 110, 214],
   extra: [211, 47, 60],
   wrong: [160, 60, 200],
-  repeated: [176, 106, 0],
+  repeated: [11, 133, 120],
 };
 const GAP = 16;
 const DEFAULT_SIZE = 480;
