@@ -1,0 +1,40 @@
+// A course as the rest of the program sees it, whether built in or read from a file.
+import type { ExerciseSource } from '../suite/sources.ts';
+import type { Limits } from '../suite/types.ts';
+
+export type CourseExercise = {
+  source: ExerciseSource;
+  points: number;
+  /** By check id; a check that is not named keeps its own. */
+  weights: Record<string, number>;
+  tolerances: Record<string, number>;
+};
+
+/** When students see the results of hidden checks on Gradescope. */
+export type Visibility = 'visible' | 'hidden' | 'after_due_date' | 'after_published';
+
+/** All that changes a raw score. It is plain data without secrets of grading, so a platform's package can carry it. */
+export type Policy = {
+  /** An ISO time with its offset. */
+  deadline?: string;
+  /** The deadline's zone, in which an LMS's local times are read. */
+  timeZone?: string;
+  /** Each day begun after the grace costs this percentage of the raw score, up to `maxPercent`. */
+  late?: { percentPerDay: number; graceMinutes: number; maxPercent: number };
+  /** `student` is any of a student's ids, or their name. */
+  extensions: { student: string; deadline: string }[];
+  /** Sets an exercise's score before any late penalty, or without `exercise` the final score. */
+  overrides: { student: string; exercise?: string; score: number; reason: string }[];
+};
+
+export type Course = {
+  title: string;
+  /** The course file, unless the course is built in. */
+  file?: string;
+  exercises: CourseExercise[];
+  limits: Limits;
+  /** The secret from which hidden cases are made. */
+  seed?: string;
+  hidden: { share: number; perStudent: boolean; visibility: Visibility };
+  policy: Policy;
+};

@@ -1,0 +1,58 @@
+// What a report shows of a failing case.
+import { type Drawing, type Marks, overlay } from '../kit/drawing.ts';
+import type { Graded, Output, Showcase } from '../kit/exercise.ts';
+import { asCode, shorten } from '../kit/text.ts';
+import type { Evidence } from '../score/result.ts';
+import type { Attempt, JudgedCase } from './trial.ts';
+
+const VALUE_LENGTH = 600;
+
+export function evidenceOf(of: Graded, trial: JudgedCase, attempt: Attempt): Evidence {
+  const { args, expected, actual, outcome } = trial;
+  const text = (output?: Output): string | undefined =>
+    output && of.returns.kind !== 'nothing' ? shorten(asCode(output.value, 9), VALUE_LENGTH) : undefined;
+  return {
+    call: callText(of, args),
+    expected: text(expected),
+    actual: text(actual),
+    console: outcome.console || undefined,
+    drawings: attempt(`the drawing of ${of.name}`, () => drawingsOf(of, trial), undefined),
+  };
+}
+
+export function callText({ name, plots, via }: Graded, args: unknown[]): string {
+  const plot = plots === 'pixels' ? '(x, y) => console.log(x, y)' : '(x, y, color) => console.log(x, y, color)';
+  const list = [...args.map((arg) => asCode(arg)), ...(plots ? [plot] : [])].join(', ');
+  return via ? `(${via.run})({ ${via.uses.join(', ')} }, ${list});` : `${name}(${list});`;
+}
+
+function drawingsOf(of: Graded, { args, facts, expected, actual, outcome, marks }: JudgedCase): Evidence['drawings'] {
+  if (!of.draw && !of.plots) return undefined;
+  // Runaway output is cut, so that a result stays small.
+  const room = 2000 + 4 * expected.pixels.length;
+  const pixels = outcome.output.pixels.slice(0, room);
+  const right = draw(of, args, expected, facts);
+  const partial = pixels.length > 0 ? { guides: right.guides, view: right.view, pixels } : undefined;
+  const kept = Object.entries(marks).filter(([, marked]) => marked.length > 0);
+  const limit = room + (right.picture?.data.length ?? 0);
+  const cut: Marks = Object.fromEntries(
+    kept.map(([kind, all]) => [kind, all.slice(0, limit).map(({ x, y }) => ({ x, y }))]),
+  );
+  return {
+    expected: right,
+    actual: actual ? draw(of, args, { ...actual, pixels }, facts) : partial,
+    marks: kept.length > 0 ? cut : undefined,
+  };
+}
+
+function draw(of: Graded, args: unknown[], output: Output, facts: unknown): Drawing {
+  return of.draw ? of.draw(args, output, facts) : { pixels: output.pixels };
+}
+
+export function drawShowcase(
+  showcase: Showcase,
+  calls: { args: unknown[]; output: Output; facts: unknown }[],
+): Drawing {
+  if (showcase.draw) return showcase.draw(calls);
+  return overlay(calls.map(({ args, output, facts }) => draw(showcase.of, args, output, facts)));
+}

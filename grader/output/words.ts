@@ -1,0 +1,22 @@
+// The words and choices that every writer shares, so that all of them tell the same story.
+import type { CheckResult, ExerciseResult, Location, Result } from '../score/result.ts';
+
+export type Standing = ExerciseResult['status'] | 'not started';
+
+export function standingOf({ status, notStarted }: ExerciseResult): Standing {
+  return notStarted ? 'not started' : status;
+}
+
+export function placeOf({ file, line }: Location): string {
+  return `${file}:${line}`;
+}
+
+export function leadCheck({ lead, checks }: ExerciseResult): CheckResult | undefined {
+  return checks.find(({ id }) => id === lead);
+}
+
+/** The exercise to turn to: the first that is begun but not right, or else the first that is not begun. */
+export function nextExercise({ exercises }: Result): ExerciseResult | undefined {
+  const short = exercises.filter(({ status }) => status !== 'passed');
+  return short.find((exercise) => !['not started', 'missing'].includes(standingOf(exercise))) ?? short[0];
+}

@@ -1,0 +1,49 @@
+// Grades a whole submission.
+import { hashOf } from '../hash.ts';
+import type { Judgement } from '../judge/types.ts';
+import type { Result } from '../score/result.ts';
+import { scoreSubmission } from '../score/score.ts';
+import { findEntry } from '../submission/find.ts';
+import type { Submission } from '../submission/types.ts';
+import type { ExerciseSuite, Limits, Suite } from '../suite/types.ts';
+import type { Pool } from './pool.ts';
+
+/** A judgement, with a fingerprint of all that it depends on. Weights and points are not among that. */
+export type Remembered = { fingerprint: string; judgement: Judgement };
+
+/** By exercise id. */
+export type Memory = Map<string, Remembered>;
+
+/** With a `memory`, an exercise is judged again only if something that it depends on has changed. It is updated. */
+export async function gradeSubmission(
+  pool: Pool,
+  suite: Suite,
+  submission: Submission,
+  memory?: Memory,
+): Promise<Result> {
+  const judgements = suite.exercises.map(async (exercise) => {
+    const fingerprint = (judgement: Judgement): string =>
+      fingerprintOf(exercise, suite.limits, submission, judgement.sources);
+    const known = memory?.get(exercise.id);
+    if (known && known.fingerprint === fingerprint(known.judgement)) return known.judgement;
+    const { showcase: _, ...needed } = exercise;
+    const judgement = await pool.judge({ exercise: needed, submission, limits: suite.limits });
+    // Without sources, as after a platform's time limit, nothing would tell that the file has changed.
+    if (judgement.clocked && !judgement.file) memory?.delete(exercise.id);
+    else memory?.set(exercise.id, { fingerprint: fingerprint(judgement), judgement });
+    return judgement;
+  });
+  return scoreSubmission(suite, await Promise.all(judgements));
+}
+
+const judgeHashes = new Map<string, string>();
+
+function fingerprintOf(exercise: ExerciseSuite, limits: Limits, submission: Submission, sources: string[]): string {
+  const { judge, visible, hidden, checks } = exercise;
+  if (!judgeHashes.has(judge)) judgeHashes.set(judge, hashOf(judge));
+  const rules = [judgeHashes.get(judge), visible.key, hidden?.key, checks.map(({ tolerance }) => tolerance), limits];
+  const found = findEntry(submission, exercise.id);
+  // How imports resolve depends on which files exist.
+  const names = [...submission.files.keys()];
+  return hashOf([rules, submission.problem, found, names, sources.map((path) => submission.files.get(path))]);
+}

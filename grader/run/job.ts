@@ -1,0 +1,24 @@
+// What the main thread asks of a worker: one exercise of one submission.
+import type { Judgement } from '../judge/types.ts';
+import type { Submission } from '../submission/types.ts';
+import type { ExerciseSuite, Limits } from '../suite/types.ts';
+
+/** A place in a job: the how-manieth session in the sandbox, and the case within it, or `LOADING`. */
+export type Place = { session: number; call: number };
+
+export const LOADING = -1;
+
+export type Job = {
+  exercise: Omit<ExerciseSuite, 'showcase'>;
+  submission: Submission;
+  limits: Limits;
+  /** Ends at the first failure: enough to tell that an answer is wrong. */
+  failFast?: boolean;
+  /** Where the watchdog ended earlier tries. Those calls are not made again. */
+  stalls?: Place[];
+};
+
+export type Reply = { judgement: Judgement; retire: boolean };
+
+/** The slots of the Int32Array in which a worker shows the watchdog where it is. `session` is 0 outside of one. */
+export const PULSE = { session: 0, call: 1, ticks: 2, length: 3 };

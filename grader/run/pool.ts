@@ -1,0 +1,131 @@
+// Worker threads that are kept from job to job, and replaced when a job wrecks one.
+import { readFileSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { join } from 'node:path';
+import { Worker } from 'node:worker_threads';
+import { type Judgement, unjudged } from '../judge/types.ts';
+import { RUNTIME_DIR } from '../paths.ts';
+import { type Job, type Place, PULSE, type Reply } from './job.ts';
+import { watch } from './watchdog.ts';
+
+export type Pool = {
+  size: number;
+  /** Whatever the submission does, this gives a judgement. It rejects only if the grader itself is broken. */
+  judge: (job: Job) => Promise<Judgement>;
+  close: () => Promise<void>;
+};
+
+export type PoolOptions = {
+  /** By default, one worker for each core. */
+  workers?: number;
+  /** For platforms with a time limit: a job is given up after this long. */
+  jobSeconds?: number;
+};
+
+type Hand = { worker: Worker; pulse: Int32Array };
+type End = Reply | { stall: Place } | { crash: Error } | { overtime: true };
+
+export function createPool({ workers: size = availableParallelism(), jobSeconds }: PoolOptions = {}): Pool {
+  const quickJs = new WebAssembly.Module(readFileSync(join(RUNTIME_DIR, 'quickjs.wasm')));
+  const all = new Set<Hand>();
+  const waiting: (() => void)[] = [];
+  let busy = 0;
+  let closed = false;
+
+  const hire = (): Hand => {
+    const pulse = new Int32Array(new SharedArrayBuffer(PULSE.length * 4));
+    const resourceLimits = { stackSizeMb: 64 };
+    const worker = new Worker(join(RUNTIME_DIR, 'worker.js'), {
+      workerData: { pulse, quickJs },
+      resourceLimits,
+      execArgv: [],
+    });
+    const hand = { worker, pulse };
+    // An idle worker that fails is dropped; the next job starts another, and reports the error.
+    worker.on('error', () => all.delete(hand)).unref();
+    all.add(hand);
+    return hand;
+  };
+  // The first starts at once, so that it loads while the caller reads the suite and the submission.
+  const idle = [hire()];
+
+  const attempt = async (job: Job, deadline: number): Promise<End> => {
+    const hand = idle.filter((one) => all.has(one)).pop() ?? hire();
+    if (idle.includes(hand)) idle.splice(idle.indexOf(hand), 1);
+    const end = await runOn(hand, job, deadline, () => busy);
+    if ('judgement' in end && !end.retire) idle.push(hand);
+    else {
+      all.delete(hand);
+      await hand.worker.terminate();
+    }
+    return end;
+  };
+
+  const judge = async (job: Job): Promise<Judgement> => {
+    const deadline = performance.now() + (jobSeconds ?? Infinity) * 1000;
+    for (const stalls: Place[] = []; !closed; ) {
+      const end = await attempt({ ...job, stalls }, deadline);
+      if ('judgement' in end) return stalls.length > 0 ? { ...end.judgement, clocked: true } : end.judgement;
+      if ('crash' in end) throw end.crash;
+      if ('overtime' in end) {
+        const message = 'Grading this exercise took longer than the platform allows. Look for a loop that never ends.';
+        return unjudged({ status: 'timeout', message }, { clocked: true });
+      }
+      stalls.push(end.stall);
+    }
+    throw new Error('The pool is closed.');
+  };
+
+  return {
+    size,
+    async judge(job) {
+      if (busy < size) busy++;
+      else await new Promise<void>((resolve) => waiting.push(resolve));
+      try {
+        return await judge(job);
+      } finally {
+        const next = waiting.shift();
+        if (next) next();
+        else busy--;
+      }
+    },
+    async close() {
+      closed = true;
+      await Promise.all([...all].map(({ worker }) => worker.terminate()));
+    },
+  };
+}
+
+function runOn({ worker, pulse }: Hand, job: Job, deadline: number, busyWorkers: () => number): Promise<End> {
+  return new Promise((resolve) => {
+    const place = (): Place => ({ session: Atomics.load(pulse, PULSE.session), call: pulse[PULSE.call] });
+    const finish = (end: End): void => {
+      endWatch();
+      clearTimeout(timer);
+      worker.off('message', finish).off('error', fail).off('exit', exit);
+      resolve(end);
+    };
+    // A worker that dies within a session was brought down by the student's code, and is treated like one that hangs.
+    const fail = (crash: Error): void => {
+      const stall = place();
+      const repeated = job.stalls?.some(({ session }) => session === stall.session);
+      finish(stall.session > 0 && !repeated ? { stall } : { crash });
+    };
+    const exit = (): void => finish({ crash: new Error('A grading worker ended unexpectedly.') });
+    const endWatch = watch(pulse, job.limits.seconds, busyWorkers, () => finish({ stall: place() }));
+    const timer =
+      deadline < Infinity ? setTimeout(finish, deadline - performance.now(), { overtime: true }) : undefined;
+    worker.on('message', finish).on('error', fail).on('exit', exit);
+    worker.postMessage(job);
+  });
+}
+
+/** Runs `use` with a pool, and closes it afterwards. */
+export async function withPool<T>(options: PoolOptions, use: (pool: Pool) => Promise<T>): Promise<T> {
+  const pool = createPool(options);
+  try {
+    return await use(pool);
+  } finally {
+    await pool.close();
+  }
+}

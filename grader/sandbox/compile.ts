@@ -1,0 +1,60 @@
+// From a student's TypeScript, JavaScript or JSON to a module that QuickJS can run. Types are dropped, never checked.
+import { transformSync } from '@swc/wasm-typescript';
+import { shorten } from '../kit/text.ts';
+
+export type Position = { line: number; column: number };
+export type Compiled = { code: string; map?: string } | { problem: string; position?: Position };
+
+let damaged = false;
+
+/** True once the compiler itself has crashed. Its state is then unknown, so the worker must be replaced. */
+export function compilerIsDamaged(): boolean {
+  return damaged;
+}
+
+export function compile(path: string, text: string): Compiled {
+  if (/\.json$/i.test(path)) return { code: `export default JSON.parse(${JSON.stringify(text)});` };
+  try {
+    const { code, map } = transformSync(text, {
+      mode: 'transform',
+      module: true,
+      sourceMap: true,
+      filename: 'source.ts',
+      transform: { verbatimModuleSyntax: false, noEmptyExport: true },
+    });
+    return { code: isCommonJs(code) ? wrapCommonJs(code) : code, map };
+  } catch (error) {
+    const { message, startLine, startColumn = 0 } = error as Record<string, never>;
+    if (startLine === undefined) {
+      damaged = true;
+      return { problem: 'The file cannot be compiled. Is something in it nested thousands of levels deep?' };
+    }
+    return {
+      problem: `Syntax error: ${shorten(message, 300)}`,
+      position: { line: startLine, column: startColumn + 1 },
+    };
+  }
+}
+
+function isCommonJs(code: string): boolean {
+  return !/^(import|export)[\s{*]/m.test(code) && /\bmodule\.exports\b|\bexports\.\w+\s*=/.test(code);
+}
+
+/** Everything is added on the first and after the last line, so that the source map's lines still hold. */
+function wrapCommonJs(code: string): string {
+  const needed = [...code.matchAll(/\brequire\((['"])(\.[^'"\\\n]*)\1\)/g)].map((match) => JSON.stringify(match[2]));
+  const imports = needed.map((specifier, i) => `import * as __${i} from ${specifier};`).join('');
+  const table = needed.map((specifier, i) => `${specifier}: __${i}.__commonJs ?? __${i}`).join(',');
+  const refuse = `(() => { throw new Error('Cannot require "' + name + '": only your own files can be loaded.'); })()`;
+  const names = new Set([...code.matchAll(/\bexports\.([A-Za-z_$][\w$]*)\s*=[^=]/g)].map((match) => match[1]));
+  for (const [, list] of code.matchAll(/\bmodule\.exports\s*=\s*\{([^{}]*)\}/g)) {
+    for (const [, name] of list.matchAll(/(?:^|,)\s*([A-Za-z_$][\w$]*)/g)) names.add(name);
+  }
+  names.delete('default');
+  const named = [...names].map((name, i) => `const __e${i} = __commonJs.${name}; export { __e${i} as ${name} };`);
+  return (
+    `${imports}const __module = { exports: {} }; (function (module, exports, require) { ${code}\n` +
+    `}).call(__module.exports, __module, __module.exports, (name) => ({ ${table} })[name] ?? ${refuse});` +
+    `export const __commonJs = __module.exports; export default __commonJs; ${named.join('')}`
+  );
+}

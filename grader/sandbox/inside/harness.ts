@@ -1,0 +1,72 @@
+// The sandbox's side of the conversation with ../machine.ts. It holds inputs only, never an expected value.
+import { installGlobals } from './globals.ts';
+import { inspect } from './inspect.ts';
+import { bind, type Call, createRecorder, type Recorder, reviveCode, type Stop } from './recorder.ts';
+
+const { parse, stringify } = JSON;
+const { keys, create } = Object;
+
+/** A `Stop` on its way out, as JSON: NaN does not survive that, so coordinates are text. */
+export type Report = Pick<Stop, 'kind' | 'message' | 'returned'> & { stack?: string; x?: string; y?: string };
+
+export type Harness = {
+  /** Takes a check's call and its cases, before the student's code can change `JSON.parse`. */
+  prepare: (json: string) => void;
+  /** Takes the student's module, and gives its exported functions' names, one a line. */
+  adopt: (module: Record<string, unknown>) => string;
+  /** Runs the next case; gives a `Report` if it went wrong. */
+  next: () => string | undefined;
+  /** A `Report` on something thrown. */
+  describe: (error: unknown) => string;
+};
+
+export function start(tapeLength: number, marker: number, print: (line: string) => boolean): Harness {
+  const { listen } = installGlobals(print);
+  const tape = new Float64Array(tapeLength);
+  tape[0] = marker;
+  let call: Call;
+  let cases: unknown[][];
+  let record: Recorder;
+  let run: (...args: unknown[]) => unknown;
+  let index = 0;
+
+  return {
+    prepare(json) {
+      [call, cases] = parse(json);
+      if (json.includes('"$code"')) cases.forEach(reviveCode);
+      record = createRecorder(tape, call);
+    },
+    adopt(module) {
+      const exports = (module.__commonJs ?? module) as Record<string, unknown>;
+      run = bind(call, exports);
+      let names = '';
+      for (let all = keys(exports), i = 0; i < all.length; i++) {
+        if (typeof exports[all[i]] === 'function' || all[i] === 'default') names += `${all[i]}\n`;
+      }
+      return names;
+    },
+    next() {
+      listen();
+      // The host leaves the room for this case's output at the start of the tape.
+      const stop = record(run, cases[index++], tape[0]);
+      return stop && report(stop);
+    },
+    describe: (error) => report({ kind: 'threw', message: '', error }),
+  };
+}
+
+function report({ kind, message, returned, plotted, error }: Stop): string {
+  // No prototype, so that no `toJSON` of the student's applies.
+  const fields: Report = create(null);
+  fields.kind = kind;
+  fields.message = kind === 'threw' ? thrownText(error) : message;
+  fields.returned = returned;
+  fields.x = plotted && `${plotted.x}`;
+  fields.y = plotted && `${plotted.y}`;
+  if (error instanceof Error) fields.stack = `${error.stack}`.slice(0, 4000);
+  return stringify(fields);
+}
+
+function thrownText(error: unknown): string {
+  return (error instanceof Error ? `${error.name}: ${error.message}` : `It threw ${inspect(error)}`).slice(0, 1000);
+}

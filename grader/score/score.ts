@@ -1,0 +1,105 @@
+// Attaches points to judgements. The checks and their points come from the suite alone, so no crash can lose one.
+import { HIDDEN_SUFFIX, type Judgement, type Verdict } from '../judge/types.ts';
+import type { ExerciseSuite, Suite } from '../suite/types.ts';
+import { apportion, roundPoints, sumPoints } from './points.ts';
+import {
+  type CheckResult,
+  type ExerciseResult,
+  type ExerciseStatus,
+  RESULT_FORMAT_VERSION,
+  type Result,
+} from './result.ts';
+
+type Slot = { id: string; title: string; maxScore: number; hidden?: true; counts: boolean };
+
+export function scoreSubmission(suite: Suite, judgements: Judgement[]): Result {
+  const exercises = suite.exercises.map((exercise, i) => scoreExercise(exercise, suite.hiddenShare, judgements[i]));
+  const maxScore = sumPoints(exercises.map((exercise) => exercise.maxScore));
+  return {
+    formatVersion: RESULT_FORMAT_VERSION,
+    title: suite.title,
+    score: sumPoints(exercises.map((exercise) => exercise.score)),
+    maxScore,
+    hiddenPoints: roundPoints(sumPoints(suite.exercises.map(({ points }) => points)) - maxScore) || undefined,
+    exercises,
+  };
+}
+
+export function scoreExercise(exercise: ExerciseSuite, hiddenShare: number, judgement: Judgement): ExerciseResult {
+  const { problem, file, notStarted, showcase } = judgement;
+  const slots = slotsOf(exercise, hiddenShare);
+  const checks = slots.map(({ id, title, maxScore, hidden }): CheckResult => {
+    const { id: _, status, ...rest } = verdictFor(id, judgement);
+    return { id, title, status, score: status === 'passed' ? maxScore : 0, maxScore, hidden, ...rest };
+  });
+  const counted = checks.filter((_, i) => slots[i].counts);
+  const { caption, goal } = exercise.showcase;
+  return {
+    id: exercise.id,
+    title: exercise.title,
+    status: statusOf(judgement, counted),
+    score: sumPoints(checks.map(({ score }) => score)),
+    maxScore: sumPoints(checks.map(({ maxScore }) => maxScore)),
+    notStarted,
+    file,
+    message: problem?.message,
+    location: problem?.location,
+    lead: problem || notStarted ? undefined : leadOf(counted, judgement.causes),
+    checks,
+    showcase: { caption, goal, yours: showcase === 'goal' ? goal : showcase },
+  };
+}
+
+function slotsOf({ checks, points, hidden }: ExerciseSuite, hiddenShare: number): Slot[] {
+  const shares = apportion(
+    Math.round(points * 100),
+    checks.map(({ weight }) => weight),
+  );
+  const hiddenParts = apportion(
+    Math.round(checks.reduce((sum, { method }, i) => sum + (method ? 0 : shares[i]), 0) * hiddenShare),
+    checks.map(({ method }, i) => (method ? 0 : shares[i])),
+  );
+  const visible = checks.map(({ id, title, weight }, i) => {
+    return { id, title, maxScore: (shares[i] - hiddenParts[i]) / 100, counts: weight > 0 };
+  });
+  const secret = checks.flatMap(({ id, title, weight, method }, i): Slot[] => {
+    if (!hidden || method || weight === 0) return [];
+    return [
+      {
+        id: id + HIDDEN_SUFFIX,
+        title: `${title} (hidden cases)`,
+        maxScore: hiddenParts[i] / 100,
+        hidden: true,
+        counts: true,
+      },
+    ];
+  });
+  return [...visible, ...secret];
+}
+
+function verdictFor(id: string, { problem, verdicts }: Judgement): Verdict {
+  if (problem)
+    return { id, status: problem.status === 'missing' ? 'skipped' : problem.status, message: problem.message };
+  const find = (wanted: string): Verdict => {
+    return verdicts.find((verdict) => verdict.id === wanted) ?? { id, status: 'skipped', message: 'It was not run.' };
+  };
+  const verdict = find(id);
+  if (!id.endsWith(HIDDEN_SUFFIX) || verdict.status !== 'passed') return verdict;
+  // Hidden points are for keeping a rule. Code that is seen to break it does not get them by the luck of the seed.
+  const { status, diagnosis, diagnosisId, hint } = find(id.slice(0, -HIDDEN_SUFFIX.length));
+  if (status === 'passed') return verdict;
+  return { id, status, message: 'The visible cases of this check must pass first.', diagnosis, diagnosisId, hint };
+}
+
+function statusOf({ problem }: Judgement, counted: CheckResult[]): ExerciseStatus {
+  if (problem) return problem.status === 'missing' ? 'missing' : 'error';
+  if (counted.every(({ status }) => status === 'passed')) return 'passed';
+  const ran = counted.filter(({ status }) => status !== 'skipped');
+  return ran.length > 0 && ran.every(({ status }) => status === 'error' || status === 'timeout') ? 'error' : 'failed';
+}
+
+function leadOf(counted: CheckResult[], causes: string[]): string | undefined {
+  const short = counted.filter(({ status }) => status !== 'passed');
+  const diagnosed = causes.flatMap((cause) => short.filter(({ diagnosisId }) => diagnosisId === cause));
+  return (diagnosed[0] ?? short.find(({ status }) => status !== 'skipped') ?? short[0])?.id;
+}

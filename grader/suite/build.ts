@@ -1,0 +1,52 @@
+// From a course to its suite.
+import type { Course, CourseExercise } from '../course/types.ts';
+import type { Authored } from './bundle.ts';
+import { readPrepared } from './catalog.ts';
+import type { ExerciseSource } from './sources.ts';
+import { type ExerciseSuite, SUITE_FORMAT_VERSION, type Suite } from './types.ts';
+
+/** An exercise as its author made it. A built-in one was prepared by the build, and needs no compiler. */
+export async function baseSuite(source: ExerciseSource): Promise<ExerciseSuite> {
+  if (source.builtIn) return readPrepared(source.id);
+  const { prepareExercise } = await import('./prepare.ts');
+  return (await prepareExercise(source)).suite;
+}
+
+/** The suite without hidden cases: what students may have. */
+export async function buildPublicSuite(course: Course): Promise<Suite> {
+  const exercises = await Promise.all(course.exercises.map(async (one) => configure(await baseSuite(one.source), one)));
+  const { title, limits, hidden } = course;
+  return { formatVersion: SUITE_FORMAT_VERSION, title, limits, hiddenShare: hidden.share, exercises };
+}
+
+/** Gives the whole suite for a student's id. The id matters only to a course with per-student seeds. */
+export async function suiteMaker(course: Course): Promise<(student?: string) => Suite> {
+  const suite = await buildPublicSuite(course);
+  if (course.hidden.share === 0) return () => suite;
+  const [{ loadAuthored }, { hiddenCases }] = await Promise.all([import('./bundle.ts'), import('./cases.ts')]);
+  const authored: Authored[] = await Promise.all(course.exercises.map(({ source }) => loadAuthored(source)));
+  const withSeed = (seed: string): Suite => ({
+    ...suite,
+    exercises: suite.exercises.map((exercise, i) => ({ ...exercise, hidden: hiddenCases(authored[i], seed) })),
+  });
+  let shared: Suite | undefined;
+  return (student) => {
+    if (course.hidden.perStudent && student !== undefined) return withSeed(`${course.seed}/${student}`);
+    shared ??= withSeed(`${course.seed}`);
+    return shared;
+  };
+}
+
+/** The whole suite, hidden cases included. */
+export async function buildSuite(course: Course, student?: string): Promise<Suite> {
+  return (await suiteMaker(course))(student);
+}
+
+function configure(exercise: ExerciseSuite, { points, weights, tolerances }: CourseExercise): ExerciseSuite {
+  const checks = exercise.checks.map((check) => ({
+    ...check,
+    weight: weights[check.id] ?? check.weight,
+    tolerance: tolerances[check.id] ?? check.tolerance,
+  }));
+  return { ...exercise, points, checks };
+}

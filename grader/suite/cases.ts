@@ -1,0 +1,77 @@
+// Makes an exercise's cases, and runs the reference on them.
+import { messageOf, UsageError } from '../errors.ts';
+import { hashOf } from '../hash.ts';
+import type { Graded } from '../kit/exercise.ts';
+import { createRandom } from '../kit/random.ts';
+import { asCode, shorten } from '../kit/text.ts';
+import { bind, createRecorder, reviveCode } from '../sandbox/inside/recorder.ts';
+import { callOf, TAPE_LENGTH, TAPE_ROOM } from '../sandbox/tape.ts';
+import type { Authored } from './bundle.ts';
+import { toJson } from './json.ts';
+import { type CaseSet, SHOWCASE, type StoredCases } from './types.ts';
+
+/** The visible cases are the same in every course, so that they say nothing about a secret seed. */
+export const PUBLIC_SEED = 'public';
+
+const tape = new Float64Array(TAPE_LENGTH);
+
+export function visibleCases(authored: Authored, seed = PUBLIC_SEED): CaseSet {
+  const { exercise, cases } = authored;
+  const set = mapChecks(authored, (id) => visibleArgs(authored, id, seed));
+  set[SHOWCASE] = store(authored, exercise.showcase.of, cases.showcase);
+  return seal(set);
+}
+
+/** Seeded cases, none of which is among the visible ones of any check. */
+export function hiddenCases(authored: Authored, seed: string): CaseSet {
+  const ids = Object.keys(authored.exercise.checks);
+  const seen = new Set(ids.flatMap((id) => visibleArgs(authored, id, PUBLIC_SEED).map(toJson)));
+  const fresh = (id: string): unknown[][] => {
+    const args = seededArgs(authored, id, `hidden/${seed}`).filter((one) => !seen.has(toJson(one)));
+    if (args.length > 0) return args;
+    throw new UsageError(`${authored.exercise.id}: the check "${id}" has no seeded case that is not also visible.`);
+  };
+  return seal(mapChecks(authored, fresh));
+}
+
+function visibleArgs(authored: Authored, id: string, seed: string): unknown[][] {
+  const seeded = seededArgs(authored, id, seed);
+  return [...authored.cases.checks[id].fixed, ...seeded];
+}
+
+function seededArgs({ exercise, cases }: Authored, id: string, seed: string): unknown[][] {
+  try {
+    return cases.checks[id].seeded(createRandom(`${seed}/${exercise.id}/${id}`));
+  } catch (error) {
+    const cause = cases.checks[id] ? messageOf(error) : 'cases.ts has no entry for it.';
+    throw new UsageError(`${exercise.id}: the cases of the check "${id}" cannot be made: ${cause}`);
+  }
+}
+
+function mapChecks(authored: Authored, argsOf: (id: string) => unknown[][]): Record<string, StoredCases> {
+  const checks = Object.entries(authored.exercise.checks);
+  return Object.fromEntries(checks.map(([id, { of }]) => [id, store(authored, of, argsOf(id))]));
+}
+
+function store({ exercise, cases, reference }: Authored, of: Graded, args: unknown[][]): StoredCases {
+  const call = callOf(of);
+  const record = createRecorder(tape, call);
+  const run = bind(call, reference);
+  const copies = (): unknown[][] => JSON.parse(toJson(args));
+  const tapes = copies().map((copy, i) => {
+    const stop = record(run, reviveCode(copy), TAPE_ROOM);
+    const written = Array.from(tape.subarray(0, tape[1]));
+    if (!stop && !written.some(Number.isNaN)) return written;
+    const cause = stop ? (stop.error ? messageOf(stop.error) : `result${stop.message}`) : 'it gives NaN';
+    throw new UsageError(
+      `${exercise.id}: the reference fails on ${of.name} of ${shorten(asCode(args[i]), 300)}: ${cause}`,
+    );
+  });
+  const find = cases.facts?.find((source) => source.of === of)?.find;
+  return { args, tapes, facts: find ? copies().map((copy) => find(...copy)) : [] };
+}
+
+function seal(set: Record<string, StoredCases>): CaseSet {
+  const json = toJson(set);
+  return { key: hashOf(json), json };
+}

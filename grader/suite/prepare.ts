@@ -1,0 +1,31 @@
+// From an exercise's files to its part of a suite, as it is before a course changes anything.
+import { UsageError } from '../errors.ts';
+import { drawShowcase } from '../judge/evidence.ts';
+import { type Authored, bundleJudge, loadAuthored } from './bundle.ts';
+import { visibleCases } from './cases.ts';
+import type { ExerciseSource } from './sources.ts';
+import { DEFAULT_POINTS, type ExerciseSuite, SHOWCASE } from './types.ts';
+import { unpack } from './unpack.ts';
+
+export async function prepareExercise(source: ExerciseSource): Promise<{ suite: ExerciseSuite; authored: Authored }> {
+  const [judge, authored] = await Promise.all([bundleJudge(source), loadAuthored(source)]);
+  const { id, title, needs = [], checks, methods = {}, showcase } = authored.exercise;
+  if (id !== source.id)
+    throw new UsageError(`The exercise in the folder ${source.id} calls itself "${id}": they must agree.`);
+  const visible = visibleCases(authored);
+  const calls = unpack(authored.exercise, visible)[SHOWCASE].cases.map((one) => ({ ...one, output: one.expected }));
+  const suite: ExerciseSuite = {
+    id,
+    title,
+    points: DEFAULT_POINTS,
+    needs,
+    checks: [
+      ...Object.entries(checks).map(([id, { title, weight, tolerance }]) => ({ id, title, weight, tolerance })),
+      ...Object.entries(methods).map(([id, { title, weight }]) => ({ id, title, weight, method: true as const })),
+    ],
+    judge,
+    visible,
+    showcase: { caption: showcase.caption, goal: drawShowcase(showcase, calls) },
+  };
+  return { suite, authored };
+}

@@ -1,0 +1,107 @@
+// The proofs that an exercise is sound. Each gives a sentence for everything that does not hold.
+import { messageOf } from '../errors.ts';
+import { HIDDEN_SUFFIX } from '../judge/types.ts';
+import { exportsOf } from '../kit/exercise.ts';
+import type { Mistake } from '../kit/mistakes.ts';
+import { shorten } from '../kit/text.ts';
+import type { ExerciseResult } from '../score/result.ts';
+import type { CaseSet } from '../suite/types.ts';
+import { applyMistake, type Subject } from './subject.ts';
+
+/** A naive method must pass, so a budget is at least this many times what the reference needs. */
+const HEADROOM = 50;
+const FINE_RULE_KEEPS = 0.7;
+const NOTHINGS = ['undefined', 'null', '[]', '0', 'false', 'true', 'first'];
+
+export async function rightAnswersPass(subject: Subject, hidden: CaseSet[]): Promise<string[]> {
+  const tries = (['reference', 'alternative'] as const).flatMap((name) =>
+    hidden.map(async (cases) => {
+      const { judgement, result } = await subject.grade(subject.answers[name], { hidden: cases });
+      const problems = [...judgement.defects];
+      const flawless = name === 'alternative' || result.checks.every(({ status }) => status === 'passed');
+      if (result.status !== 'passed' || !flawless) problems.push(`The ${name} is faulted: ${firstFailure(result)}`);
+      if (!judgement.showcase) problems.push(`The ${name} draws no showcase.`);
+      for (const [id, effort] of name === 'reference' ? Object.entries(judgement.effort) : []) {
+        if (effort * HEADROOM <= 1) continue;
+        problems.push(
+          `The budget of "${id}" is less than ${HEADROOM} times the reference's need: use smaller cases, or raise its function's budget.`,
+        );
+      }
+      return problems;
+    }),
+  );
+  return (await Promise.all(tries)).flat();
+}
+
+export async function nothingEarnsNothing(subject: Subject, hidden: CaseSet): Promise<string[]> {
+  const names = exportsOf(subject.authored.exercise);
+  const idle = NOTHINGS.map(async (value) => {
+    const answer = names.map((name) => `export function ${name}(first) { return ${value}; }`).join('\n');
+    const { judgement } = await subject.grade(answer, { hidden });
+    // Hidden verdicts count on their own here, so that a table of the visible answers earns nothing on them.
+    const passed = judgement.verdicts.filter(({ status }) => status === 'passed').map(({ id }) => id);
+    const what = value === 'first' ? 'its first argument' : value;
+    const where = (id: string): string =>
+      id.endsWith(HIDDEN_SUFFIX) ? `the seeded cases of "${id.split(':')[0]}"` : `"${id}"`;
+    return [...judgement.defects, ...passed.map((id) => `An answer that always returns ${what} passes ${where(id)}.`)];
+  });
+  const stub = subject.grade(subject.answers.stub).then(({ result }) => {
+    return result.notStarted && result.score === 0
+      ? []
+      : [`The stub does not read as "not started": ${firstFailure(result)}`];
+  });
+  return (await Promise.all([stub, ...idle])).flat();
+}
+
+export async function mistakesAreCaught(subject: Subject): Promise<string[]> {
+  const { mistakes, authored } = subject;
+  const problems = (await Promise.all(mistakes.map((mistake) => tryMistake(subject, mistake)))).flat();
+  if (mistakes.length === 0) problems.push('mistakes.ts lists no mistake.');
+  const tested = new Set(mistakes.map(({ diagnosis }) => diagnosis));
+  for (const { id } of authored.exercise.diagnoses) {
+    if (!tested.has(id)) problems.push(`No mistake tests the diagnosis "${id}".`);
+  }
+  return problems;
+}
+
+async function tryMistake(subject: Subject, mistake: Mistake): Promise<string[]> {
+  const about = (problem: string): string => `The answer that ${mistake.does}: ${problem}`;
+  let answer: string;
+  try {
+    answer = applyMistake(subject.answers, mistake);
+  } catch (error) {
+    return [about(messageOf(error))];
+  }
+  const { judgement, result } = await subject.grade(answer);
+  if (judgement.problem) return [about(judgement.problem.message)];
+  if (result.score === result.maxScore) return [about('it earns full marks.')];
+
+  const problems = [...judgement.defects];
+  const failed = result.checks.filter(({ status, maxScore }) => status !== 'passed' && maxScore > 0);
+  const outline = failed
+    .map(({ id, cases, diagnosisId }) => `${id} ${cases?.failed}/${cases?.run} ${diagnosisId ?? '-'}`)
+    .join('; ');
+  if (mistake.fine && result.score < FINE_RULE_KEEPS * result.maxScore) {
+    problems.push(`it breaks one fine rule, but keeps only ${result.score} of ${result.maxScore} (${outline}).`);
+  }
+  const [lead] = judgement.causes;
+  if (lead !== mistake.diagnosis) {
+    problems.push(
+      `it gets ${lead ? `"${lead}"` : 'no diagnosis'} instead of "${mistake.diagnosis}" (${outline}). ${firstFailure(result)}`,
+    );
+  }
+  for (const cause of judgement.causes.slice(1)) {
+    if (cause !== mistake.diagnosis && !mistake.alsoTrue?.includes(cause))
+      problems.push(`it also gets "${cause}", which is not listed as true of it.`);
+  }
+  return problems.map(about);
+}
+
+function firstFailure({ message, checks }: ExerciseResult): string {
+  const short = checks.filter(({ status }) => status !== 'passed' && status !== 'skipped');
+  const check = short.find(({ maxScore }) => maxScore > 0) ?? short[0];
+  return (
+    message ??
+    (check ? `"${check.id}": ${check.message} ${shorten(check.evidence?.call ?? '', 600)}` : 'no check fails.')
+  );
+}

@@ -1,0 +1,72 @@
+// Proves that an exercise is sound, and looks for holes in its checks.
+import { UsageError } from '../errors.ts';
+import { range } from '../kit/cases.ts';
+import type { Pool } from '../run/pool.ts';
+import { hiddenCases } from '../suite/cases.ts';
+import type { ExerciseSource } from '../suite/sources.ts';
+import { DEFAULT_LIMITS, type Limits } from '../suite/types.ts';
+import { mistakesAreCaught, nothingEarnsNothing, rightAnswersPass } from './proofs.ts';
+import { loadSubject, type Subject } from './subject.ts';
+
+export type VerifyOptions = { seeds?: number; mutate?: boolean; limits?: Limits };
+
+/** A change to the reference that keeps full marks. `because` is the author's reason why it is still right. */
+export type Survivor = { name: string; line: number; because?: string };
+
+export type Verification = {
+  id: string;
+  /** Empty if the exercise is sound. */
+  problems: string[];
+  mistakes: number;
+  mutation?: { tried: number; survivors: Survivor[] };
+};
+
+export const DEFAULT_SEEDS = 3;
+
+export async function verifyExercise(
+  pool: Pool,
+  source: ExerciseSource,
+  options: VerifyOptions = {},
+): Promise<Verification> {
+  const { seeds = DEFAULT_SEEDS, mutate = false, limits = DEFAULT_LIMITS } = options;
+  try {
+    const subject = await loadSubject(pool, source, limits);
+    const hidden = range(seeds).map((seed) => hiddenCases(subject.authored, `verify-${seed}`));
+    const proofs = [
+      rightAnswersPass(subject, hidden),
+      nothingEarnsNothing(subject, hidden[0]),
+      mistakesAreCaught(subject),
+    ];
+    const problems = [...new Set((await Promise.all(proofs)).flat())];
+    const mutation = mutate ? await mutateReference(subject) : undefined;
+    if (mutation) problems.push(...holesIn(subject, mutation.survivors));
+    return { id: source.id, problems, mistakes: subject.mistakes.length, mutation };
+  } catch (error) {
+    if (error instanceof UsageError) return { id: source.id, problems: [error.message], mistakes: 0 };
+    throw error;
+  }
+}
+
+async function mutateReference({ answers, equivalents = [], grade }: Subject): Promise<Verification['mutation']> {
+  const { mutantsOf } = await import('./mutants.ts');
+  const mutants = mutantsOf(answers.reference);
+  const graded = await Promise.all(
+    mutants.map(async ({ text }) => (await grade(text, { failFast: true })).result.status),
+  );
+  const survivors = mutants
+    .filter((_, i) => graded[i] === 'passed')
+    .map(({ name, line }) => ({ name, line, because: equivalents.find((one) => one.mutants.includes(name))?.because }));
+  return { tried: mutants.length, survivors };
+}
+
+function holesIn({ equivalents = [] }: Subject, survivors: Survivor[]): string[] {
+  const stale = equivalents
+    .flatMap(({ mutants }) => mutants)
+    .filter((name) => !survivors.some((one) => one.name === name));
+  return [
+    ...survivors
+      .filter(({ because }) => !because)
+      .map(({ name, line }) => `Full marks survive a change to line ${line}: '${name}'`),
+    ...stale.map((name) => `This is listed as equivalent, but is not a survivor: '${name}'`),
+  ];
+}

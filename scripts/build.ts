@@ -1,0 +1,66 @@
+// Builds dist/: the command, the library, the standalone runtime, and the built-in exercises' suites.
+import { copyFileSync, existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { type BuildOptions, build } from 'esbuild';
+import { exportsOf } from '../grader/kit/exercise.ts';
+import { DIST_DIR, PACKAGE_DIR, RUNTIME_DIR } from '../grader/paths.ts';
+import { CATALOG_FILE, type CatalogEntry, PREPARED_DIR } from '../grader/suite/catalog.ts';
+import { toJson } from '../grader/suite/json.ts';
+import { prepareExercise } from '../grader/suite/prepare.ts';
+import { builtInSources } from '../grader/suite/sources.ts';
+import { inlinePlugin } from './inline.ts';
+import { noticesFor } from './notices.ts';
+
+async function bundle(outdir: string, entryPoints: BuildOptions['entryPoints']): Promise<void> {
+  const { metafile } = await build({
+    entryPoints,
+    outdir,
+    absWorkingDir: PACKAGE_DIR,
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    platform: 'node',
+    target: 'node20',
+    // Minified, so that the output holds no path of the machine that built it.
+    minifyWhitespace: true,
+    external: ['esbuild'],
+    // Bundled CommonJS libraries still require Node's own modules.
+    banner: {
+      js: `import { createRequire as __requireFrom } from 'node:module'; const require = __requireFrom(import.meta.url);`,
+    },
+    plugins: [inlinePlugin],
+    metafile: true,
+    logLevel: 'warning',
+  });
+  writeFileSync(join(outdir, 'THIRD-PARTY.txt'), noticesFor(Object.keys(metafile.inputs)));
+}
+
+async function buildRuntime(): Promise<void> {
+  await bundle(RUNTIME_DIR, { worker: 'grader/run/worker.ts' });
+  const wasm = createRequire(import.meta.url).resolve('@jitl/quickjs-wasmfile-release-sync/wasm');
+  copyFileSync(wasm, join(RUNTIME_DIR, 'quickjs.wasm'));
+  writeFileSync(join(RUNTIME_DIR, 'package.json'), '{ "type": "module" }\n');
+}
+
+async function buildExercises(): Promise<void> {
+  mkdirSync(PREPARED_DIR, { recursive: true });
+  const prepared = await Promise.all(builtInSources().map(prepareExercise));
+  prepared.sort((a, b) => (a.authored.exercise.order ?? 0) - (b.authored.exercise.order ?? 0));
+  const catalog = prepared.map(({ suite, authored: { exercise } }): CatalogEntry => {
+    const { id, title, needs } = suite;
+    writeFileSync(join(PREPARED_DIR, `${id}.json`), toJson(suite));
+    return { id, title, course: exercise.course ?? 'all', needs, functions: exportsOf(exercise) };
+  });
+  writeFileSync(CATALOG_FILE, JSON.stringify(catalog));
+}
+
+// The type declarations take longer, and are made only by `npm run prepare`.
+for (const name of existsSync(DIST_DIR) ? readdirSync(DIST_DIR) : []) {
+  if (name !== 'types') rmSync(join(DIST_DIR, name), { recursive: true });
+}
+await Promise.all([
+  bundle(DIST_DIR, { cli: 'grader/cli/main.ts', index: 'grader/index.ts', kit: 'grader/kit/index.ts' }),
+  buildRuntime(),
+  buildExercises(),
+]);

@@ -1,0 +1,12 @@
+// Paints each exercise's goal.png from its showcase: `npm run goals`, or `npm run goals -- <id> …`.
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { drawingPng } from '../grader/picture/png.ts';
+import { prepareExercise } from '../grader/suite/prepare.ts';
+import { builtInSources } from '../grader/suite/sources.ts';
+
+const only = process.argv.slice(2);
+for (const source of builtInSources().filter(({ id }) => only.length === 0 || only.includes(id))) {
+  const { suite } = await prepareExercise(source);
+  writeFileSync(join(source.dir, 'goal.png'), drawingPng(suite.showcase.goal));
+}
