@@ -12,7 +12,7 @@ export type Drawings = NonNullable<Evidence['drawings']>;
 /** Two drawings that each hold pixels or a picture, but not both. */
 export type Comparison = { view: Rect; expected: Drawing; actual?: Drawing; marks: Marks };
 
-/** In the order in which they are painted. */
+/** The gravest first, which is painted on top where a pixel has two. */
 export const MARK_KINDS = ['missing', 'extra', 'wrong', 'repeated'] as const;
 export type MarkKind = (typeof MARK_KINDS)[number];
 

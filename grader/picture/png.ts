@@ -14,6 +14,7 @@ const WHITE: Ink = [255, 255, 255];
 const PIXEL: Ink = [62, 76, 112];
 const FIGURE: Ink = [47, 84, 200];
 const GUIDE: Ink = [226, 132, 20];
+const QUIET: Ink = [133, 142, 164];
 const EXPECTED: Ink = [150, 208, 178];
 const MARK: Record<MarkKind, Ink> = {
   missing: [23, 110, 214],
@@ -23,6 +24,11 @@ const MARK: Record<MarkKind, Ink> = {
 };
 const GAP = 16;
 const DEFAULT_SIZE = 480;
+
+/** A legend for the difference, since a PNG has no room for one. */
+export const DIFFERENCE_KEY =
+  'Blue ring: missing. Red cross: extra. Purple diamond: wrong value. Teal bars: plotted more than once. ' +
+  'A broad green line is the expected one.';
 
 /** One view to paint. `under` is the expected geometry, to be seen beneath the actual. */
 type Scene = { drawing: Drawing; view: Rect; marks?: Marks; under?: Figure[] };
@@ -77,7 +83,7 @@ function paint({ drawing, view, marks, under = [] }: Scene, size: number): Canva
   for (const pixel of pixelMap(drawing.pixels ?? []).values()) {
     cell(pixel, pixel.color ? inkOf(pixel.color) : PIXEL, strength);
   }
-  for (const kind of MARK_KINDS) {
+  for (const kind of MARK_KINDS.toReversed()) {
     for (const at of pixelMap(marks?.[kind] ?? []).values()) {
       const hollow = kind === 'missing' && scale >= 8;
       cell(at, MARK[kind], hollow ? 0.15 : 1);
@@ -91,7 +97,7 @@ function paint({ drawing, view, marks, under = [] }: Scene, size: number): Canva
   };
   const plain = under.map((figure) => ({ ...figure, color: undefined }));
   figures(plain, 7, EXPECTED);
-  figures(drawing.guides ?? [], 1.5, GUIDE);
+  figures(drawing.guides ?? [], 1.5, isRaster(drawing) ? GUIDE : QUIET);
   figures(drawing.figures ?? [], 2.5, FIGURE);
   return canvas;
 }

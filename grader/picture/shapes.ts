@@ -3,9 +3,14 @@ import type { Point, Rgb } from '../kit/types.ts';
 import type { Ink } from './canvas.ts';
 import type { MarkKind } from './difference.ts';
 
+const RING = Array.from({ length: 25 }, (_, i) => (i * Math.PI) / 12).flatMap((angle) => [
+  0.5 + 0.28 * Math.cos(angle),
+  0.5 + 0.28 * Math.sin(angle),
+]);
+
 /** Each mark's strokes within the unit square, as x, y pairs with y down: a ring, a cross, a diamond and two bars. */
 export const MARK_STROKES: Record<MarkKind, number[][]> = {
-  missing: [[0.26, 0.26, 0.74, 0.26, 0.74, 0.74, 0.26, 0.74, 0.26, 0.26]],
+  missing: [RING],
   extra: [
     [0.27, 0.27, 0.73, 0.73],
     [0.73, 0.27, 0.27, 0.73],

@@ -29,7 +29,7 @@ export function layersOf(drawing: Drawing, frame: Frame): Layers {
 
 /** The student's cells, faded, under the marks; and the student's figures over the expected ones. */
 export function differenceLayers({ expected, actual = {}, marks }: Comparison, frame: Frame, yours: Layers): Layers {
-  const marked = MARK_KINDS.map((kind) => cellLayer(marks[kind] ?? [], frame, `mark-${kind}`));
+  const marked = MARK_KINDS.toReversed().map((kind) => cellLayer(marks[kind] ?? [], frame, `mark-${kind}`));
   return {
     cells: `<g class="faded">${yours.cells}</g>`,
     marks: marked.join(''),
