@@ -2,6 +2,7 @@
 export * from './cases.ts';
 export * from './diagnosis.ts';
 export * from './drawing.ts';
+export * from './edges.ts';
 export * from './exercise.ts';
 export * from './mistakes.ts';
 export * from './pictures.ts';
