@@ -33,7 +33,8 @@ export function comparisonsOf({ expected, actual, marks }: Drawings): Comparison
   const actuals = actual && viewsOf(actual, expected);
   return viewsOf(expected).map((wanted, i, views) => {
     const got = actuals?.[i];
-    if (!got) return { view, expected: wanted, marks: {} };
+    // A call that threw has plotted pixels, perhaps, but returned no picture.
+    if (!got || (i > 0 && !got.picture)) return { view, expected: wanted, marks: {} };
     const own = views.length > 1 && marks ? marksThatShow(marks, wanted, got) : marks;
     return { view, expected: wanted, actual: got, marks: own ?? differences(wanted, got) };
   });

@@ -65,6 +65,11 @@ describe('checks', () => {
     expect(text.match(/Likely cause/g)).toHaveLength(1);
   });
 
+  it('fold hidden cases under their visible ones', () => {
+    const checks = ['a', 'b', 'a:hidden'].map((id) => checkOf(id, 'failed'));
+    expect(textOf(reportOf(...checks))).toMatch(/Saw a\..*same reason.*Saw a:hidden\..*Saw b\./);
+  });
+
   it('tell failed, crashed, timed out, not run and a note apart', () => {
     const checks = ['failed', 'error', 'timeout', 'skipped'].map((status) => checkOf(status, status));
     const text = textOf(reportOf(checkOf('note', 'failed', { maxScore: 0 }), ...checks));

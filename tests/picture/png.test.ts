@@ -85,6 +85,12 @@ describe('comparisonsOf', () => {
     expect(comparisons.map(({ marks }) => marks.wrong)).toEqual([[], [point(0, 0)]]);
   });
 
+  it('compares no depths after a call that threw', () => {
+    const expected = { pixels: [point(0, 0)], picture: { width: 1, height: 1, channels: 1, data: [0] } };
+    const comparisons = comparisonsOf({ expected, actual: { pixels: [point(1, 0)] } });
+    expect(comparisons.map(({ actual }) => actual !== undefined)).toEqual([true, false]);
+  });
+
   it("keeps to the judge's marks, which allow for pixels that may go either way", () => {
     const marks = { missing: [point(0, 0)] };
     const drawings = { expected: { pixels: [point(0, 0), point(1, 1)] }, actual: { pixels: [] }, marks };

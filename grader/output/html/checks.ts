@@ -1,4 +1,5 @@
 // An exercise's checks in the order in which a student should read them.
+import { HIDDEN_SUFFIX } from '../../judge/types.ts';
 import { shorten } from '../../kit/text.ts';
 import type { CheckResult, Evidence, ExerciseResult, Location } from '../../score/result.ts';
 import { type ComparisonView, comparisonViews } from './comparison.ts';
@@ -9,7 +10,7 @@ export type State = { state: string; label: string };
 export type SourceView = { place: string; line: number; before: string; at: string; after: string };
 
 export type CheckView = State &
-  Pick<CheckResult, 'title' | 'score' | 'maxScore' | 'message' | 'diagnosis' | 'hint' | 'hidden'> & {
+  Pick<CheckResult, 'title' | 'score' | 'maxScore' | 'message' | 'diagnosis' | 'hint'> & {
     id: string;
     open: boolean;
     cases?: string;
@@ -41,15 +42,24 @@ export function failuresOf(exercise: ExerciseResult): CheckView[] {
   const roots: CheckView[] = [];
   for (const check of failing.sort((a, b) => rank(a) - rank(b))) {
     const view = checkView(exercise, check);
-    const root = check.diagnosisId && roots.find((other) => other.check.diagnosisId === check.diagnosisId);
+    const root = roots.find((other) => fallsWith(check, other.check));
     if (!root) roots.push({ ...view, open: roots.length === 0 });
-    else root.followers.push({ ...view, diagnosis: view.diagnosis === root.diagnosis ? undefined : view.diagnosis });
+    else {
+      const unsaid = (key: 'diagnosis' | 'hint'): string | undefined =>
+        view[key] === root[key] ? undefined : view[key];
+      root.followers.push({ ...view, diagnosis: unsaid('diagnosis'), hint: unsaid('hint') });
+    }
   }
   return roots;
 }
 
+/** Hidden cases with no cause of their own fall with the visible cases of their check. */
+function fallsWith({ id, diagnosisId }: CheckResult, root: CheckResult): boolean {
+  return diagnosisId ? diagnosisId === root.diagnosisId : id === root.id + HIDDEN_SUFFIX;
+}
+
 export function checkView(exercise: ExerciseResult, check: CheckResult): CheckView {
-  const { status, title, score, maxScore, diagnosis, hint, hidden, location } = check;
+  const { status, title, score, maxScore, diagnosis, hint, location } = check;
   const note = maxScore === 0 && status !== 'passed' && status !== 'skipped';
   return {
     ...(note ? { state: 'note', label: 'Note' } : { state: status, label: LABELS[status] }),
@@ -60,7 +70,6 @@ export function checkView(exercise: ExerciseResult, check: CheckResult): CheckVi
     message: shorten(check.message, MAX_TEXT),
     diagnosis: brief(diagnosis),
     hint,
-    hidden,
     open: false,
     cases: casesText(check),
     source: location && sourceView(location),

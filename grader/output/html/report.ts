@@ -11,6 +11,7 @@ import reportStyle from '../../../templates/report/report.css?raw';
 import report from '../../../templates/report/report.hbs?raw';
 import source from '../../../templates/report/source.hbs?raw';
 import type { Result } from '../../score/result.ts';
+import { nextExercise } from '../words.ts';
 import { type CheckView, evidenceView } from './checks.ts';
 import { type ExerciseView, exerciseView } from './exercises.ts';
 import { renderPage } from './page.ts';
@@ -32,8 +33,8 @@ const renderBody = template<object>(report, { check, comparison, exercise, sourc
 export function renderReport(result: Result, options: { live?: Live } = {}): string {
   const { title, student, score, maxScore, hiddenPoints, adjustments = [] } = result;
   const exercises = result.exercises.map(exerciseView);
-  const open = exercises.filter(({ state }) => state !== 'passed');
-  const next = open.find(({ begun }) => begun) ?? open[0];
+  const wanted = nextExercise(result);
+  const next = exercises.find(({ exercise }) => exercise === wanted);
   illustrate(exercises);
 
   const lead: CheckView | undefined = next?.failures[0];
@@ -51,7 +52,7 @@ export function renderReport(result: Result, options: { live?: Live } = {}): str
       change: `${points > 0 ? '+' : ''}${formatPoints(points)}`,
       reason,
     })),
-    passed: exercises.length - open.length,
+    passed: exercises.filter(({ state }) => state === 'passed').length,
     exercises,
     next: next && { exercise: next, lead, picture: evidence?.drawings?.actual && evidencePicture(evidence) },
     live: options.live,
