@@ -10,6 +10,7 @@ export * from './pixels.ts';
 export * from './random.ts';
 export * from './recognisers.ts';
 export * from './shape.ts';
+export * from './space.ts';
 export * from './text.ts';
 export type * from './types.ts';
 export * from './values.ts';
