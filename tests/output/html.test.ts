@@ -61,13 +61,13 @@ describe('checks', () => {
     const cause = { diagnosis: 'The cause.', diagnosisId: 'x' };
     const checks = [checkOf('a', 'failed', cause), checkOf('b', 'failed'), checkOf('c', 'failed', cause)];
     const text = textOf(renderReport(resultOf([exerciseOf('e', checks, { lead: 'c' })])));
-    expect(text).toMatch(/Saw c\..*same reason.*Saw a\..*Saw b\./);
+    expect(text).toMatch(/Saw c\..*1 more check with the same cause.*Saw a\..*Saw b\./);
     expect(text.match(/Likely cause/g)).toHaveLength(1);
   });
 
   it('fold hidden cases under their visible ones', () => {
     const checks = ['a', 'b', 'a:hidden'].map((id) => checkOf(id, 'failed'));
-    expect(textOf(reportOf(...checks))).toMatch(/Saw a\..*same reason.*Saw a:hidden\..*Saw b\./);
+    expect(textOf(reportOf(...checks))).toMatch(/Saw a\..*1 more check with the same cause.*Saw a:hidden\..*Saw b\./);
   });
 
   it('tell failed, crashed, timed out, not run and a note apart', () => {

@@ -7,7 +7,7 @@ import { type ComparisonView, comparisonViews } from './comparison.ts';
 /** `state` names an icon and a colour, and `label` says the same in words. */
 export type State = { state: string; label: string };
 
-export type SourceView = { place: string; line: number; before: string; at: string; after: string };
+export type SourceView = { place: string; before: string; at: string; after: string };
 
 export type CheckView = State &
   Pick<CheckResult, 'title' | 'score' | 'maxScore' | 'message' | 'diagnosis' | 'hint'> & {
@@ -58,11 +58,17 @@ function fallsWith({ id, diagnosisId }: CheckResult, root: CheckResult): boolean
   return diagnosisId ? diagnosisId === root.diagnosisId : id === root.id + HIDDEN_SUFFIX;
 }
 
+export function checkState({ status, maxScore }: CheckResult): State {
+  const note = maxScore === 0 && status !== 'passed' && status !== 'skipped';
+  return note ? { state: 'note', label: 'Note' } : { state: status, label: LABELS[status] };
+}
+
 export function checkView(exercise: ExerciseResult, check: CheckResult): CheckView {
   const { status, title, score, maxScore, diagnosis, hint, location } = check;
-  const note = maxScore === 0 && status !== 'passed' && status !== 'skipped';
+  // A wrong answer is placed at the start of its function, where no word is to blame.
+  const exact = status !== 'failed' || !check.cases;
   return {
-    ...(note ? { state: 'note', label: 'Note' } : { state: status, label: LABELS[status] }),
+    ...checkState(check),
     id: `${exercise.id}--check-${check.id}`,
     title,
     score,
@@ -72,7 +78,7 @@ export function checkView(exercise: ExerciseResult, check: CheckResult): CheckVi
     hint,
     open: false,
     cases: casesText(check),
-    source: location && sourceView(location),
+    source: location && sourceView(location, exact),
     followers: [],
     check,
   };
@@ -92,14 +98,14 @@ export function evidenceView({ call, expected, actual, console, drawings }: Evid
   };
 }
 
-/** The line around the column, with the word there set apart. */
-export function sourceView({ file, line, column, text }: Location): SourceView {
+/** The line around the column, with the word there set apart if the place is `exact`. */
+export function sourceView({ file, line, column, text }: Location, exact: boolean): SourceView {
   const index = Math.max(0, column - 1);
   const start = Math.max(0, index - SOURCE_REACH);
   const rest = shorten(text.slice(index), 2 * SOURCE_REACH);
-  const [at] = /^[\w$]*/.exec(rest) ?? [''];
+  const [at] = (exact && /^[\w$]+/.exec(rest)) || [''];
   const before = (start > 0 ? '…' : '') + text.slice(start, index).trimStart();
-  return { place: `${shorten(file, 200)}:${line}`, line, before, at, after: rest.slice(at.length) };
+  return { place: `${shorten(file, 200)}:${line}`, before, at, after: rest.slice(at.length) };
 }
 
 export function brief(text: string | undefined, limit: number = MAX_TEXT): string | undefined {

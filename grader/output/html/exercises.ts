@@ -1,7 +1,16 @@
 // Each exercise as templates/report/exercise.hbs shows it.
 import { count } from '../../kit/text.ts';
 import type { CheckStatus, ExerciseResult } from '../../score/result.ts';
-import { brief, type CheckView, checkView, failuresOf, type SourceView, type State, sourceView } from './checks.ts';
+import {
+  brief,
+  type CheckView,
+  checkState,
+  checkView,
+  failuresOf,
+  type SourceView,
+  type State,
+  sourceView,
+} from './checks.ts';
 import type { ShowcaseView } from './showcase.ts';
 
 export type ExerciseView = State &
@@ -10,6 +19,8 @@ export type ExerciseView = State &
     /** The share of its points that it earned, in per cent. */
     percent: number;
     source?: SourceView;
+    /** Each check's state, at a glance. */
+    pips: string[];
     failures: CheckView[];
     /** The checks with nothing to explain, folded away by status. */
     folds: { id: string; state: string; summary: string; checks: CheckView[] }[];
@@ -22,6 +33,8 @@ export function exerciseView(exercise: ExerciseResult): ExerciseView {
   const { id, title, score, maxScore, notStarted, location } = exercise;
   const begun = !notStarted && exercise.status !== 'missing';
   const message = notStarted ? undefined : brief(exercise.message);
+  // What stopped the whole file is said once, and not again for every check.
+  const ran = begun && !message;
   return {
     ...stateOf(exercise),
     id,
@@ -33,10 +46,10 @@ export function exerciseView(exercise: ExerciseResult): ExerciseView {
     message,
     file: brief(exercise.file, 200),
     percent: maxScore > 0 ? Math.round((100 * score) / maxScore) : 0,
-    source: location && begun ? sourceView(location) : undefined,
-    // What stopped the whole file is said once, and not again for every check.
-    failures: begun && !message ? failuresOf(exercise) : [],
-    folds: begun && !message ? [...foldOf(exercise, 'skipped'), ...foldOf(exercise, 'passed')] : waitingOf(exercise),
+    source: location && begun ? sourceView(location, true) : undefined,
+    pips: ran ? exercise.checks.map((check) => checkState(check).state) : [],
+    failures: ran ? failuresOf(exercise) : [],
+    folds: ran ? [...foldOf(exercise, 'skipped'), ...foldOf(exercise, 'passed')] : waitingOf(exercise),
     exercise,
   };
 }

@@ -1,11 +1,14 @@
 // Handlebars, set up the same way for every page.
 import Handlebars from 'handlebars';
+import { count } from '../../kit/text.ts';
 
 const { escapeExpression, SafeString } = Handlebars;
 
 const helpers = {
   /** `{{points 6.666}}` is 6.67. */
   points: formatPoints,
+  /** `{{counted 2 "check"}}` is "2 checks". */
+  counted: count,
   /** `{{icon "passed"}}` is one of the symbols in templates/shared/symbols.svg. */
   icon: (name: string): Handlebars.SafeString => {
     const id = escapeExpression(name);
