@@ -1,0 +1,111 @@
+// Draws with WebGL 2 in headless Chromium, for the tests that compare a reference with it.
+import type { Browser } from 'playwright-core';
+
+export type Draw = {
+  /** GLSL ES 3.00, without the version and precision lines. The fragment shader has one `out vec4`. */
+  vertex: string;
+  fragment: string;
+  /** By name, one to four floats for each vertex. */
+  attributes: Record<string, number[][]>;
+  /** By name, a float, a vec2 to vec4, or a mat4 as its rows. */
+  uniforms?: Record<string, number | number[] | number[][]>;
+  mode?: 'TRIANGLES' | 'LINES' | 'POINTS';
+  /**
+   * Calls made before drawing, such as `['enable', 'DEPTH_TEST']` or `['polygonOffset', 1, 2]`. Text names a constant.
+   * What they set also holds for the frame's later draws.
+   */
+  state?: [method: string, ...args: (string | number | boolean)[]][];
+};
+
+export type Frame = {
+  width: number;
+  height: number;
+  draws: Draw[];
+  /** By default all 0, so that alpha tells which pixels were drawn. */
+  clearColor?: [number, number, number, number];
+  clearDepth?: number;
+  depthFormat?: 'DEPTH_COMPONENT16' | 'DEPTH_COMPONENT24' | 'DEPTH_COMPONENT32F';
+};
+
+/**
+ * Renders each frame in a fresh context, without antialiasing. Gives its pixels as unclamped floats: pixel (x, y) is
+ * `[red, green, blue, alpha]` at `y * width + x`, bottom row first. To read depth, write `gl_FragCoord.z` as a colour.
+ */
+export async function renderWithWebGl(browser: Browser, frames: Frame[]): Promise<number[][][]> {
+  const page = await browser.newPage();
+  try {
+    // As text both ways, which is far quicker than Playwright's own encoding. `__name` is for tsx, which adds calls of it.
+    const script = `const __name = (f) => f; JSON.stringify(${JSON.stringify(frames)}.map(${renderFrame}))`;
+    return JSON.parse(await page.evaluate<string>(script));
+  } finally {
+    await page.close();
+  }
+}
+
+/** Runs in the page, so it can use nothing outside itself. */
+function renderFrame(frame: Frame): number[][] {
+  const { width, height, clearColor = [0, 0, 0, 0], clearDepth = 1, depthFormat = 'DEPTH_COMPONENT24' } = frame;
+  const gl = document.createElement('canvas').getContext('webgl2', { antialias: false });
+  if (!gl?.getExtension('EXT_color_buffer_float')) throw new Error('This browser has no WebGL 2 with float pixels.');
+
+  const attach = (format: number, place: number): void => {
+    const buffer = gl.createRenderbuffer();
+    gl.bindRenderbuffer(gl.RENDERBUFFER, buffer);
+    gl.renderbufferStorage(gl.RENDERBUFFER, format, width, height);
+    gl.framebufferRenderbuffer(gl.FRAMEBUFFER, place, gl.RENDERBUFFER, buffer);
+  };
+  const link = ({ vertex, fragment }: Draw): WebGLProgram => {
+    const program = gl.createProgram();
+    for (const [i, source] of [vertex, fragment].entries()) {
+      const shader = gl.createShader(i === 0 ? gl.VERTEX_SHADER : gl.FRAGMENT_SHADER) as WebGLShader;
+      gl.shaderSource(shader, `#version 300 es\nprecision highp float;\n${source}`);
+      gl.compileShader(shader);
+      if (!gl.getShaderParameter(shader, gl.COMPILE_STATUS)) throw new Error(`${gl.getShaderInfoLog(shader)}`);
+      gl.attachShader(program, shader);
+    }
+    gl.linkProgram(program);
+    if (!gl.getProgramParameter(program, gl.LINK_STATUS)) throw new Error(`${gl.getProgramInfoLog(program)}`);
+    return program;
+  };
+  const byName = gl as unknown as Record<string, (...args: unknown[]) => void>;
+
+  gl.bindFramebuffer(gl.FRAMEBUFFER, gl.createFramebuffer());
+  attach(gl.RGBA32F, gl.COLOR_ATTACHMENT0);
+  attach(gl[depthFormat], gl.DEPTH_ATTACHMENT);
+  gl.viewport(0, 0, width, height);
+  gl.clearColor(...clearColor);
+  gl.clearDepth(clearDepth);
+  gl.clear(gl.COLOR_BUFFER_BIT | gl.DEPTH_BUFFER_BIT);
+
+  for (const draw of frame.draws) {
+    const program = link(draw);
+    gl.useProgram(program);
+    gl.bindVertexArray(gl.createVertexArray());
+    for (const [name, values] of Object.entries(draw.attributes)) {
+      const location = gl.getAttribLocation(program, name);
+      if (location < 0) throw new Error(`The vertex shader does not use the attribute "${name}".`);
+      gl.bindBuffer(gl.ARRAY_BUFFER, gl.createBuffer());
+      gl.bufferData(gl.ARRAY_BUFFER, new Float32Array(values.flat()), gl.STATIC_DRAW);
+      gl.enableVertexAttribArray(location);
+      gl.vertexAttribPointer(location, values[0].length, gl.FLOAT, false, 0, 0);
+    }
+    for (const [name, value] of Object.entries(draw.uniforms ?? {})) {
+      const location = gl.getUniformLocation(program, name);
+      if (!location) throw new Error(`The shaders do not use the uniform "${name}".`);
+      const numbers = [value].flat(2);
+      if (numbers.length === 16) gl.uniformMatrix4fv(location, true, numbers);
+      else byName[`uniform${numbers.length}fv`](location, numbers);
+    }
+    for (const [method, ...args] of draw.state ?? []) {
+      byName[method](...args.map((arg) => (typeof arg === 'string' ? byName[arg] : arg)));
+    }
+    gl.drawArrays(gl[draw.mode ?? 'TRIANGLES'], 0, Object.values(draw.attributes)[0].length);
+  }
+
+  const data = new Float32Array(width * height * 4);
+  gl.readPixels(0, 0, width, height, gl.RGBA, gl.FLOAT, data);
+  const error = gl.getError();
+  if (error !== gl.NO_ERROR) throw new Error(`WebGL reported the error 0x${error.toString(16)}.`);
+  gl.getExtension('WEBGL_lose_context')?.loseContext();
+  return Array.from({ length: width * height }, (_, i) => Array.from(data.subarray(4 * i, 4 * i + 4)));
+}
