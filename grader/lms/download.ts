@@ -14,7 +14,7 @@ import { readMoodle } from './layouts/moodle.ts';
 import { checkZone } from './times.ts';
 import { diskFolder, type Folder, groupBy, type Item, isCode, isContainer, zipFolder } from './tree.ts';
 import type { Download, DownloadOptions, Handin, Layout } from './types.ts';
-import { areClassmates, isProject, loneFolder } from './wrapper.ts';
+import { contentsOf, loneFolder } from './wrapper.ts';
 
 /** Canvas comes last, since its names are the least distinctive. */
 const READERS: [Layout, LayoutReader][] = [
@@ -85,10 +85,11 @@ function plainFolders(levels: Level[], zipped: boolean): Located {
   let depth = 0;
   for (const [at, { name, items }] of levels.entries()) {
     if (at === 0) continue;
-    if (isProject(items) || !items.some(isContainer)) break;
+    const contents = contentsOf(items);
+    if (contents === 'work') break;
     // Zipping a folder puts it inside the zip, and unzipping often adds another of the same name.
     const expected = (at === 1 && zipped) || name === levels[at - 1].name;
-    if (expected || areClassmates(items)) depth = at;
+    if (expected || contents === 'students') depth = at;
   }
   return { depth, download: { layout: 'folders', ...readFolders(levels[depth].items) } };
 }

@@ -1,10 +1,21 @@
 // A download with a single folder in it is either a class in a parent folder, or a class of one.
-import { baseName, isSource, isZip, splitName, squash } from '../submission/names.ts';
-import { type Folder, type Item, isArchive, isCode, isContainer, isFolder, readItems, zipFolder } from './tree.ts';
+import { baseName, isZip, splitName, squash } from '../submission/names.ts';
+import {
+  type Folder,
+  groupBy,
+  type Item,
+  isArchive,
+  isCode,
+  isContainer,
+  isFolder,
+  readItems,
+  zipFolder,
+} from './tree.ts';
 
 const PROJECT_PART = /^(src|source|lib|tests?|dist|build|exercises|tasks|package\.json|tsconfig\.json)$/i;
-/** Enough to see two students' files share a name. */
+/** Enough folders to see students' files share a name. */
 const SAMPLE = 20;
+const MAX_UNPACKED_FOR_A_LOOK = 128 * 1024 * 1024;
 
 /** The only folder or zip among the items, opened. */
 export function loneFolder(items: Item[]): Folder | undefined {
@@ -12,35 +23,33 @@ export function loneFolder(items: Item[]): Folder | undefined {
   if (!only || second) return undefined;
   if (isFolder(only)) return only;
   try {
-    // A zip within a zip is not unpacked just for a look, unless it is small.
-    return isZip(only.name) && only.entry.unpackedSize < 2 ** 27 ? zipFolder(only) : undefined;
+    return isZip(only.name) && only.entry.unpackedSize <= MAX_UNPACKED_FOR_A_LOOK ? zipFolder(only) : undefined;
   } catch {
     return undefined;
   }
 }
 
-/** Whether these are the parts of one student's work. */
-export function isProject(items: Item[]): boolean {
-  if (items.some((item) => isCode(item) || PROJECT_PART.test(item.name))) return true;
-  const folders = items.filter(isFolder).slice(0, SAMPLE);
-  const isExercise = (folder: Folder): boolean =>
-    folder.children().some((item) => isCode(item) && stemOf(item.name) === squash(folder.name));
-  // One student may be named like an exercise, but then has namesakes of that file among the others.
-  return folders.length > 0 && folders.every(isExercise) && !areClassmates(items);
+/** Whether a folder holds students, or the parts of one student's work. Classmates hand in files of the same names. */
+export function contentsOf(items: Item[]): 'students' | 'work' | 'unclear' {
+  const candidates = items.filter((item) => isContainer(item) && !PROJECT_PART.test(item.name)).slice(0, SAMPLE);
+  if (candidates.every(isExerciseFolder)) return 'work';
+  const names = candidates.flatMap((item) => [...new Set(codeNamesIn(item))]);
+  const sharing = [...groupBy(names, (name) => name).values()].map((same) => same.length);
+  const alike = Math.max(candidates.filter(isArchive).length, ...sharing);
+  // Beside source files, two alike are a student's older versions. More are a class with a stray file.
+  if (items.some(isCode)) return alike > 2 ? 'students' : 'work';
+  if (alike > 1) return 'students';
+  return items.some((item) => PROJECT_PART.test(item.name)) ? 'work' : 'unclear';
 }
 
-/** Classmates hand in files of the same names, which the parts of one submission seldom have. */
-export function areClassmates(items: Item[]): boolean {
-  if (items.filter(isArchive).length > 1) return true;
-  const names = items
-    .filter(isContainer)
-    .slice(0, SAMPLE)
-    .flatMap((item) => [...new Set([...readItems([item]).files.keys()].filter(isAnswer).map(stemOf))]);
-  return new Set(names).size < names.length;
+/** Such as `outcodes/`, holding `outcodes.ts`. */
+function isExerciseFolder(item: Item): boolean {
+  return isFolder(item) && item.children().some((file) => isCode(file) && stemOf(file.name) === squash(item.name));
 }
 
-function isAnswer(path: string): boolean {
-  return isSource(path) && !/\.json$/i.test(path) && stemOf(path) !== 'index';
+function codeNamesIn(item: Item): string[] {
+  const paths = [...readItems([item]).files.keys()].filter((path) => !/\.json$/i.test(path));
+  return paths.map(stemOf).filter((stem) => stem !== 'index');
 }
 
 function stemOf(path: string): string {

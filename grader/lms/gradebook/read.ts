@@ -82,20 +82,10 @@ function timesNote(fileName: string, unread: string[]): string {
 }
 
 function recognise(text: string, fileName: string): Recognised {
-  for (const separator of [',', ';', '\t', '|']) {
-    const rows = parseRows(text, separator);
-    const filled = rows
-      .map((cells, at) => ({ at, values: cells.map((cell) => cell.value) }))
-      .filter(({ values }) => values.some(Boolean));
-    for (const [place, { at, values }] of filled.slice(0, HEADER_WITHIN).entries()) {
-      if (values.filter(Boolean).length < 2) continue;
-      const body = filled.slice(place + 1).map((row) => row.values);
-      for (const [format, read] of SHEET_READERS) {
-        const sheet = read(values, body);
-        if (sheet) return { format, sheet, separator, rows, headerAt: at };
-      }
-    }
-  }
+  const readings = [',', ';', '\t', '|'].flatMap((separator) => readWith(separator, text) ?? []);
+  // A heading may hold another separator, but that never parts the header into as many cells.
+  const [widest] = readings.sort((a, b) => b.rows[b.headerAt].length - a.rows[a.headerAt].length);
+  if (widest) return widest;
   const start = text
     .trim()
     .split(/[\r\n]/, 1)[0]
@@ -104,6 +94,22 @@ function recognise(text: string, fileName: string): Recognised {
     `${fileName} ${start ? `starts with ${JSON.stringify(start)}` : 'is empty'}. Expected a gradebook exported from ` +
       "Canvas, Blackboard or Brightspace, or the grading worksheet of a Moodle assignment, with the LMS's own headings.",
   );
+}
+
+function readWith(separator: string, text: string): Recognised | undefined {
+  const rows = parseRows(text, separator);
+  const filled = rows
+    .map((cells, at) => ({ at, values: cells.map((cell) => cell.value) }))
+    .filter(({ values }) => values.some(Boolean));
+  for (const [place, { at, values }] of filled.slice(0, HEADER_WITHIN).entries()) {
+    if (values.filter(Boolean).length < 2) continue;
+    const body = filled.slice(place + 1).map((row) => row.values);
+    for (const [format, read] of SHEET_READERS) {
+      const sheet = read(values, body);
+      if (sheet) return { format, sheet, separator, rows, headerAt: at };
+    }
+  }
+  return undefined;
 }
 
 /** A stray quote or separator shifts a row's cells, and the score would land in another assignment's column. */

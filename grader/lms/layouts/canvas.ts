@@ -41,7 +41,9 @@ function handinOf(user: string, claims: Claim[], { exerciseIds = [] }: DownloadO
   const versions = [...groupBy(files, (file) => restored(file, [])).values()];
   const notes = versions
     .filter((same) => same.length > 1)
-    .map((same) => `${same.map((file) => file.name).join(', ')} look like uploads of one file. The last is graded.`);
+    .map(
+      (same) => `${same.map((file) => file.name).join(', ')} look like uploads of one file. If so, the last counts.`,
+    );
   if (typed) notes.push(`Handed in ${typed === 'link' ? 'a link' : 'typed text'} instead of files.`);
   return {
     id: user,
