@@ -10,8 +10,9 @@ import type { Course } from './types.ts';
  */
 export async function loadCourse(nameOrPath?: string, only?: string[]): Promise<Course> {
   const name = nameOrPath ?? 'core';
-  if (!Object.hasOwn(BUILT_IN_TITLES, name)) throw new UsageError(`Unknown course "${name}".`);
-  const course = builtInCourse(name);
+  const course = Object.hasOwn(BUILT_IN_TITLES, name)
+    ? builtInCourse(name)
+    : await (await import('./file.ts')).readCourseFile(name);
   if (!only) return course;
   const offered = nameOrPath ? course.exercises : builtInIds('all').map(builtInSource).map(plainExercise);
   return { ...course, exercises: selectOnly(offered, only, ({ source }) => source.id) };

@@ -23,9 +23,14 @@ export type Policy = {
   late?: { percentPerDay: number; graceMinutes: number; maxPercent: number };
   /** `student` is any of a student's ids, or their name. */
   extensions: { student: string; deadline: string }[];
-  /** Sets an exercise's score before any late penalty, or without `exercise` the final score. */
-  overrides: { student: string; exercise?: string; score: number; reason: string }[];
+  overrides: Override[];
 };
+
+/**
+ * `score` sets an exercise's score before any late penalty, or without `exercise` the final score. `daysLate` stands in
+ * for the time of handing in.
+ */
+export type Override = { student: string; exercise?: string; score?: number; daysLate?: number; reason: string };
 
 export type Course = {
   title: string;

@@ -10,6 +10,8 @@ import {
   type Result,
 } from './result.ts';
 
+export const VISIBLE_FIRST = 'The visible cases of this check must pass first.';
+
 type Slot = { id: string; title: string; maxScore: number; hidden?: true; counts: boolean };
 
 export function scoreSubmission(suite: Suite, judgements: Judgement[]): Result {
@@ -88,7 +90,7 @@ function verdictFor(id: string, { problem, verdicts }: Judgement): Verdict {
   // Hidden points are for keeping a rule. Code that is seen to break it does not get them by the luck of the seed.
   const { status, diagnosis, diagnosisId, hint } = find(id.slice(0, -HIDDEN_SUFFIX.length));
   if (status === 'passed') return verdict;
-  return { id, status, message: 'The visible cases of this check must pass first.', diagnosis, diagnosisId, hint };
+  return { id, status, message: VISIBLE_FIRST, diagnosis, diagnosisId, hint };
 }
 
 function statusOf({ problem }: Judgement, counted: CheckResult[]): ExerciseStatus {

@@ -1,0 +1,95 @@
+// The form of a course file. The same definition checks a file and gives editors their JSON Schema.
+import * as z from 'zod';
+import { suggest } from '../suggest.ts';
+import { DEFAULT_LIMITS } from '../suite/types.ts';
+
+export const COURSE_FORMAT_VERSION = 1;
+
+const VISIBILITIES = ['visible', 'hidden', 'after_due_date', 'after_published'] as const;
+
+function settings<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape, z.core.$strict> {
+  return z.strictObject(shape, {
+    error: (issue) =>
+      issue.code === 'unrecognized_keys'
+        ? `Unknown setting "${issue.keys[0]}". ${suggest(issue.keys[0], Object.keys(shape))}`
+        : undefined,
+  });
+}
+
+const text = z.string().trim().min(1);
+const amount = z.number().min(0);
+const percent = amount.max(100);
+const student = z
+  .union([text, z.number()])
+  .describe("An id, username or e-mail address of the student's, or their name");
+const time = text.describe('A date, a time and a zone, such as 2027-03-05 23:59 Europe/Berlin');
+
+const exercise = settings({
+  id: text.optional().describe('A built-in exercise, as "rastergrade list" shows them'),
+  path: text.optional().describe("The folder of an exercise of your own, from this file's folder"),
+  points: amount.max(100_000).optional().describe('By default 10'),
+  weights: z.record(z.string(), amount).optional().describe('By check id. At 0, a check is only a note.'),
+  tolerances: z.record(z.string(), z.number().positive()).optional().describe('By check id'),
+});
+
+export const courseSchema = settings({
+  $schema: z.string().optional(),
+  formatVersion: z.literal(COURSE_FORMAT_VERSION).optional(),
+  title: text.optional(),
+  exercises: z
+    .array(z.union([text, exercise]))
+    .min(1)
+    .optional()
+    .describe('Exercise ids, ./folders, or the built-in courses core, pipeline, raster and all. By default core.'),
+  limits: settings({
+    steps: z
+      .int()
+      .min(DEFAULT_LIMITS.steps / 10)
+      .optional()
+      .describe(`Interpreter steps for one call; by default ${DEFAULT_LIMITS.steps}`),
+    memoryMb: z.int().min(16).max(1024).optional().describe(`By default ${DEFAULT_LIMITS.memoryMb}`),
+    seconds: z
+      .number()
+      .min(1)
+      .max(600)
+      .optional()
+      .describe(`Time that steps do not account for, in one check; by default ${DEFAULT_LIMITS.seconds}`),
+  }).optional(),
+  seed: z.union([text, z.number()]).optional().describe('The secret from which hidden cases are made'),
+  hidden: settings({
+    share: amount
+      .max(1, { error: 'must be from 0 to 1. For 30%, write 0.3.' })
+      .describe("The share of each check's points that its hidden cases carry, from 0 to 1"),
+    perStudent: z.boolean().optional().describe('Gives each student hidden cases of their own'),
+    visibility: z
+      .enum(VISIBILITIES)
+      .optional()
+      .describe('When Gradescope shows hidden checks; by default after_published'),
+  }).optional(),
+  deadline: time.optional(),
+  timeZone: text.optional().describe('The zone of every time that names none, such as America/Toronto'),
+  late: settings({
+    percentPerDay: percent.describe('Taken off the score for each day begun'),
+    graceMinutes: amount.optional().describe('By default 0'),
+    maxPercent: percent.optional().describe('By default 100'),
+  }).optional(),
+  extensions: z.array(settings({ student, deadline: time })).optional(),
+  overrides: z
+    .array(
+      settings({
+        student,
+        exercise: text.optional().describe('Without it, the score is the final one'),
+        score: amount.optional(),
+        daysLate: z.int().min(0).optional().describe('In place of the time of handing in'),
+        reason: text.describe('Shown to the student'),
+      }),
+    )
+    .optional(),
+});
+
+export type CourseFile = z.infer<typeof courseSchema>;
+
+export function courseJsonSchema(): string {
+  const schema = { title: 'A rastergrade course', ...z.toJSONSchema(courseSchema, { target: 'draft-7' }) };
+  return `${JSON.stringify(schema, undefined, 2)}\n`;
+}

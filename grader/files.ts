@@ -1,0 +1,35 @@
+import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+
+/**
+ * Writes a file whole or not at all, making its folders. An identical file is left alone. The temporary file's name is
+ * fixed, so what a killed run leaves behind is taken up by the next.
+ */
+export function writeAtomic(path: string, data: string | Uint8Array, mode?: number): void {
+  const bytes = typeof data === 'string' ? Buffer.from(data) : data;
+  if (readIfThere(path)?.equals(bytes)) return;
+  mkdirSync(dirname(path), { recursive: true });
+  const temporary = temporaryFor(path);
+  try {
+    // Made anew, so that a link planted under this name is never followed.
+    rmSync(temporary, { force: true });
+    writeFileSync(temporary, bytes, { flag: 'wx', mode });
+    renameSync(temporary, path);
+  } catch (error) {
+    rmSync(temporary, { force: true });
+    throw error;
+  }
+}
+
+export function temporaryFor(path: string): string {
+  return join(dirname(path), `.${basename(path)}.partial`);
+}
+
+export function readIfThere(path: string): Buffer | undefined {
+  try {
+    return readFileSync(path);
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === 'ENOENT') return undefined;
+    throw error;
+  }
+}
