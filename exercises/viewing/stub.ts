@@ -2,7 +2,7 @@ import type { Matrix4, Point3, Rect, Vector3 } from 'rastergrade/types';
 
 // The conventions are OpenGL's. A matrix is four rows, `m[row][column]`, and multiplies the column (x, y, z, 1) on its
 // right. Camera space is right-handed: the eye is at the origin and looks along -z, with x to its right and y up.
-// The tolerance is 1e-4.
+// The tolerance is 1e-4 on each entry of a matrix, and 1e-3 on a point in the window.
 
 /**
  * What the camera sees, in camera space. The near face is the rectangle from (left, bottom) to (right, top) in the

@@ -4,6 +4,7 @@ export * from './diagnosis.ts';
 export * from './drawing.ts';
 export * from './edges.ts';
 export * from './exercise.ts';
+export * from './matrices.ts';
 export * from './mistakes.ts';
 export * from './pictures.ts';
 export * from './pixels.ts';

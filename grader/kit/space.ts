@@ -109,8 +109,12 @@ export function placed2(m: Matrix3, { x, y }: Point): Point {
   return { x: image.x / image.z, y: image.y / image.z };
 }
 
+export function mapWires(wires: Wires, move: (corner: Point3) => Point3): Wires {
+  return wires.map((wire) => wire.map((corner) => move(corner)));
+}
+
 export function placedWires(m: Matrix3 | Matrix4, wires: Wires = HOUSE): Wires {
-  return wires.map((wire) => wire.map((corner) => placed(m, corner)));
+  return mapWires(wires, (corner) => placed(m, corner));
 }
 
 export function showPoint3({ x, y, z }: Point3): string {
