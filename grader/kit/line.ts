@@ -1,20 +1,17 @@
-// The graded function, and the properties of a line that checks, cases and diagnoses speak of.
-import { centre, dot, graded, type Point, path, point, shape } from 'rastergrade/kit';
+// The properties of a line between two pixels that checks, cases and diagnoses speak of. The kit exports them as `line`.
+import { point } from './drawing.ts';
+import type { Graded } from './exercise.ts';
+import type { Point } from './types.ts';
 
 export type Ends = [x0: number, y0: number, x1: number, y1: number];
 
-/** The facts are the line's ties: each is the two pixels that are equally near it. */
-export const drawLine = graded<Ends, undefined, [Point, Point][]>({
-  name: 'drawLine',
-  returns: shape.nothing,
-  plots: 'pixels',
-  draw: (ends, { pixels }) => {
-    const [start, end] = endsOf(ends).map(centre);
-    return { pixels, guides: [path([start, end]), dot(start, 'start'), dot(end, 'end')] };
-  },
-});
+/** Each tie is the two pixels that are equally near the line, the reference's first. */
+export type Ties = [Point, Point][];
+
+export type Drawer = Graded<Ends, undefined, Ties>;
 
 export const endsOf = ([x0, y0, x1, y1]: Ends): Point[] => [point(x0, y0), point(x1, y1)];
+export const length = ([x0, y0, x1, y1]: Ends): number => Math.max(Math.abs(x1 - x0), Math.abs(y1 - y0));
 export const isSteep = ([x0, y0, x1, y1]: Ends): boolean => Math.abs(y1 - y0) > Math.abs(x1 - x0);
 export const isPoint = ([x0, y0, x1, y1]: Ends): boolean => x0 === x1 && y0 === y1;
 export const isDiagonal = ([x0, y0, x1, y1]: Ends): boolean => x0 !== x1 && Math.abs(y1 - y0) === Math.abs(x1 - x0);
