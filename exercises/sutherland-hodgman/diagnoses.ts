@@ -1,0 +1,152 @@
+import {
+  type AnsweredTrial,
+  behavesAs,
+  type Diagnosis,
+  diagnosis,
+  gapToEdge,
+  gapToLeft,
+  near,
+  onlyWhen,
+  type Point,
+  point,
+  pointsNotIn,
+  rounded,
+  sameRegion,
+  signedArea,
+  symptom,
+} from 'rastergrade/kit';
+import { type ClipFacts, type Cut, type CutFacts, clipPolygon, clipToEdge, intersect } from './clipping.ts';
+
+type CutTrial = AnsweredTrial<Cut, Point[], CutFacts>;
+
+const lacking = ({ expected, actual, tolerance }: CutTrial): Point[] =>
+  pointsNotIn(expected.value, actual.value, tolerance);
+const surplus = ({ expected, actual, tolerance }: CutTrial): Point[] =>
+  pointsNotIn(actual.value, expected.value, tolerance);
+
+/** Every failure has only right vertices, and lacks some, all of them among the suspects. */
+function loses(id: string, text: string, suspects: (trial: CutTrial) => Point[]): Diagnosis {
+  const shows = (trial: CutTrial): boolean => {
+    const lost = lacking(trial);
+    const unexplained = [...surplus(trial), ...pointsNotIn(lost, suspects(trial), trial.tolerance)];
+    return lost.length > 0 && unexplained.length === 0;
+  };
+  return symptom(clipToEdge, { id, text, shows, alone: true });
+}
+
+/** clipPolygon always returns what a wrong chain of right cuts would. */
+function chains(id: string, text: string, predict: (facts: ClipFacts) => Point[]): Diagnosis {
+  return behavesAs(clipPolygon, {
+    id,
+    text,
+    fits: ({ facts, actual, tolerance }) => sameRegion(predict(facts), actual.value, tolerance),
+  });
+}
+
+export const diagnoses: Diagnosis[] = [
+  behavesAs(intersect, {
+    id: 'from-other-end',
+    text: 'Your point is as far from q as it should be from p. A fraction that is measured from p must be laid off from p.',
+    fits: ({ args: [p, q], expected: { value }, actual, tolerance }) =>
+      near(point(p.x + q.x - value.x, p.y + q.y - value.y), actual.value, tolerance),
+  }),
+  behavesAs(intersect, {
+    id: 'fraction-negated',
+    text: 'Your point is the right distance from p, but away from q. The fraction t, or the step q − p, has the wrong sign.',
+    fits: ({ args: [p], expected: { value }, actual, tolerance }) =>
+      near(point(2 * p.x - value.x, 2 * p.y - value.y), actual.value, tolerance),
+  }),
+  rounded(intersect, 'Clipping works on geometry, not on pixels.'),
+  onlyWhen(intersect, {
+    id: 'vertical',
+    text: 'intersect fails only when the segment or the line is vertical. A vertical line has no slope: use cross products.',
+    input: ([p, q, a, b]) => p.x === q.x || a.x === b.x,
+    share: 0.3,
+  }),
+  onlyWhen(intersect, {
+    id: 'line-ends',
+    text: 'intersect fails only when the crossing is not between a and b. The line goes on for ever, past both.',
+    input: ([, , a, b], { expected }) => gapToEdge(expected.value, [a, b]) > 1e-9,
+    share: 0.9,
+  }),
+  behavesAs(clipToEdge, {
+    id: 'other-side',
+    text: 'You keep the part to the right of the line. With y up, (b − a) × (p − a) is positive when p is on the left.',
+    fits: ({ facts, actual, tolerance }) => sameRegion(facts.otherSide, actual.value, tolerance),
+  }),
+  loses(
+    'on-line-lost',
+    'Only vertices that lie exactly on the line are lost. Such a vertex is a corner of the result: count it as inside.',
+    ({ args: [polygon, a, b] }) => polygon.filter((vertex) => gapToLeft(vertex, [a, b]) === 0),
+  ),
+  loses(
+    'closing-edge',
+    'Only points on the edge from the last vertex back to the first are lost. That edge is clipped like the others.',
+    ({ args: [polygon], facts }) => [polygon[0], ...polygon.slice(-1), ...facts.crossings.filter((c) => c.closing)],
+  ),
+  loses(
+    'no-entry',
+    'The crossing is missing where an edge comes back inside. Such an edge adds two points: the crossing, then its end.',
+    ({ facts }) => facts.crossings.filter(({ entering }) => entering),
+  ),
+  loses(
+    'no-exit',
+    'The crossing is missing where an edge leaves. Its end is dropped, but the point where it meets the line is kept.',
+    ({ facts }) => facts.crossings.filter(({ entering }) => !entering),
+  ),
+  loses(
+    'crossings-lost',
+    'You keep the vertices that are inside, but points where edges cross the line are missing. Each is a new vertex.',
+    ({ facts }) => facts.crossings,
+  ),
+  loses(
+    'entry-end-lost',
+    'An edge that comes back inside adds its crossing, but not its end. It must add both.',
+    ({ args: [polygon, a, b] }) => polygon.filter((_, i) => gapToLeft(polygon.at(i - 1) as Point, [a, b]) < 0),
+  ),
+  symptom(clipToEdge, {
+    id: 'order',
+    text: 'You have the right vertices in the wrong order. Add the points of each edge in the order that a walk along it meets them.',
+    shows: (trial) => lacking(trial).length + surplus(trial).length === 0,
+  }),
+  symptom(clipToEdge, {
+    id: 'outside-kept',
+    text: 'Vertices of the polygon that lie outside are still in your result. Is the vertex that you add the one that you tested?',
+    shows: (trial) =>
+      surplus(trial).length > 0 && pointsNotIn(surplus(trial), trial.args[0], trial.tolerance).length === 0,
+  }),
+  chains(
+    'window-open',
+    'The edge from the last vertex of the window back to its first clips nothing. A window of n vertices has n edges.',
+    ({ stages }) => stages[stages.length - 2],
+  ),
+  chains(
+    'not-chained',
+    'Only the last edge of the window has any effect. Give each edge what the one before has left, not the original polygon.',
+    ({ singly }) => singly[singly.length - 1],
+  ),
+  onlyWhen(clipPolygon, {
+    id: 'four-edges',
+    text: 'Every window with four edges works, and others do not. Loop over as many edges as the window has.',
+    input: ([, window]) => window.length !== 4,
+    share: 0.6,
+  }),
+  diagnosis(clipPolygon, {
+    id: 'empty-polygon',
+    text: 'Your code throws only when nothing is left of the polygon. An empty list has no first or last vertex to look at.',
+    explains: ({ failures, trials }) =>
+      failures.every(({ fault }) => fault?.kind === 'threw') &&
+      trials.every(({ fault, expected }) => !fault || Math.abs(signedArea(expected.value)) < 1e-9),
+  }),
+  diagnosis(clipPolygon, {
+    id: 'turned-round',
+    text: 'The region is right, but runs the other way round. That would turn a front face into a back face.',
+    explains: ({ failures }) =>
+      failures.every(
+        ({ expected, actual, tolerance }) =>
+          actual &&
+          sameRegion(expected.value, actual.value, tolerance) &&
+          signedArea(expected.value) * signedArea(actual.value) < -1e-3,
+      ),
+  }),
+];
