@@ -1,9 +1,5 @@
 import { defineMistakes, type Mistake } from 'rastergrade/kit';
 
-const mistake = (does: string, diagnosis: string, ...edits: Mistake['edits']): Mistake => ({ does, diagnosis, edits });
-const fine = (one: Mistake): Mistake => ({ ...one, fine: true });
-const other = (one: Mistake): Mistake => ({ ...one, from: 'alternative' });
-
 const ROWS = '[along(xAxis), along(yAxis), along(zAxis), [0, 0, 0, 1]]';
 const columns = (last: string): string =>
   `[...['x', 'y', 'z'].map((k, i) => [xAxis[k], yAxis[k], zAxis[k], ${last}]), [0, 0, 0, 1]]`;
@@ -14,109 +10,179 @@ const FRUSTUM_DEPTH = '-(far + near) / depth, (-2 * far * near) / depth';
 
 export default defineMistakes({
   mistakes: [
-    other(
-      mistake('stores columns', 'transposed-matrix', [
-        'product(orthographic(volume), boxFromFrustum)',
-        'matrix((i, j) => product(orthographic(volume), boxFromFrustum)[j][i])',
-      ]),
-    ),
-    mistake('places the camera in the world', 'inverse-camera', [ROWS, columns('eye[k]')]),
-    mistake('puts the axes in columns', 'axes-in-columns', [ROWS, columns('along([xAxis, yAxis, zAxis][i])[3]')]),
-    mistake('looks along +z', 'looks-backwards', ['subtract(eye, target)', 'subtract(target, eye)']),
-    mistake('crosses z with up', 'cross-order', ['cross(up, zAxis)', 'cross(zAxis, up)']),
-    mistake('crosses x with z', 'cross-order', ['cross(zAxis, xAxis)', 'cross(xAxis, zAxis)']),
-    mistake('writes -eye in the last column', 'turn-then-move', [
-      ROWS,
-      "[...[xAxis, yAxis, zAxis].map((a, i) => [a.x, a.y, a.z, -eye['xyz'[i]]]), [0, 0, 0, 1]]",
-    ]),
-    other(mistake('moves by +eye', 'eye-astray', ['-eye.x, -eye.y, -eye.z', 'eye.x, eye.y, eye.z'])),
-    fine(
-      mistake('does not normalize the x axis', 'axes-not-unit', ['normalize(cross(up, zAxis))', 'cross(up, zAxis)']),
-    ),
-    fine(mistake('takes up as the y axis', 'up-as-axis', ['cross(zAxis, xAxis)', 'normalize(up)'])),
-    other(mistake('never rolls the camera', 'up-ignored', ['Math.atan2(upX, upY)', '0'])),
-    mistake('looks in the direction of the target', 'target-as-direction', [
-      'subtract(eye, target)',
-      'subtract({ x: 0, y: 0, z: 0 }, target)',
-    ]),
+    {
+      does: 'stores columns',
+      from: 'alternative',
+      edits: [
+        [
+          'product(orthographic(volume), boxFromFrustum)',
+          'matrix((i, j) => product(orthographic(volume), boxFromFrustum)[j][i])',
+        ],
+      ],
+      diagnosis: 'transposed-matrix',
+    },
+    { does: 'places the camera in the world', edits: [[ROWS, columns('eye[k]')]], diagnosis: 'inverse-camera' },
+    {
+      does: 'puts the axes in columns',
+      edits: [[ROWS, columns('along([xAxis, yAxis, zAxis][i])[3]')]],
+      diagnosis: 'axes-in-columns',
+    },
+    {
+      does: 'looks along +z',
+      edits: [['subtract(eye, target)', 'subtract(target, eye)']],
+      diagnosis: 'looks-backwards',
+    },
+    { does: 'crosses z with up', edits: [['cross(up, zAxis)', 'cross(zAxis, up)']], diagnosis: 'cross-order' },
+    { does: 'crosses x with z', edits: [['cross(zAxis, xAxis)', 'cross(xAxis, zAxis)']], diagnosis: 'cross-order' },
+    {
+      does: 'writes -eye in the last column',
+      edits: [[ROWS, "[...[xAxis, yAxis, zAxis].map((a, i) => [a.x, a.y, a.z, -eye['xyz'[i]]]), [0, 0, 0, 1]]"]],
+      diagnosis: 'turn-then-move',
+    },
+    {
+      does: 'moves by +eye',
+      from: 'alternative',
+      edits: [['-eye.x, -eye.y, -eye.z', 'eye.x, eye.y, eye.z']],
+      diagnosis: 'eye-astray',
+    },
+    {
+      does: 'does not normalize the x axis',
+      edits: [['normalize(cross(up, zAxis))', 'cross(up, zAxis)']],
+      diagnosis: 'axes-not-unit',
+      fine: true,
+    },
+    {
+      does: 'takes up as the y axis',
+      edits: [['cross(zAxis, xAxis)', 'normalize(up)']],
+      diagnosis: 'up-as-axis',
+      fine: true,
+    },
+    {
+      does: 'never rolls the camera',
+      from: 'alternative',
+      edits: [['Math.atan2(upX, upY)', '0']],
+      diagnosis: 'up-ignored',
+    },
+    {
+      does: 'looks in the direction of the target',
+      edits: [['subtract(eye, target)', 'subtract({ x: 0, y: 0, z: 0 }, target)']],
+      diagnosis: 'target-as-direction',
+    },
 
-    mistake(
-      'does not centre the box',
-      'box-shift',
-      ['-(right + left) / width', '0'],
-      ['-(top + bottom) / height', '0'],
-    ),
-    mistake(
-      'shifts the box without scaling the shift',
-      'box-shift',
-      ['-(right + left) / width', '-(right + left) / 2'],
-      ['-(top + bottom) / height', '-(top + bottom) / 2'],
-    ),
-    mistake('takes near and far as z values', 'box-behind', ['-2 / depth', '2 / depth']),
-    mistake('sends the near face to 1', 'box-reversed', [BOX_DEPTH, '2 / depth, (far + near) / depth']),
-    fine(mistake('maps the box to depths from 0', 'box-from-zero', [BOX_DEPTH, '-1 / depth, -near / depth'])),
+    {
+      does: 'does not centre the box',
+      edits: [
+        ['-(right + left) / width', '0'],
+        ['-(top + bottom) / height', '0'],
+      ],
+      diagnosis: 'box-shift',
+    },
+    {
+      does: 'shifts the box without scaling the shift',
+      edits: [
+        ['-(right + left) / width', '-(right + left) / 2'],
+        ['-(top + bottom) / height', '-(top + bottom) / 2'],
+      ],
+      diagnosis: 'box-shift',
+    },
+    { does: 'takes near and far as z values', edits: [['-2 / depth', '2 / depth']], diagnosis: 'box-behind' },
+    {
+      does: 'sends the near face to 1',
+      edits: [[BOX_DEPTH, '2 / depth, (far + near) / depth']],
+      diagnosis: 'box-reversed',
+    },
+    {
+      does: 'maps the box to depths from 0',
+      edits: [[BOX_DEPTH, '-1 / depth, -near / depth']],
+      diagnosis: 'box-from-zero',
+      fine: true,
+    },
 
-    fine(
-      other(
-        mistake('divides the matrix by near', 'w-scaled', [
-          'volume), boxFromFrustum)',
-          'volume), boxFromFrustum, stretch(1 / near, 1 / near, 1 / near, 1 / near))',
-        ]),
-      ),
-    ),
-    mistake('puts +z into w', 'w-plus-z', ['[0, 0, -1, 0]', '[0, 0, 1, 0]']),
-    mistake('leaves the identity’s 1 in the corner', 'w-keeps-one', ['[0, 0, -1, 0]', '[0, 0, -1, 1]']),
-    mistake(
-      'leaves near out of the scale',
-      'near-left-out',
-      ['(2 * near) / width', '2 / width'],
-      ['(2 * near) / height', '2 / height'],
-    ),
-    fine(mistake('shifts the frustum as it does the box', 'shift-before-divide', ...shifts('0, -$'))),
-    fine(mistake('shifts the frustum the wrong way', 'shift-sign', ...shifts('-$, 0'))),
-    fine(mistake('assumes a centred frustum', 'centred-only', ...shifts('0, 0'))),
-    fine(
-      mistake('maps the frustum to depths from 0', 'frustum-from-zero', [
-        FRUSTUM_DEPTH,
-        '-far / depth, (-far * near) / depth',
-      ]),
-    ),
-    mistake('drops a minus in the depth row', 'depth-sign', ['-2 * far * near', '2 * far * near']),
-    mistake('drops the 2 in the depth row', 'depth-row', ['-2 * far * near', '-far * near']),
+    {
+      does: 'divides the matrix by near',
+      from: 'alternative',
+      edits: [
+        ['volume), boxFromFrustum)', 'volume), boxFromFrustum, stretch(1 / near, 1 / near, 1 / near, 1 / near))'],
+      ],
+      diagnosis: 'w-scaled',
+      fine: true,
+    },
+    { does: 'puts +z into w', edits: [['[0, 0, -1, 0]', '[0, 0, 1, 0]']], diagnosis: 'w-plus-z' },
+    {
+      does: 'leaves the identity’s 1 in the corner',
+      edits: [['[0, 0, -1, 0]', '[0, 0, -1, 1]']],
+      diagnosis: 'w-keeps-one',
+    },
+    {
+      does: 'leaves near out of the scale',
+      edits: [
+        ['(2 * near) / width', '2 / width'],
+        ['(2 * near) / height', '2 / height'],
+      ],
+      diagnosis: 'near-left-out',
+    },
+    {
+      does: 'shifts the frustum as it does the box',
+      edits: shifts('0, -$'),
+      diagnosis: 'shift-before-divide',
+      fine: true,
+    },
+    { does: 'shifts the frustum the wrong way', edits: shifts('-$, 0'), diagnosis: 'shift-sign', fine: true },
+    { does: 'assumes a centred frustum', edits: shifts('0, 0'), diagnosis: 'centred-only', fine: true },
+    {
+      does: 'maps the frustum to depths from 0',
+      edits: [[FRUSTUM_DEPTH, '-far / depth, (-far * near) / depth']],
+      diagnosis: 'frustum-from-zero',
+      fine: true,
+    },
+    { does: 'drops a minus in the depth row', edits: [['-2 * far * near', '2 * far * near']], diagnosis: 'depth-sign' },
+    { does: 'drops the 2 in the depth row', edits: [['-2 * far * near', '-far * near']], diagnosis: 'depth-row' },
 
-    mistake('has y run down', 'y-down', ['(yMax - yMin) / 2', '(yMin - yMax) / 2']),
-    fine(
-      other(
-        mistake('puts pixel centres at whole numbers', 'half-pixel', [
-          'move(xMin, yMin, 0)',
-          'move(xMin - 0.5, yMin - 0.5, 0)',
-        ]),
-      ),
-    ),
-    fine(other(mistake('forgets the corner of the window', 'corner-ignored', ['move(xMin, yMin, 0), ', '']))),
-    fine(mistake('leaves z alone in the viewport', 'depth-kept', ['0.5, 0.5', '1, 0'])),
+    { does: 'has y run down', edits: [['(yMax - yMin) / 2', '(yMin - yMax) / 2']], diagnosis: 'y-down' },
+    {
+      does: 'puts pixel centres at whole numbers',
+      from: 'alternative',
+      edits: [['move(xMin, yMin, 0)', 'move(xMin - 0.5, yMin - 0.5, 0)']],
+      diagnosis: 'half-pixel',
+      fine: true,
+    },
+    {
+      does: 'forgets the corner of the window',
+      from: 'alternative',
+      edits: [['move(xMin, yMin, 0), ', '']],
+      diagnosis: 'corner-ignored',
+      fine: true,
+    },
+    { does: 'leaves z alone in the viewport', edits: [['0.5, 0.5', '1, 0']], diagnosis: 'depth-kept', fine: true },
 
-    mistake('never divides by w', 'no-divide', [
-      'x: clip.x / clip.w, y: clip.y / clip.w, z: clip.z / clip.w',
-      '...clip, w: 1',
-    ]),
-    other(mistake('multiplies all three and never divides', 'no-divide', ['x: x / w, y: y / w, z: z / w', 'x, y, z'])),
-    fine(mistake('does not divide z', 'depth-not-divided', ['clip.z / clip.w', 'clip.z'])),
-    mistake('multiplies from left to right', 'matrix-order', [
-      'multiply(clipFromCamera, cameraFromWorld)',
-      'multiply(cameraFromWorld, clipFromCamera)',
-    ]),
-    fine(
-      other(
-        mistake('drops points outside the depth range', 'points-dropped', [
-          '.map(([x, y, z, w])',
-          '.filter(([, , z, w]) => z >= 0 && z <= w).map(([x, y, z, w])',
-        ]),
-      ),
-    ),
-    mistake('rounds to pixels', 'rounded', [
-      'return { x, y, z };',
-      'return { x: Math.round(x), y: Math.round(y), z };',
-    ]),
+    {
+      does: 'never divides by w',
+      edits: [['x: clip.x / clip.w, y: clip.y / clip.w, z: clip.z / clip.w', '...clip, w: 1']],
+      diagnosis: 'no-divide',
+    },
+    {
+      does: 'multiplies all three and never divides',
+      from: 'alternative',
+      edits: [['x: x / w, y: y / w, z: z / w', 'x, y, z']],
+      diagnosis: 'no-divide',
+    },
+    { does: 'does not divide z', edits: [['clip.z / clip.w', 'clip.z']], diagnosis: 'depth-not-divided', fine: true },
+    {
+      does: 'multiplies from left to right',
+      edits: [['multiply(clipFromCamera, cameraFromWorld)', 'multiply(cameraFromWorld, clipFromCamera)']],
+      diagnosis: 'matrix-order',
+    },
+    {
+      does: 'drops points outside the depth range',
+      from: 'alternative',
+      edits: [['.map(([x, y, z, w])', '.filter(([, , z, w]) => z >= 0 && z <= w).map(([x, y, z, w])']],
+      diagnosis: 'points-dropped',
+      fine: true,
+    },
+    {
+      does: 'rounds to pixels',
+      edits: [['return { x, y, z };', 'return { x: Math.round(x), y: Math.round(y), z };']],
+      diagnosis: 'rounded',
+    },
   ],
 });

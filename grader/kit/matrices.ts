@@ -1,5 +1,5 @@
 // Judging a matrix by where it puts points, and reading what went wrong from its entries.
-import { behavesAs, type Cause, type Diagnosis, symptom } from './diagnosis.ts';
+import { behavesAs, type Cause, type Diagnosis, type Findings, symptom } from './diagnosis.ts';
 import type { Graded } from './exercise.ts';
 import { placed, placed2 } from './space.ts';
 import type { Point, Point3 } from './types.ts';
@@ -73,6 +73,11 @@ export function isPositiveMultiple(a: unknown, b: unknown, tolerance = 1e-4): bo
   return near(unit(numbersIn(a)), unit(numbersIn(b)), tolerance);
 }
 
+/** The same, where the multiple may be negative too. */
+export function isMultiple(a: unknown, b: unknown, tolerance = 1e-4): boolean {
+  return [b, mapNumbers(b, (number) => -number)].some((signed) => isPositiveMultiple(a, signed, tolerance));
+}
+
 /** The function always returns what `instead` makes of the right answer; or always what one of several rules does. */
 export function givesInstead<Args extends unknown[], Value, Facts>(
   of: Graded<Args, Value, Facts>,
@@ -88,14 +93,20 @@ export function givesInstead<Args extends unknown[], Value, Facts>(
         near(settled(rule(expected.value, args, facts)), settled(actual.value), tolerance),
     }),
   );
-  return { of, ...cause, explains: (findings) => rules.some(({ explains }) => explains(findings)) };
+  const explains = (findings: Findings): boolean => {
+    // So many exact matches are no chance, even if a second mistake spoils the function's other checks.
+    const { failures } = findings;
+    const trials = findings.trials.filter(({ check }) => failures.length < 4 || check === failures[0].check);
+    return rules.some((rule) => rule.explains({ ...findings, trials }));
+  };
+  return { of, ...cause, explains };
 }
 
-/** Only some entries of the matrix are ever wrong, and they are numbers. */
+/** Only some entries of the matrix are ever wrong, and they are numbers. `last` is the index of the last row. */
 export function wrongOnlyIn<Args extends unknown[], Facts>(
   of: Graded<Args, Matrix, Facts>,
   cause: Cause,
-  where: (row: number, column: number) => boolean,
+  where: (row: number, column: number, last: number) => boolean,
 ): Diagnosis {
   return symptom(of, {
     ...cause,
@@ -103,9 +114,47 @@ export function wrongOnlyIn<Args extends unknown[], Facts>(
     shows: ({ expected, actual, tolerance }) =>
       actual.value.flat().every(Number.isFinite) &&
       near(
-        mapEntries(expected.value, (entry, row, column) => (where(row, column) ? actual.value[row][column] : entry)),
+        mapEntries(expected.value, (entry, row, column) =>
+          where(row, column, actual.value.length - 1) ? actual.value[row][column] : entry,
+        ),
         actual.value,
         tolerance,
       ),
   });
+}
+
+/** For an affine matrix that must leave a pivot in place: the ways of getting only its translation wrong. */
+export function pivotDiagnoses<Args extends unknown[], Facts>(
+  of: Graded<Args, Matrix, Facts>,
+  pivotOf: (args: Args) => Point | Point3,
+): Diagnosis[] {
+  return [
+    givesInstead(
+      of,
+      { id: 'pivot-ignored', text: 'Your matrix works about the origin. It is the pivot that must stay in place.' },
+      (right) => withTranslation(right, () => 0),
+    ),
+    givesInstead(
+      of,
+      {
+        id: 'pivot-order',
+        text: 'Your matrix holds -pivot in place: the two translations are exchanged. The matrix on the right of a product acts first.',
+      },
+      (right) => withTranslation(right, (entry) => -entry),
+    ),
+    givesInstead(
+      of,
+      {
+        id: 'pivot-one-way',
+        text: 'One of the two translations is missing. The pivot goes to the origin before, and comes back afterwards.',
+      },
+      (right, args) => withTranslation(right, (_, row) => numbersIn(pivotOf(args))[row]),
+      (right, args) => withTranslation(right, (entry, row) => entry - numbersIn(pivotOf(args))[row]),
+    ),
+    wrongOnlyIn(
+      of,
+      { id: 'pivot-moves', text: 'Only the last column is wrong. It must bring the pivot back to where it was.' },
+      (row, column, last) => row < last && column === last,
+    ),
+  ];
 }
