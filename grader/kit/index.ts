@@ -10,6 +10,7 @@ export * from './line-checks.ts';
 export * from './line-diagnoses.ts';
 export * from './matrices.ts';
 export * from './methods.ts';
+export * from './mesh.ts';
 export * from './mistakes.ts';
 export * from './outlines.ts';
 export * from './pictures.ts';
