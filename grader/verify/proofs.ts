@@ -55,16 +55,17 @@ export async function nothingEarnsNothing(subject: Subject, hidden: CaseSet): Pr
 
 export async function mistakesAreCaught(subject: Subject): Promise<string[]> {
   const { mistakes, authored } = subject;
-  const problems = (await Promise.all(mistakes.map((mistake) => tryMistake(subject, mistake)))).flat();
-  if (mistakes.length === 0) problems.push('mistakes.ts lists no mistake.');
+  // A diagnosis of a knock-on effect never leads, so it counts as tested once any mistake gets it.
   const tested = new Set(mistakes.map(({ diagnosis }) => diagnosis));
+  const problems = (await Promise.all(mistakes.map((mistake) => tryMistake(subject, mistake, tested)))).flat();
+  if (mistakes.length === 0) problems.push('mistakes.ts lists no mistake.');
   for (const { id } of authored.exercise.diagnoses) {
     if (!tested.has(id)) problems.push(`No mistake tests the diagnosis "${id}".`);
   }
   return problems;
 }
 
-async function tryMistake(subject: Subject, mistake: Mistake): Promise<string[]> {
+async function tryMistake(subject: Subject, mistake: Mistake, tested: Set<string>): Promise<string[]> {
   const about = (problem: string): string => `The answer that ${mistake.does}: ${problem}`;
   let answer: string;
   try {
@@ -84,6 +85,7 @@ async function tryMistake(subject: Subject, mistake: Mistake): Promise<string[]>
   if (mistake.fine && result.score < FINE_RULE_KEEPS * result.maxScore) {
     problems.push(`it breaks one fine rule, but keeps only ${result.score} of ${result.maxScore} (${outline}).`);
   }
+  for (const cause of judgement.causes) tested.add(cause);
   const [lead] = judgement.causes;
   if (lead !== mistake.diagnosis) {
     problems.push(
