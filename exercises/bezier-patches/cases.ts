@@ -138,7 +138,12 @@ export default defineCases(exercise, {
     quarters: splits,
     'quarter-order': splits,
     perpendicular: {
-      fixed: [...normals.fixed, ...at(SMALL_HILLS, 0.25, 0.5), ...at(ARCH, 0, 0, 1, 0, 0, 1, 1, 1), ...at(dome(point3(0, 2, 0)), 0.25, 0.9375)],
+      fixed: [
+        ...normals.fixed,
+        ...at(SMALL_HILLS, 0.25, 0.5),
+        ...at(ARCH, 0, 0, 1, 0, 0, 1, 1, 1),
+        ...at(dome(point3(0, 2, 0)), 0.25, 0.9375),
+      ],
       seeded: (random) => [...normals.seeded(random), ...sample(4, (i) => onEdge(random, i), isCalm)],
     },
     side: normals,
