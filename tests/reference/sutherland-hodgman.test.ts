@@ -1,10 +1,8 @@
-import fc from 'fast-check';
 import { clipPolygon as lineclip } from 'lineclip';
 import { expect, test } from 'vitest';
 import * as alternative from '../../exercises/sutherland-hodgman/alternative.ts';
 import {
   compareRegions,
-  createRandom,
   point,
   polygonOf,
   randomConvexPolygon,
@@ -12,12 +10,7 @@ import {
   signedArea,
 } from '../../grader/kit/index.ts';
 import { clipPolygon, clipToEdge } from '../../reference/sutherland-hodgman.ts';
-
-const forRandom = (holds) =>
-  fc.assert(
-    fc.property(fc.nat(), (seed) => holds(createRandom(`${seed}`))),
-    { seed: 140, numRuns: 150 },
-  );
+import { forRandom } from './seeded.ts';
 
 test('clips to a rectangle as lineclip does', () => {
   forRandom((random) => {
