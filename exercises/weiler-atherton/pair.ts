@@ -1,0 +1,67 @@
+// The graded functions, and how their calls are pictured.
+import { dot, type Figure, graded, near, outline, type Point, type Rgb, shape } from 'rastergrade/kit';
+
+export type Pair = [subject: Point[], window: Point[]];
+export type Crossing = { at: Point; subjectEdge: number; windowEdge: number; entering: boolean };
+
+/** The edges that a ray from the point to the right crosses, and whether the point is left of every edge. */
+export type RayFacts = { crossed: number[]; leftOfAll: boolean };
+
+export type PairFacts = { crossings: Crossing[] };
+
+const INKS: Rgb[] = [
+  [0.18, 0.33, 0.78],
+  [0.04, 0.52, 0.47],
+  [0.63, 0.24, 0.78],
+  [0.83, 0.18, 0.24],
+];
+const [, IN, , OUT] = INKS;
+
+const both = ([subject, window]: Pair): Figure[] => [
+  outline(subject, { label: 'subject' }),
+  outline(window, { label: 'window', color: [0.89, 0.52, 0.08] }),
+];
+
+/** The crossing in a list that is at the same place as the given one. */
+export function twinOf({ at }: Crossing, list: Crossing[], tolerance: number): Crossing | undefined {
+  return list.find((other) => near(at, other.at, tolerance));
+}
+
+/** Whether some edge of the subject, or of the window, has more than one of the crossings. */
+export function crossedTwice(crossings: Crossing[], edge: 'subjectEdge' | 'windowEdge'): boolean {
+  return new Set(crossings.map((crossing) => crossing[edge])).size < crossings.length;
+}
+
+export const contains = graded<[polygon: Point[], p: Point], boolean, RayFacts>({
+  name: 'contains',
+  returns: shape.boolean,
+  draw: ([polygon, p], { value }) => ({
+    guides: [outline(polygon)],
+    figures: [value ? dot(p, 'inside', IN) : dot(p, 'outside', OUT)],
+  }),
+});
+
+export const findCrossings = graded<Pair, Crossing[]>({
+  name: 'findCrossings',
+  returns: shape.list(
+    shape.record<Crossing>({
+      at: shape.point,
+      subjectEdge: shape.number,
+      windowEdge: shape.number,
+      entering: shape.boolean,
+    }),
+  ),
+  draw: (pair, { value }) => ({
+    guides: both(pair),
+    figures: value.map(({ at, entering }, i) => dot(at, `${i} ${entering ? 'in' : 'out'}`, entering ? IN : OUT)),
+  }),
+});
+
+export const clipPolygon = graded<Pair, Point[][], PairFacts>({
+  name: 'clipPolygon',
+  returns: shape.list(shape.list(shape.point)),
+  draw: (pair, { value }) => ({
+    guides: both(pair),
+    figures: value.map((piece, i) => outline(piece, { filled: true, color: INKS[i % INKS.length] })),
+  }),
+});
