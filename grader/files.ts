@@ -1,19 +1,26 @@
-import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { closeSync, mkdirSync, openSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 
 /**
  * Writes a file whole or not at all, making its folders. An identical file is left alone. The temporary file's name is
- * fixed, so what a killed run leaves behind is taken up by the next.
+ * fixed, so what a killed run leaves behind is taken up by the next. Data given in pieces is never all in memory, and
+ * is always written.
  */
-export function writeAtomic(path: string, data: string | Uint8Array, mode?: number): void {
+export function writeAtomic(path: string, data: string | Uint8Array | Iterable<Uint8Array>, mode?: number): void {
   const bytes = typeof data === 'string' ? Buffer.from(data) : data;
-  if (readIfThere(path)?.equals(bytes)) return;
+  const whole = ArrayBuffer.isView(bytes);
+  if (whole && readIfThere(path)?.equals(bytes)) return;
   mkdirSync(dirname(path), { recursive: true });
   const temporary = temporaryFor(path);
   try {
     // Made anew, so that a link planted under this name is never followed.
     rmSync(temporary, { force: true });
-    writeFileSync(temporary, bytes, { flag: 'wx', mode });
+    const file = openSync(temporary, 'wx', mode);
+    try {
+      for (const piece of whole ? [bytes] : bytes) writeFileSync(file, piece);
+    } finally {
+      closeSync(file);
+    }
     renameSync(temporary, path);
   } catch (error) {
     rmSync(temporary, { force: true });

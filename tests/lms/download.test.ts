@@ -1,5 +1,6 @@
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { unzipSync } from 'fflate';
 import { describe, expect, test, vi } from 'vitest';
@@ -285,33 +286,31 @@ describe('times', () => {
 });
 
 describe('feedbackZip', () => {
+  const zipFor = (layout, feedback) => Buffer.concat([...feedbackZip(layout, feedback)]);
   const feedbackFor = (layout) =>
     read(downloadOf(layout, CLASS.slice(0, 2))).students.map((handin) => ({
       handin,
-      files: { 'report.html': handin.name },
+      gzipped: { 'report.html': gzipSync(handin.name) },
     }));
 
   test("uses Moodle's folder names for Moodle, and ids elsewhere", () => {
-    const files = unzipSync(feedbackZip('moodle', feedbackFor('moodle')));
+    const files = unzipSync(zipFor('moodle', feedbackFor('moodle')));
     expect(Object.entries(files).map(([path, data]) => [path, Buffer.from(data).toString()])).toEqual([
       ['Zoë Exämple_101_assignsubmission_file/report.html', 'Zoë Exämple'],
       ["Pat O'Mock_102_assignsubmission_file/report.html", "Pat O'Mock"],
     ]);
-    expect(Object.keys(unzipSync(feedbackZip('canvas', feedbackFor('canvas'))))).toEqual([
+    expect(Object.keys(unzipSync(zipFor('canvas', feedbackFor('canvas'))))).toEqual([
       '101/report.html',
       '102/report.html',
     ]);
   });
 
-  test('gives the same bytes in any order, on any day, in any zone', () => {
+  test('gives the same bytes on any day, in any zone', () => {
     const feedback = feedbackFor('moodle');
-    const first = feedbackZip('moodle', feedback);
+    const first = zipFor('moodle', feedback);
     vi.useFakeTimers({ now: new Date(2031, 5, 5) });
     vi.stubEnv('TZ', 'Asia/Tokyo');
-    const second = feedbackZip(
-      'moodle',
-      feedback.toReversed().map(({ handin, files }) => ({ handin, files: () => files })),
-    );
+    const second = zipFor('moodle', feedback);
     vi.unstubAllEnvs();
     vi.useRealTimers();
     expect(second).toEqual(first);

@@ -28,7 +28,7 @@ export function madeUpClass(work = (username: string): Files => ({ 'outcodes.ts'
     student(104, 'Sam', 'Sample', 'ssample2'),
     student(105, 'Lee', 'Latecomer', 'llate', [{ at: LATE, late: true, files: work('llate') }]),
     student(106, 'Rae', 'Redo', 'rredo', [
-      { at: EARLY, files: { 'outcodes.ts': '// first try' } },
+      { at: EARLY, files: Object.fromEntries(Object.keys(work('rredo')).map((path) => [path, '// first try'])) },
       { at: ON_TIME, files: work('rredo') },
     ]),
     student(107, 'Em', 'Empty', 'eempty', [{ at: ON_TIME, files: { 'hw.zip': zipOf({}) } }]),

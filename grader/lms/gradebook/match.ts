@@ -1,14 +1,14 @@
 // Who in a download is who in a gradebook. A grade in the wrong row is worse than none, so any doubt is reported.
 import { uniqueIds } from '../ids.ts';
 import { append } from '../tree.ts';
-import type { Download, Layout, Matching, Person, RosterRow } from '../types.ts';
+import type { Handin, Layout, Matching, Person, RosterRow } from '../types.ts';
 import type { Gradebook } from './read.ts';
 
 type Lookup = { rows: RosterRow[]; byName?: boolean; isGroup?: boolean; doubt?: string };
 
 export function matchRoster(
   gradebook: Gradebook,
-  { layout, students }: Pick<Download, 'layout' | 'students'>,
+  { layout, students }: { layout: Layout; students: Pick<Handin, 'id' | 'name' | 'members'>[] },
 ): Matching {
   const lookUp = finder(gradebook, layout);
   const claims = students.flatMap(({ id, name, members }) =>

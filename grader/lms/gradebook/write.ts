@@ -5,28 +5,22 @@ const FORMAT_VERSION = 1;
 /** Also after a semicolon, where a spreadsheet set to another language starts a new cell. */
 const FORMULA = /(^|;)(?=[\s"]*[=+\-@＝＋－＠])/g;
 
-/** Our own gradebook.csv. It starts with a BOM, without which Excel garbles accents. */
+/** Our own gradebook.csv. */
 export function writeGradebook(rows: GradeRow[]): string {
   const exercises = [...new Set(rows.flatMap((row) => Object.keys(row.exercises)))];
-  const header = [
-    'id',
-    'name',
-    'status',
-    'score',
-    'max_score',
-    'raw_score',
-    'adjustments',
-    ...exercises,
-    'format_version',
-  ];
+  const header = ['id', 'name', 'status', 'score', 'max_score', 'raw_score', 'adjustments', ...exercises];
   const lines = rows.map((row) => [
-    ...[row.id, row.name, row.status].map(asText),
-    ...[row.score, row.maxScore, row.rawScore],
-    asText(row.adjustments.join(' | ')),
+    ...[row.id, row.name, row.status, row.score, row.maxScore, row.rawScore, row.adjustments.join(' | ')],
     ...exercises.map((id) => row.exercises[id]),
-    FORMAT_VERSION,
   ]);
-  return `\ufeff${Papa.unparse([header.map(asText), ...lines])}\r\n`;
+  return writeTable(header, lines);
+}
+
+/** A CSV file in which no text can become a formula. It starts with a BOM, without which Excel garbles accents. */
+export function writeTable(header: string[], lines: (string | number | undefined)[][]): string {
+  const rows = [[...header, 'format_version'], ...lines.map((line) => [...line, FORMAT_VERSION])];
+  const cells = rows.map((row) => row.map((cell) => (typeof cell === 'string' ? asText(cell) : cell)));
+  return `\ufeff${Papa.unparse(cells)}\r\n`;
 }
 
 function asText(text: string): string {

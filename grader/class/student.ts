@@ -1,0 +1,124 @@
+// One student, from their submission to their files. Nothing of it but the record outlives the call.
+import { isDeepStrictEqual, promisify } from 'node:util';
+import { gzip } from 'node:zlib';
+import { applyPolicy } from '../course/policy.ts';
+import { renderCode } from '../dashboard/code.ts';
+import { messageOf } from '../errors.ts';
+import { hashOf } from '../hash.ts';
+import { shorten } from '../kit/text.ts';
+import { renderReport } from '../output/html/report.ts';
+import { renderJson } from '../output/json.ts';
+import { gradeSubmission, type Memory } from '../run/grade.ts';
+import type { Pool } from '../run/pool.ts';
+import { redact } from '../score/redact.ts';
+import type { Result } from '../score/result.ts';
+import { printsOf } from '../similarity/prints.ts';
+import { baseName } from '../submission/names.ts';
+import type { Submission } from '../submission/types.ts';
+import type { Suite } from '../suite/types.ts';
+import { assess, outlineOf } from './outline.ts';
+import { checksumOf, type Output } from './output.ts';
+import { studentPaths } from './paths.ts';
+import { type CodeFile, encodeWork, readIntact, readRecord, readWork } from './store.ts';
+import type { Plan, Student, StudentRecord } from './types.ts';
+
+export type Desk = { plan: Plan; pool: Pool; suiteFor: (student: string) => Suite; output: Output };
+
+type Graded = Omit<StudentRecord, 'files'> & { files: Record<string, string | Uint8Array> };
+
+const pack = promisify(gzip);
+
+export function fingerprintOf(submission: Submission): string {
+  return hashOf({ ...submission, files: [...submission.files] });
+}
+
+export async function gradeStudent(
+  desk: Desk,
+  student: Student,
+  submission: Submission,
+): Promise<{ record: StudentRecord; unchanged: boolean }> {
+  const { plan, output } = desk;
+  const key = hashOf([plan.build, plan.suite, plan.given, student.id, student.name, fingerprintOf(submission)]);
+  const known = readRecord(output.read, student.id);
+  const unchanged =
+    known?.key === key &&
+    known.outline !== undefined &&
+    known.adjusted === adjustmentsOf(applyPolicy(known.outline, plan.policy, student.circumstances)) &&
+    Object.keys(known.files).every((path) => readIntact(output.read, known, path));
+  if (unchanged) return { record: known, unchanged };
+
+  const work = known && readWork(output.read, student.id, known);
+  const memory: Memory = new Map(work?.build === plan.build ? work.memory : []);
+  const graded = await gradeAfresh(desk, student, submission, memory).then(
+    (rest): Graded => ({ key, ...rest }),
+    (error) => notGraded(error),
+  );
+  const files = Object.entries(graded.files);
+  const record = { ...graded, files: Object.fromEntries(files.map(([path, data]) => [path, checksumOf(data)])) };
+  for (const [path, data] of files) output.write(path, data);
+  // Last, since it vouches for the others.
+  output.write(studentPaths(student.id).record, JSON.stringify(record));
+  return { record, unchanged };
+}
+
+async function gradeAfresh(
+  { plan, pool, suiteFor }: Desk,
+  { id, name, circumstances }: Student,
+  submission: Submission,
+  memory: Memory,
+): Promise<Omit<Graded, 'key'>> {
+  const raw = await gradeSubmission(pool, suiteFor(id), submission, memory);
+  const { formatVersion, title, ...rest } = applyPolicy(raw, plan.policy, circumstances);
+  const result: Result = { formatVersion, title, student: { id, name }, ...rest };
+  const [results, report] = [renderJson(result), renderReport(result)];
+  const redacted = redact(result);
+  const feedback = isDeepStrictEqual(redacted, result)
+    ? [results, report]
+    : [renderJson(redacted), renderReport(redacted)];
+  const packed = await Promise.all(feedback.map((text) => pack(text, { level: 4 })));
+
+  // In the course's order, not in that in which the workers finished.
+  const inOrder = plan.exercises.flatMap((exercise) => [...memory].filter(([id]) => id === exercise.id));
+  const code = codeByExercise(plan, submission, memory);
+  const used = inOrder.flatMap(([, { judgement }]) => judgement.sources);
+  const paths = studentPaths(id);
+  return {
+    adjusted: adjustmentsOf(result),
+    outline: outlineOf(raw),
+    ...assess(submission, raw, new Map(inOrder)),
+    prints: code.map((files) => printsOf(files.map(({ text }) => text))),
+    files: {
+      [paths.results]: results,
+      [paths.report]: report,
+      [paths.code]: renderCode({ id, name }, submission, used),
+      [paths.feedbackResults]: packed[0],
+      [paths.feedbackReport]: packed[1],
+      [paths.work]: encodeWork({ build: plan.build, memory: inOrder, code }),
+    },
+  };
+}
+
+function adjustmentsOf({ score, adjustments }: Result): string {
+  return hashOf([score, adjustments]);
+}
+
+/** A fault of the grader's own is no reason for a zero, so there is no score, and the next run tries again. */
+function notGraded(error: unknown): Graded {
+  const concerns = [`Not graded, because rastergrade itself failed: ${shorten(messageOf(error), 300)}`];
+  return { key: '', adjusted: '', state: 'not graded', concerns, prints: [], files: {} };
+}
+
+/** An exercise's file with the student's own helpers. A helper counts for the first exercise that imports it. */
+function codeByExercise({ exercises, given }: Plan, { files }: Submission, memory: Memory): CodeFile[][] {
+  const judgements = exercises.map(({ id }) => memory.get(id)?.judgement);
+  const taken = new Set(judgements.map((judgement) => judgement?.file));
+  return judgements.map((judgement) => {
+    if (!judgement?.file) return [];
+    const helpers = judgement.sources.filter((path) => !taken.has(path) && !given.includes(baseName(path)));
+    for (const path of helpers) taken.add(path);
+    return [judgement.file, ...helpers.slice(0, 8)].flatMap((path) => {
+      const file = files.get(path);
+      return file && 'text' in file ? [{ path, text: shorten(file.text, 100_000) }] : [];
+    });
+  });
+}

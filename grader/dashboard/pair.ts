@@ -1,0 +1,39 @@
+// Two similar answers side by side.
+import style from '../../templates/dashboard/code.css?raw';
+import listing from '../../templates/dashboard/listing.hbs?raw';
+import page from '../../templates/dashboard/pair.hbs?raw';
+import { linkTo, studentPaths } from '../class/paths.ts';
+import type { CodeFile } from '../class/store.ts';
+import type { PlannedExercise } from '../class/types.ts';
+import { renderPage } from '../output/html/page.ts';
+import { template } from '../output/html/template.ts';
+import type { Likeness } from '../similarity/pairs.ts';
+import { linesWith } from '../similarity/prints.ts';
+import { listingOf } from './code.ts';
+import { personOf } from './students.ts';
+
+/** Each exercise's files. Without a student, they are the reference's. */
+export type Side = { student?: { id: string; name: string }; code: CodeFile[][] };
+
+const renderBody = template<object>(page, { listing });
+
+export function renderPair(exercises: PlannedExercise[], left: Side, right: Side, alike: Likeness[]): string {
+  const sides = [left, right].map(({ student, code }) => ({
+    ...(student ? personOf(student) : { name: 'The public reference' }),
+    report: student && linkTo(studentPaths(student.id).report, 1),
+    code,
+  }));
+  const body = renderBody({
+    left: sides[0],
+    right: sides[1],
+    exercises: alike.map(({ exercise, percent, shared }) => ({
+      title: exercises[exercise].title,
+      percent,
+      sides: sides.map(({ code, ...side }) => ({
+        ...side,
+        listings: (code[exercise] ?? []).map(({ path, text }) => listingOf(path, text, linesWith(text, shared))),
+      })),
+    })),
+  });
+  return renderPage({ title: `${sides[0].name} · ${sides[1].name}`, body, style });
+}

@@ -1,0 +1,91 @@
+// Who resembles whom. Candidates come from an index of fingerprints, so the time grows with the class, not its square.
+import { append } from '../lms/tree.ts';
+import { type Prints, sharedPrints } from './prints.ts';
+
+/** One exercise: the fingerprints of its stub, its reference, and each student's answer. */
+export type Answers = { stub: Prints; reference: Prints; students: Prints[] };
+
+/** `percent` is the share of the two answers' fingerprints, without the ignored ones, that both have. */
+export type Likeness = { exercise: number; percent: number; shared: Prints; weight: number };
+
+/** Students are given by their places in `Answers.students`. Without `right`, the other side is the reference. */
+export type Pair = { left: number; right?: number; exercises: Likeness[] };
+
+/** A fragment is common once more than this share of those who answered have it, and more than so many. */
+const COMMON = { share: 0.2, students: 4 };
+/** Below either, a likeness is not listed. Ten fingerprints are some five lines. */
+const LEAST = { similarity: 0.6, prints: 10 };
+/** Each holder of a fingerprint votes for this many of the next. */
+const REACH = 16;
+/** So many of a student's best candidates are compared. That links up a ring of any size, if not by its every pair. */
+const CANDIDATES = 4;
+
+/** Both lists start with the pairs that share the most, a rare fragment counting for more. */
+export function findPairs(exercises: Answers[]): { students: Pair[]; reference: Pair[] } {
+  return { students: rank(exercises.flatMap(amongStudents)), reference: rank(exercises.flatMap(withReference)) };
+}
+
+function amongStudents({ stub, students }: Answers, exercise: number): Pair[] {
+  const written = students.map(without(stub));
+  const answered = written.filter((prints) => prints.length > 0).length;
+  const holders = new Map<number, number[]>();
+  for (const [student, prints] of written.entries()) for (const print of prints) append(holders, print, student);
+  const holdersOf = (print: number): number[] => holders.get(print) ?? [];
+  const most = Math.max(COMMON.students, COMMON.share * answered);
+  const own = written.map((prints) => prints.filter((print) => holdersOf(print).length <= most));
+  const rarity = (print: number): number => Math.log(1 + answered / holdersOf(print).length);
+
+  const votes = new Int32Array(students.length);
+  const passed = new Map<number, number>();
+  return own.flatMap((prints, left) => {
+    const candidates: number[] = [];
+    for (const print of prints) {
+      const next = (passed.get(print) ?? 0) + 1;
+      passed.set(print, next);
+      for (const right of holdersOf(print).slice(next, next + REACH)) if (votes[right]++ === 0) candidates.push(right);
+    }
+    const best = candidates.filter((right) => votes[right] >= LEAST.prints / 2);
+    best.sort((a, b) => votes[b] - votes[a] || a - b);
+    for (const right of candidates) votes[right] = 0;
+    return best.slice(0, CANDIDATES).flatMap((right) => {
+      const likeness = compare(exercise, prints, own[right], rarity);
+      return likeness ? [{ left, right, exercises: [likeness] }] : [];
+    });
+  });
+}
+
+/** Only the stub is ignored here: that half the class has copied the reference must not hide it. */
+function withReference({ stub, reference, students }: Answers, exercise: number): Pair[] {
+  const written = without(stub);
+  const ours = written(reference);
+  return students.flatMap((prints, left) => {
+    const likeness = compare(exercise, written(prints), ours, () => 1);
+    return likeness ? [{ left, exercises: [likeness] }] : [];
+  });
+}
+
+function without(ignored: Prints): (prints: Prints) => Prints {
+  const set = new Set(ignored);
+  return (prints) => prints.filter((print) => !set.has(print));
+}
+
+function compare(exercise: number, a: Prints, b: Prints, worth: (print: number) => number): Likeness | undefined {
+  const shared = sharedPrints(a, b);
+  const similarity = (2 * shared.length) / (a.length + b.length);
+  if (shared.length < LEAST.prints || similarity < LEAST.similarity) return undefined;
+  const weight = similarity * shared.reduce((sum, print) => sum + worth(print), 0);
+  return { exercise, percent: Math.floor(100 * similarity), shared, weight };
+}
+
+function rank(found: Pair[]): Pair[] {
+  const pairs = new Map<string, Pair>();
+  for (const pair of found) {
+    const key = `${pair.left} ${pair.right}`;
+    if (pairs.has(key)) pairs.get(key)?.exercises.push(...pair.exercises);
+    else pairs.set(key, pair);
+  }
+  const weightOf = ({ exercises }: Pair): number => exercises.reduce((sum, { weight }) => sum + weight, 0);
+  return [...pairs.values()].sort(
+    (a, b) => weightOf(b) - weightOf(a) || a.left - b.left || (a.right ?? 0) - (b.right ?? 0),
+  );
+}
