@@ -1,4 +1,23 @@
+// The functions behind the commands, for scripts. docs/library.md shows how they fit together.
 export { type ClassOptions, gradeClass, type Shard } from './class/grade.ts';
 export { mergeShards } from './class/merge.ts';
 export type { ClassSummary } from './class/types.ts';
+export { loadCourse } from './course/load.ts';
+export { applyPolicy, type Circumstances } from './course/policy.ts';
+export type { Course, Policy } from './course/types.ts';
+export { exportPackage } from './deliver/export.ts';
+export { writeHandout } from './deliver/handout.ts';
+export { newCourse, newExercise } from './deliver/scaffold.ts';
 export { UsageError } from './errors.ts';
+export { type Format, renderResult } from './output/formats.ts';
+export { renderTerminal } from './output/terminal.ts';
+export { gradeSubmission } from './run/grade.ts';
+export { createPool, type Pool, withPool } from './run/pool.ts';
+export { redact } from './score/redact.ts';
+export type { Adjustment, CheckResult, ExerciseResult, Result } from './score/result.ts';
+export { readSubmission } from './submission/read.ts';
+export type { Submission } from './submission/types.ts';
+export { buildSuite } from './suite/build.ts';
+export type { Suite } from './suite/types.ts';
+export { type Verification, verifyExercise } from './verify/verify.ts';
+export { watchSubmission } from './watch/watch.ts';

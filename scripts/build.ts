@@ -37,7 +37,11 @@ async function bundle(outdir: string, entryPoints: BuildOptions['entryPoints']):
 }
 
 async function buildRuntime(): Promise<void> {
-  await bundle(RUNTIME_DIR, { worker: 'grader/run/worker.ts' });
+  await bundle(RUNTIME_DIR, {
+    worker: 'grader/run/worker.ts',
+    run: 'grader/standalone/run.ts',
+    native: 'grader/standalone/native.ts',
+  });
   const wasm = createRequire(import.meta.url).resolve('@jitl/quickjs-wasmfile-release-sync/wasm');
   copyFileSync(wasm, join(RUNTIME_DIR, 'quickjs.wasm'));
   writeFileSync(join(RUNTIME_DIR, 'package.json'), '{ "type": "module" }\n');

@@ -1,27 +1,56 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
-import { loadCourse } from '../course/load.ts';
-import { renderJson } from '../output/json.ts';
+import { appendFileSync, statSync } from 'node:fs';
+import { dirname, join, relative, resolve, sep } from 'node:path';
+import type { Visibility } from '../course/types.ts';
+import { writeAtomic } from '../files.ts';
+import { FORMATS, type Format, renderResult } from '../output/formats.ts';
+import { plainLine } from '../output/plain.ts';
+import { renderAnnotations, withoutCommands } from '../output/platforms/github.ts';
 import { renderTerminal, terminalOptions } from '../output/terminal.ts';
 import { gradeSubmission } from '../run/grade.ts';
 import { withPool } from '../run/pool.ts';
+import { redact } from '../score/redact.ts';
+import type { Result } from '../score/result.ts';
 import { readSubmission } from '../submission/read.ts';
-import { buildSuite } from '../suite/build.ts';
+import type { Suite } from '../suite/types.ts';
 
-export async function grade(args: {
-  dir: string;
-  course?: string;
-  only?: string[];
-  out: string;
-  minScore?: number;
-}): Promise<void> {
-  const result = await withPool({}, async (pool) => {
-    const suite = await buildSuite(await loadCourse(args.course, args.only));
-    return gradeSubmission(pool, suite, readSubmission(args.dir, { ignore: [resolve(args.out)] }));
+export type GradeArguments = { dir: string; out: string; format: Format[]; minScore?: number; ignore?: string[] };
+
+/** What to grade by: a course's suite, or the one that a handout or a package carries. */
+export type Grading = { suite: Suite; hidden?: Visibility; adjust?: (result: Result) => Result };
+
+/** `load` runs while the first worker starts. */
+export async function grade(args: GradeArguments, load: () => Promise<Grading>): Promise<void> {
+  const { dir, out, format, minScore = 100, ignore = [] } = args;
+  const { result, hidden } = await withPool({}, async (pool) => {
+    const { suite, hidden, adjust } = await load();
+    const raw = await gradeSubmission(pool, suite, readSubmission(dir, { ignore: [out, ...ignore] }));
+    return { result: adjust?.(raw) ?? raw, hidden };
   });
-  mkdirSync(args.out, { recursive: true });
-  writeFileSync(join(args.out, 'results.json'), renderJson(result));
-  //HTML
-  process.stdout.write(renderTerminal(result, terminalOptions()));
-  process.exitCode = result.score * 100 >= (args.minScore ?? 100) * result.maxScore ? 0 : 1;
+
+  // The summary comes first, so that a folder that cannot be written does not cost the result.
+  const forStudents = format.some((name) => !('whole' in FORMATS[name]));
+  const summary = renderTerminal(forStudents ? redact(result) : result, terminalOptions());
+  const onGitHub = format.includes('github');
+  process.stdout.write(
+    onGitHub ? withoutCommands(summary) + renderAnnotations(redact(result), folderInRepository(dir)) : summary,
+  );
+
+  for (const name of format) {
+    const text = await renderResult(result, name, hidden);
+    const stepSummary = name === 'github' && process.env.GITHUB_STEP_SUMMARY;
+    const path = join(out, FORMATS[name].file);
+    if (stepSummary) appendFileSync(stepSummary, text);
+    else writeAtomic(path, text);
+    if (!stepSummary) console.log(plainLine(`${name === 'html' ? 'Report' : 'Wrote'}: ${path}`));
+  }
+  // In hundredths, which are exact.
+  const [score, most] = [result.score, result.maxScore].map((points) => Math.round(points * 100));
+  const passed = result.exercises.every(({ status }) => status === 'passed');
+  const enough = most > 0 ? score * 100 >= minScore * most - 1e-6 : passed || minScore === 0;
+  process.exitCode = enough ? 0 : 1;
+}
+
+function folderInRepository(dir: string): string {
+  const folder = statSync(dir).isDirectory() ? dir : dirname(dir);
+  return relative(process.env.GITHUB_WORKSPACE ?? '.', resolve(folder)).replaceAll(sep, '/');
 }

@@ -1,25 +1,14 @@
 // What the command lines of the program, of a handout and of a platform's package have in common.
 import yargs, { type Argv } from 'yargs';
-import manifest from '../../package.json' with { type: 'json' };
+import { version } from '../../package.json';
 import { UsageError } from '../errors.ts';
 import { plainLines } from '../output/plain.ts';
-
-/** An option that takes `a,b`, and may be repeated. */
-export const list = {
-  type: 'string',
-  requiresArg: true,
-  coerce: (given: string | string[]): string[] =>
-    [given]
-      .flat()
-      .flatMap((text) => text.split(',').map((item) => item.trim()))
-      .filter(Boolean),
-} as const;
 
 export function commandLine(name: string): Argv {
   return yargs(process.argv.slice(2))
     .scriptName(name)
     .locale('en')
-    .version(manifest.version)
+    .version(version)
     .alias('h', 'help')
     .strict()
     .recommendCommands()

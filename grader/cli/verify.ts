@@ -1,4 +1,5 @@
-import { loadCourse, selectOnly } from '../course/load.ts';
+import { loadCourse } from '../course/load.ts';
+import { selectOnly } from '../course/select.ts';
 import { UsageError } from '../errors.ts';
 import { count } from '../kit/text.ts';
 import { plainLines } from '../output/plain.ts';

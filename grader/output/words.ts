@@ -1,4 +1,5 @@
 // The words and choices that every writer shares, so that all of them tell the same story.
+import { count } from '../kit/text.ts';
 import type { CheckResult, ExerciseResult, Location, Result } from '../score/result.ts';
 
 export type Standing = ExerciseResult['status'] | 'not started';
@@ -19,4 +20,13 @@ export function leadCheck({ lead, checks }: ExerciseResult): CheckResult | undef
 export function nextExercise({ exercises }: Result): ExerciseResult | undefined {
   const short = exercises.filter(({ status }) => status !== 'passed');
   return short.find((exercise) => !['not started', 'missing'].includes(standingOf(exercise))) ?? short[0];
+}
+
+/** A check that the course gives no weight, and that is all there is to say against its exercise. */
+export function isNote(exercise: ExerciseResult, check: CheckResult): boolean {
+  return check.status !== 'passed' && exercise.status === 'passed';
+}
+
+export function hiddenNotice({ hiddenPoints }: Result): string[] {
+  return hiddenPoints ? [`Hidden cases of the same rules carry a further ${count(hiddenPoints, 'point')}.`] : [];
 }

@@ -18,8 +18,8 @@ export type Pool = {
 export type PoolOptions = {
   /** By default, one worker for each core. */
   workers?: number;
-  /** For platforms with a time limit: a job is given up after this long. */
-  jobSeconds?: number;
+  /** For platforms with a time limit: asked as each job starts, which is given up after that long. */
+  jobSeconds?: () => number;
 };
 
 type Hand = { worker: Worker; pulse: Int32Array };
@@ -62,7 +62,7 @@ export function createPool({ workers: size = availableParallelism(), jobSeconds 
   };
 
   const judge = async (job: Job): Promise<Judgement> => {
-    const deadline = performance.now() + (jobSeconds ?? Infinity) * 1000;
+    const deadline = performance.now() + (jobSeconds?.() ?? Infinity) * 1000;
     for (const stalls: Place[] = []; !closed; ) {
       const end = await attempt({ ...job, stalls }, deadline);
       if ('judgement' in end) return stalls.length > 0 ? { ...end.judgement, clocked: true } : end.judgement;

@@ -3,7 +3,7 @@ import type { Fault } from '../kit/diagnosis.ts';
 import { typeText } from '../kit/shape.ts';
 import { shorten } from '../kit/text.ts';
 import type { Report } from './inside/harness.ts';
-import type { Call } from './inside/recorder.ts';
+import type { Call, Stop } from './inside/recorder.ts';
 
 const NOT_STARTED = /^\w*Error: (not (yet )?(started|implemented)|todo)\b/i;
 const HOST_GLOBAL =
@@ -41,6 +41,11 @@ export function readReport(json: string, call: Call): { fault: Fault; stack: str
     return { fault: { kind: 'bad-plot', message, plotted }, stack };
   }
   return { fault: thrown(message), stack };
+}
+
+/** The same for a call that the recorder stopped outside the sandbox. */
+export function faultOf(stop: Stop, call: Call): Fault {
+  return stop.kind === 'wrong-type' ? wrongType(call, `${stop.returned}`, stop.message) : stop;
 }
 
 function thrown(message: string): Fault {

@@ -5,7 +5,7 @@ import { type Bytes, type Entry, refused } from './entry.ts';
 import { MAX_FOLDER_DEPTH } from './limits.ts';
 import { compareText, isIgnored, isIgnoredFolder } from './names.ts';
 
-/** The files under `folder`, listed as they are asked for. `ignore` holds folders to skip. */
+/** The files under `folder`, listed as they are asked for. `ignore` holds folders and files to skip. */
 export function* folderEntries(folder: string, ignore: string[] = []): Generator<Entry> {
   const root = realPath(folder);
   const skipped = new Set(ignore.map(realPath));
@@ -22,8 +22,9 @@ export function* folderEntries(folder: string, ignore: string[] = []): Generator
     for (const child of children) {
       const inner = join(location, child.name);
       const path = prefix + child.name.normalize('NFC');
+      if (skipped.has(inner)) continue;
       if (child.isDirectory()) {
-        if (!skipped.has(inner)) yield* walk(inner, `${path}/`, depth + 1);
+        yield* walk(inner, `${path}/`, depth + 1);
       } else {
         yield child.isSymbolicLink() ? linkEntry(inner, path, root) : fileEntry(inner, path);
       }

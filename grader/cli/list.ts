@@ -1,0 +1,26 @@
+import { loadCourse } from '../course/load.ts';
+import { plainLine } from '../output/plain.ts';
+import { buildPublicSuite } from '../suite/build.ts';
+import { readCatalog } from '../suite/catalog.ts';
+
+/** Without a course, every built-in exercise. `checks` adds the ids that a course file's weights go by. */
+export async function list(args: { course?: string; json?: boolean; checks?: boolean }): Promise<void> {
+  const suite = await buildPublicSuite(await loadCourse(args.course ?? 'all'));
+  const catalog = readCatalog();
+  const exercises = suite.exercises.map(({ id, title, points, needs, checks }) => {
+    const course = catalog.find((entry) => entry.id === id)?.course;
+    return { id, title, course, points, needs, checks };
+  });
+  if (args.json) return console.log(JSON.stringify(exercises, undefined, 2));
+
+  const width = Math.max(...exercises.map(({ id }) => id.length)) + 2;
+  for (const { id, title, course = 'own', checks } of exercises) {
+    console.log(plainLine(`${id.padEnd(width)}${course.padEnd(10)}${title}`));
+    for (const check of args.checks ? checks : []) {
+      const tolerance = check.tolerance === undefined ? '' : ` (tolerance ${Number(check.tolerance.toPrecision(3))})`;
+      console.log(
+        plainLine(`  ${check.id.padEnd(width - 2)}${`weight ${check.weight}`.padEnd(12)}${check.title}${tolerance}`),
+      );
+    }
+  }
+}

@@ -1,0 +1,43 @@
+// Gradescope's autograder zip.
+import { statSync } from 'node:fs';
+import { join } from 'node:path';
+import { writeAtomic } from '../files.ts';
+import { type GradescopeSettings, SETTINGS_FILE } from '../standalone/gradescope.ts';
+import { buildSuite } from '../suite/build.ts';
+import { toJson } from '../suite/json.ts';
+import { zipFiles } from './archive.ts';
+import { fillTemplate, runtimeFiles } from './contents.ts';
+import { type Exporter, perStudentNote, UNFINISHED } from './platform.ts';
+
+/** What is left for a student's code of the default container's 768 MB, with room to spare. */
+const MOST_MEMORY_MB = 256;
+
+export const exportGradescope: Exporter = async (course, out) => {
+  const isFolder = statSync(out, { throwIfNoEntry: false })?.isDirectory() ?? !/\.zip$/i.test(out);
+  const path = isFolder ? join(out, 'autograder.zip') : out;
+  const suite = await buildSuite(course);
+  const settings: GradescopeSettings = { formatVersion: 1, policy: course.policy, hidden: course.hidden.visibility };
+  const files = {
+    'setup.sh': fillTemplate('platforms/setup.sh'),
+    run_autograder: fillTemplate('platforms/run_autograder', { unfinished: UNFINISHED }),
+    'suite.json': toJson(suite),
+    [SETTINGS_FILE]: JSON.stringify(settings),
+    ...runtimeFiles(),
+  };
+  writeAtomic(path, zipFiles(files));
+
+  const { memoryMb } = course.limits;
+  const points = Math.round(suite.exercises.reduce((sum, exercise) => sum + exercise.points * 100, 0)) / 100;
+  const notes = perStudentNote(course);
+  if (memoryMb > MOST_MEMORY_MB) {
+    notes.push(
+      `The memory limit of ${memoryMb} MB does not fit the default container. Choose one with ${memoryMb + 512} MB or more.`,
+    );
+  }
+  if (course.policy.late)
+    notes.push("Lateness follows the course file's deadline and extensions, not those set in Gradescope.");
+  const steps = [
+    `Create a Programming Assignment with ${points} autograder points, and upload the zip under Configure Autograder.`,
+  ];
+  return { path, written: [path], kept: [], steps, notes };
+};

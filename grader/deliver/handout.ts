@@ -1,0 +1,61 @@
+// The students' starter project. It is made from the public suite, so it cannot hold a seed or a hidden case.
+import { devDependencies } from '../../package.json';
+import type { Course } from '../course/types.ts';
+import { UsageError } from '../errors.ts';
+import { sumPoints } from '../score/points.ts';
+import { realPath } from '../submission/disk.ts';
+import { buildPublicSuite } from '../suite/build.ts';
+import { toJson } from '../suite/json.ts';
+import { fillTemplate, inFolder, runtimeFiles, sharedTypes, stubOf, taskOf } from './contents.ts';
+import { type Delivery, type Files, isWithin, writeOwned } from './owned.ts';
+
+const GRADER = '.rastergrade';
+
+/** Writes the handout, or brings an earlier one up to date. A file that a student has changed stays as it is. */
+export async function writeHandout(course: Course, out: string): Promise<Delivery> {
+  refuseSecretsIn(out, course);
+  return writeOwned(out, await handoutFiles(course), `${GRADER}/handout.json`);
+}
+
+/** Whatever is in a folder for students goes to them. */
+export function refuseSecretsIn(out: string, { file, exercises }: Course): void {
+  const secrets = [...(file ? [file] : []), ...exercises.map(({ source }) => source.reference)];
+  const inside = secrets.find((path) => isWithin(realPath(out), realPath(path)));
+  if (inside)
+    throw new UsageError(`Students will get all of ${out}, and ${inside} is in it. Give --out a folder of its own.`);
+}
+
+export async function handoutFiles(course: Course): Promise<Files> {
+  const suite = await buildPublicSuite(course);
+  const { title, hiddenShare, exercises } = suite;
+  const overview = {
+    title,
+    exercises,
+    first: exercises[0].id,
+    points: sumPoints(exercises.map(({ points }) => points)),
+    hiddenPercent: Math.round(hiddenShare * 1000) / 10,
+    deadline: course.policy.deadline?.replace(/T(\d\d:\d\d)[\d:.]*(.*)/, ' $1 (UTC$2)').replace('UTCZ', 'UTC'),
+    late: course.policy.late,
+  };
+  const files: Files = {
+    'README.md': fillTemplate('handout/README.md', overview),
+    'package.json': fillTemplate('handout/package.json', devDependencies),
+    'tsconfig.json': fillTemplate('handout/tsconfig.json'),
+    'vitest.config.js': fillTemplate('handout/vitest.config.js'),
+    '.gitignore': fillTemplate('handout/gitignore'),
+    '.gitattributes': `${GRADER}/** -text linguist-generated\n`,
+    'src/types.ts': sharedTypes(),
+    ...inFolder(GRADER, {
+      ...runtimeFiles(),
+      'runtime/native.d.ts': fillTemplate('handout/native.d.ts'),
+      'suite.json': toJson(suite),
+    }),
+  };
+  for (const [i, { source }] of course.exercises.entries()) {
+    const { text, pictures } = taskOf(source, exercises[i]);
+    files[`src/${source.id}.ts`] = stubOf(source);
+    files[`tests/${source.id}.test.ts`] = fillTemplate('handout/test.ts', source);
+    Object.assign(files, inFolder(`tasks/${source.id}`, { 'README.md': text, ...pictures }));
+  }
+  return files;
+}

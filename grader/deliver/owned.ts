@@ -1,0 +1,87 @@
+// Writes a set of files into a folder that others work in too. A record of what was written tells ours from theirs.
+
+import { createHash } from 'node:crypto';
+import { rmdirSync, rmSync } from 'node:fs';
+import { dirname, isAbsolute, join, relative, sep } from 'node:path';
+import { UsageError } from '../errors.ts';
+import { readIfThere, writeAtomic } from '../files.ts';
+
+export const RECORD_FORMAT_VERSION = 1;
+
+/** By path, with `/`. */
+export type Files = Record<string, string | Uint8Array>;
+
+/** `kept` are the files that someone else made or changed, and that would have been different. */
+export type Delivery = { written: string[]; kept: string[] };
+
+type Written = { formatVersion: number; files: Record<string, string> };
+
+/**
+ * A file is written if it is absent, or still as it was last written, or in the record's own folder, which is the
+ * grader's. One that is no longer wanted is removed on the same terms.
+ */
+export function writeOwned(dir: string, files: Files, record: string): Delivery {
+  const before = readRecord(join(dir, record));
+  const after: Written['files'] = {};
+  const delivery: Delivery = { written: [], kept: [] };
+  const isOurs = (path: string, found?: Buffer): boolean =>
+    !found || path.startsWith(`${dirname(record)}/`) || fingerprint(found) === before[path];
+
+  for (const [path, data] of Object.entries(files)) {
+    const found = readIfThere(join(dir, path));
+    const wanted = fingerprint(data);
+    if (isOurs(path, found) || (found && fingerprint(found) === wanted)) {
+      writeAtomic(join(dir, path), data, isScript(path, data) ? 0o755 : undefined);
+      delivery.written.push(path);
+      after[path] = wanted;
+    } else {
+      delivery.kept.push(path);
+      if (before[path]) after[path] = before[path];
+    }
+  }
+  for (const path of Object.keys(before)) {
+    const gone = !(path in files) && isWithin(dir, join(dir, path));
+    if (gone && fingerprint(readIfThere(join(dir, path)) ?? '') === before[path])
+      removeWithFolders(dir, join(dir, path));
+  }
+  const written: Written = { formatVersion: RECORD_FORMAT_VERSION, files: after };
+  writeAtomic(join(dir, record), `${JSON.stringify(written, undefined, 2)}\n`);
+  return delivery;
+}
+
+export function isScript(path: string, data: Files[string]): boolean {
+  return typeof data === 'string' && data.startsWith('#!') && !path.endsWith('.js');
+}
+
+export function isWithin(folder: string, path: string): boolean {
+  const way = relative(folder, path);
+  return way.split(sep)[0] !== '..' && !isAbsolute(way);
+}
+
+function readRecord(path: string): Written['files'] {
+  let record: Partial<Written> = {};
+  try {
+    record = { ...JSON.parse(`${readIfThere(path) ?? '{}'}`) };
+  } catch {
+    // With no readable record, nothing counts as ours, so nothing is lost.
+  }
+  if (Number(record.formatVersion) > RECORD_FORMAT_VERSION) {
+    throw new UsageError(`${path} was written by a newer rastergrade. Upgrade, or choose another folder.`);
+  }
+  return record.files ?? {};
+}
+
+/** Line ends do not count, since Git changes them on Windows. */
+function fingerprint(data: Files[string]): string {
+  const text = Buffer.from(data).toString('latin1').replaceAll('\r\n', '\n');
+  return createHash('sha256').update(text, 'latin1').digest('hex').slice(0, 32);
+}
+
+function removeWithFolders(top: string, path: string): void {
+  rmSync(path, { force: true });
+  try {
+    for (let folder = dirname(path); relative(top, folder) !== ''; folder = dirname(folder)) rmdirSync(folder);
+  } catch {
+    // The first folder that is not empty ends it.
+  }
+}

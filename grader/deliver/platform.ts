@@ -1,0 +1,38 @@
+// What every platform's package has in common.
+import type { Course } from '../course/types.ts';
+import type { Delivery } from './owned.ts';
+
+/** `steps` say what to do with the package. `notes` name each course setting that it cannot honour. */
+export type Export = Delivery & { path: string; steps: string[]; notes: string[] };
+
+export type Exporter = (course: Course, out: string) => Promise<Export>;
+
+export const UNFINISHED =
+  'Grading did not finish, so this is not your score. Submit again, and tell your instructor if it repeats.';
+
+export function perStudentNote({ hidden }: Course): string[] {
+  const note = 'Per-student seeds need the reference, which no package holds. Everyone gets the same hidden cases.';
+  return hidden.perStudent && hidden.share > 0 ? [note] : [];
+}
+
+/** For a platform that does not tell the grader who handed in, or when. */
+export function policyNote({ policy }: Course, instead: string): string[] {
+  const settings = [
+    policy.deadline && 'deadline',
+    policy.late && 'late policy',
+    policy.extensions.length > 0 && 'extensions',
+    policy.overrides.length > 0 && 'overrides',
+  ].filter(Boolean);
+  return settings.length > 0 ? [`Not applied here: the course's ${settings.join(', ')}. ${instead}`] : [];
+}
+
+/** For a package that students can read. */
+export function publicNotes(course: Course): string[] {
+  const { share, perStudent } = course.hidden;
+  const hidden = `The hidden cases (${Math.round(share * 1000) / 10}% of the points${perStudent ? ', with per-student seeds' : ''}) are left out.`;
+  return [
+    'Students can read this package, so it carries the public cases only. Grades of record come from "rastergrade class" on the collected work.',
+    ...(share > 0 ? [hidden] : []),
+    ...policyNote(course, '"rastergrade class" applies them.'),
+  ];
+}

@@ -1,0 +1,91 @@
+// A PrairieLearn question for each exercise, and the grader that they share.
+import Handlebars from 'handlebars';
+import { marked } from 'marked';
+import type { Course } from '../course/types.ts';
+import { hashOf } from '../hash.ts';
+import { PRAIRIELEARN_SECONDS } from '../standalone/prairielearn.ts';
+import { buildSuite } from '../suite/build.ts';
+import { toJson } from '../suite/json.ts';
+import type { ExerciseSuite, Suite } from '../suite/types.ts';
+import { fillTemplate, inFolder, runtimeFiles, sharedTypes, stubOf, taskOf } from './contents.ts';
+import { type Files, writeOwned } from './owned.ts';
+import { type Exporter, perStudentNote, policyNote, UNFINISHED } from './platform.ts';
+
+const SHARED = 'serverFilesCourse/rastergrade';
+
+export const exportPrairieLearn: Exporter = async (course, out) => {
+  const suite = await buildSuite(course);
+  const files = inFolder(SHARED, {
+    ...runtimeFiles(),
+    'run.sh': fillTemplate('platforms/prairielearn.sh', { unfinished: UNFINISHED }),
+    '.gitattributes': '* -text\n',
+  });
+  for (const exercise of suite.exercises)
+    Object.assign(files, inFolder(`questions/${exercise.id}`, question(course, suite, exercise)));
+
+  const points = suite.exercises.map(({ id, points }) => `${id} ${points}`).join(', ');
+  const { share, visibility } = course.hidden;
+  const notes = [
+    `A question's score is a fraction, so give the points in the assessment: ${points}.`,
+    ...perStudentNote(course),
+    ...(share > 0 && visibility !== 'visible'
+      ? [
+          `The visibility ${visibility} is not applied: students see a hidden check's score at once, though never its cases.`,
+        ]
+      : []),
+    ...policyNote(course, "Use the assessment's access rules."),
+  ];
+  const steps = [
+    'Put questions/ and serverFilesCourse/ in your course, sync it, and add the questions to an assessment.',
+  ];
+  return { ...writeOwned(out, files, `${SHARED}/written.json`), path: out, steps, notes };
+};
+
+function question(course: Course, suite: Suite, exercise: ExerciseSuite): Files {
+  const { id, title, needs } = exercise;
+  const sources = [id, ...needs]
+    .flatMap((wanted) => course.exercises.filter(({ source }) => source.id === wanted))
+    .map(({ source }) => source);
+  const { text, pictures } = taskOf(sources[0], exercise);
+  const info = {
+    uuid: uuidOf(id),
+    title,
+    topic: 'Graphics',
+    type: 'v3',
+    singleVariant: true,
+    gradingMethod: 'External',
+    externalGradingOptions: {
+      image: 'node:22-slim',
+      serverFilesCourse: ['rastergrade/'],
+      entrypoint: `/grade/${SHARED}/run.sh`,
+      timeout: PRAIRIELEARN_SECONDS,
+    },
+  };
+  const page = {
+    task: withoutMustaches(marked(text, { async: false })).replace(
+      /(<img src=")(?![a-z]+:)/g,
+      '$1{{options.client_files_question_url}}/',
+    ),
+    types: withoutMustaches(Handlebars.escapeExpression(sharedTypes())),
+    files: sources.map((source) => ({ name: `${source.id}.ts`, earlier: source.id !== id })),
+  };
+  // An exercise of 0 points still needs a fraction to show.
+  const own = { ...suite, exercises: [{ ...exercise, points: exercise.points || 1 }] };
+  return {
+    'info.json': `${JSON.stringify(info, undefined, 2)}\n`,
+    'question.html': fillTemplate('platforms/question.html', page),
+    'tests/suite.json': toJson(own),
+    ...Object.fromEntries(sources.map((source) => [`${source.id}.ts`, stubOf(source)])),
+    ...inFolder('clientFilesQuestion', pictures),
+  };
+}
+
+/** The page is itself a template. */
+function withoutMustaches(html: string): string {
+  return html.replaceAll('{', '&#123;');
+}
+
+/** The same at every export, so that PrairieLearn keeps the question's history. */
+function uuidOf(id: string): string {
+  return hashOf(`rastergrade/${id}`).replace(/(.{8})(.{4}).(.{3}).(.{3})(.{12})/, '$1-$2-4$3-8$4-$5');
+}

@@ -1,0 +1,38 @@
+// The formats of `grade --format`. Each is loaded only when it is asked for.
+import type { Visibility } from '../course/types.ts';
+import { redact } from '../score/redact.ts';
+import type { Result } from '../score/result.ts';
+
+type Writer = { file: string; whole?: true; render: (result: Result, hidden?: Visibility) => Promise<string> };
+
+const markdown = async (result: Result): Promise<string> =>
+  (await import('./platforms/markdown.ts')).renderMarkdown(result);
+
+/** Students read whatever a platform or a CI job shows, so only `whole` formats keep the details of hidden cases. */
+export const FORMATS = {
+  html: { file: 'report.html', whole: true, render: async (r) => (await import('./html/report.ts')).renderReport(r) },
+  json: { file: 'results.json', whole: true, render: async (r) => (await import('./json.ts')).renderJson(r) },
+  junit: { file: 'junit.xml', render: async (r) => (await import('./platforms/junit.ts')).renderJunit(r) },
+  markdown: { file: 'report.md', render: markdown },
+  github: { file: 'summary.md', render: markdown },
+  gradescope: {
+    file: 'gradescope.json',
+    render: async (r, hidden) => (await import('./platforms/gradescope.ts')).renderGradescope(r, hidden),
+  },
+  prairielearn: {
+    file: 'prairielearn.json',
+    render: async (r) => (await import('./platforms/prairielearn.ts')).renderPrairieLearn(r),
+  },
+  classroom50: {
+    file: 'result.json',
+    render: async (r) => (await import('./platforms/classroom50.ts')).renderClassroom50(r),
+  },
+} satisfies Record<string, Writer>;
+
+export type Format = keyof typeof FORMATS;
+
+/** A result as the text of a format's file. `hidden` is when Gradescope shows the hidden checks. */
+export function renderResult(result: Result, format: Format, hidden?: Visibility): Promise<string> {
+  const { whole, render }: Writer = FORMATS[format];
+  return render(whole ? result : redact(result), hidden);
+}

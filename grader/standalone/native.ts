@@ -1,0 +1,51 @@
+// A handout's `npm test`: the public checks on the student's own machine, with no sandbox, so that breakpoints work.
+import { callText } from '../judge/evidence.ts';
+import { judgeCase } from '../judge/trial.ts';
+import type { Check } from '../kit/exercise.ts';
+import { shorten } from '../kit/text.ts';
+import { faultOf } from '../sandbox/faults.ts';
+import { bind, createRecorder, reviveCode } from '../sandbox/inside/recorder.ts';
+import { readOutput, TAPE_LENGTH, TAPE_ROOM } from '../sandbox/tape.ts';
+import { loadJudge } from '../suite/load.ts';
+import { type Batch, unpack } from '../suite/unpack.ts';
+import { readSuite } from './suite.ts';
+
+type Answer = Record<string, unknown>;
+
+/** `run` throws at the first wrong answer. Checks without weight, and those on the syntax tree, are left out. */
+export function publicChecks(id: string): { title: string; run: (answer: Answer) => void }[] {
+  const suite = readSuite().exercises.find((exercise) => exercise.id === id);
+  if (!suite) throw new Error(`This handout has no exercise "${id}".`);
+  const exercise = loadJudge(suite.judge);
+  const batches = unpack(exercise, suite.visible);
+  return suite.checks
+    .filter(({ weight, method }) => weight > 0 && !method)
+    .map(({ id, title, tolerance }) => ({
+      title,
+      run: (answer) => runCheck(id, { ...exercise.checks[id], tolerance }, batches[id], answer),
+    }));
+}
+
+function runCheck(id: string, check: Check, { call, argsJson, cases }: Batch, answer: Answer): void {
+  const absent = call.uses.find((name) => typeof answer[name] !== 'function');
+  if (absent) throw new Error(`The file must export a function named ${absent}.`);
+  const tape = new Float64Array(TAPE_LENGTH);
+  const record = createRecorder(tape, call);
+  const copies: unknown[][] = JSON.parse(argsJson);
+  for (const [i, one] of cases.entries()) {
+    const stop = record(bind(call, answer), reviveCode(copies[i]), TAPE_ROOM);
+    // The student's own error, since its stack leads to their line.
+    if (stop?.kind === 'threw') throw stop.error;
+    const output = stop ? { value: undefined, pixels: [] } : readOutput(tape, call);
+    const { passed, message } = judgeCase(
+      id,
+      check,
+      one,
+      { fault: stop && faultOf(stop, call), output, console: '' },
+      (_, judge) => judge(),
+    );
+    if (passed) continue;
+    const lines = [message, `Call: ${shorten(callText(check.of, one.args), 600)}`, `Hint: ${check.hint}`];
+    throw new Error([...lines, '"npm run grade" shows a picture, and the likely cause.'].join('\n'));
+  }
+}

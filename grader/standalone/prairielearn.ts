@@ -1,0 +1,18 @@
+// What a PrairieLearn question's entry script does.
+import { join } from 'node:path';
+import { writeAtomic } from '../files.ts';
+import { renderResult } from '../output/formats.ts';
+import { readSuite } from './suite.ts';
+import { gradeInTime } from './timed.ts';
+
+/** A question's `timeout`. */
+export const PRAIRIELEARN_SECONDS = 90;
+
+/** For starting Node, and for painting the pictures. */
+const MARGIN_SECONDS = 15;
+
+export async function runPrairieLearn(root: string): Promise<void> {
+  const suite = readSuite(join(root, 'tests', 'suite.json'));
+  const result = await gradeInTime(suite, join(root, 'student'), PRAIRIELEARN_SECONDS - MARGIN_SECONDS);
+  writeAtomic(join(root, 'results', 'results.json'), await renderResult(result, 'prairielearn'));
+}

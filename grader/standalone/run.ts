@@ -1,0 +1,51 @@
+// The command line of a handout or a package: dist/runtime/run.js. It grades by the suite beside it.
+import { join } from 'node:path';
+import type { Grading } from '../cli/grade.ts';
+import { gradeOptions, submission, watchOptions } from '../cli/options.ts';
+import { commandLine, run } from '../cli/parse.ts';
+import { selectOnly } from '../course/select.ts';
+import { submit, ZIP_NAME } from './submit.ts';
+import { readSuite } from './suite.ts';
+
+const root = { type: 'string', demandOption: true } as const;
+
+function carried(only?: string[]): () => Promise<Grading> {
+  return async () => {
+    const suite = readSuite();
+    return { suite: only ? { ...suite, exercises: selectOnly(suite.exercises, only, ({ id }) => id) } : suite };
+  };
+}
+
+/** An earlier `submit` must not stand in for a file that has since been removed. */
+function withoutZip<Arguments extends { dir: string }>(args: Arguments): Arguments & { ignore: string[] } {
+  return { ...args, ignore: [join(args.dir, ZIP_NAME)] };
+}
+
+await run(
+  commandLine('run.js')
+    .command(
+      'grade [dir]',
+      'Grade your work once',
+      (command) => command.positional('dir', submission).options(gradeOptions),
+      async (args) => (await import('../cli/grade.ts')).grade(withoutZip(args), carried(args.only)),
+    )
+    .command(
+      'watch [dir]',
+      'Grade whenever you save',
+      (command) => command.positional('dir', submission).options(watchOptions),
+      async (args) => (await import('../cli/watch.ts')).watch(withoutZip(args), carried(args.only)),
+    )
+    .command('submit', `Make ${ZIP_NAME}, the file to hand in`, {}, () => submit(readSuite(), '.'))
+    .command(
+      'gradescope <root>',
+      false,
+      (command) => command.positional('root', root),
+      async (args) => (await import('./gradescope.ts')).runGradescope(args.root),
+    )
+    .command(
+      'prairielearn <root>',
+      false,
+      (command) => command.positional('root', root),
+      async (args) => (await import('./prairielearn.ts')).runPrairieLearn(args.root),
+    ),
+);
