@@ -18,6 +18,8 @@ export * from './pixels.ts';
 export * from './random.ts';
 export * from './recognisers.ts';
 export * from './regions.ts';
+export * from './segment-recognisers.ts';
+export * from './segments.ts';
 export * from './shape.ts';
 export * from './space.ts';
 export * from './text.ts';

@@ -1,0 +1,16 @@
+import { drawClippedSegment, graded, pointBetween, type Segment, type SegmentClip, shape } from 'rastergrade/kit';
+
+export const clipInterval = graded<SegmentClip, [number, number] | null>({
+  name: 'clipInterval',
+  returns: shape.nullable(shape.tuple(shape.number, shape.number)),
+  draw(clip, { value }) {
+    const [a, b] = clip;
+    return drawClippedSegment(clip, value && [pointBetween(a, b, value[0]), pointBetween(a, b, value[1])]);
+  },
+});
+
+export const clipLine = graded<SegmentClip, Segment | null>({
+  name: 'clipLine',
+  returns: shape.nullable(shape.tuple(shape.point, shape.point)),
+  draw: (clip, { value }) => drawClippedSegment(clip, value),
+});
