@@ -67,7 +67,11 @@ function stepping(id: string, text: string, ...steps: ((right: number, ...args: 
       },
     }),
   );
-  return { of: intersectLine, id, text, explains: (findings) => rules.some(({ explains }) => explains(findings)) };
+  const explains: Diagnosis['explains'] = (findings) => {
+    const failures = findings.failures.filter(({ expected, actual }) => expected.value && actual?.value);
+    return failures.length >= 2 && rules.some((rule) => rule.explains({ ...findings, failures }));
+  };
+  return { of: intersectLine, id, text, explains };
 }
 
 /** A line that meets the plane gets null whenever it is of one kind, and no other line that meets it does. */
@@ -140,13 +144,18 @@ export const diagnoses: Diagnosis[] = [
     (right) => -right,
   ),
   givesInstead(signedDistance, { id: 'offset-sign', text: OFFSET_SIGN }, (right, [{ offset }]) => right - 2 * offset),
+  givesInstead(
+    signedDistance,
+    { id: 'offset-ignored', text: 'You measure from a plane through the origin. The offset is left out.' },
+    (right, [{ offset }]) => right - offset,
+  ),
 
   ...newellDiagnoses,
   inCheck(
     newellNormal,
     'unit-newell',
-    { id: 'newell-not-unit', text: 'The normal lies along the right line, but is not divided by its own length.' },
-    ({ expected, actual }) => isMultiple(expected.value, actual.value),
+    { id: 'newell-not-unit', text: 'The normal is not divided by its own length at the end.' },
+    ({ actual }) => Number.isFinite(lengthOf(actual.value)) && lengthOf(actual.value) > 0,
   ),
 
   stepping('step-sign', 'You go the right distance along the line, but the wrong way. Check the sign of t.', (t) => -t),

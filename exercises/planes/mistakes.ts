@@ -59,6 +59,11 @@ export default defineMistakes({
       edits: [[DISTANCE, 'return -dot(normal, point) - offset;'], ownDistance],
       diagnosis: 'distance-sign',
     },
+    {
+      does: 'leaves out the offset',
+      edits: [[DISTANCE, 'return dot(normal, point);'], ownDistance],
+      diagnosis: 'offset-ignored',
+    },
     { does: 'subtracts the offset', edits: [['point) + offset', 'point) - offset']], diagnosis: 'offset-sign' },
 
     {

@@ -16,7 +16,7 @@ import * as reference from '../../reference/skinning.ts';
 import { rotation } from '../../reference/transforms-3d.ts';
 import { length } from '../../reference/vector.ts';
 import exercise from './checks.ts';
-import { ORIGIN, type Ring, type Slips, skinNormal, skinPosition, type Vertex } from './functions.ts';
+import { type NormalSlips, ORIGIN, type Ring, type Slips, skinNormal, skinPosition, type Vertex } from './functions.ts';
 import type { Influence, Joint } from './stub.ts';
 
 const [X, Y, Z] = [p(1, 0, 0), p(0, 1, 0), p(0, 0, 1)];
@@ -80,11 +80,20 @@ function someNormals(random: Random, counts: number[]): Vertex[] {
   return sample(counts.length, (i) => someVertex(random, counts[i], randomUnit3(random)), isClear);
 }
 
+const byPlace = (weighted: Influence[]): Influence[] => weighted.map(({ weight }, joint) => ({ joint, weight }));
+
+function normalSlipsOf(...[normal, weighted, matrices]: Vertex): NormalSlips {
+  return {
+    asPoint: reference.skinPosition(normal, weighted, matrices),
+    byPlace: unmoved([normal, byPlace(weighted), matrices]),
+  };
+}
+
 function slipsOf(...[position, weighted, matrices]: Vertex): Slips {
   const using = (list: Influence[]): Point3 => reference.skinPosition(position, list, matrices);
   const alone = ({ joint }: Influence): Point3 => using([{ joint, weight: 1 }]);
   return {
-    byPlace: using(weighted.map(({ weight }, joint) => ({ joint, weight }))),
+    byPlace: using(byPlace(weighted)),
     unweighted: using(weighted.map(({ joint }) => ({ joint, weight: 1 / weighted.length }))),
     first: alone(weighted[0]),
     heaviest: alone(weighted.reduce((most, one) => (one.weight > most.weight ? one : most))),
@@ -189,5 +198,5 @@ export default defineCases(exercise, {
       [limb(-2.2, 0.15, 0.45, 0.6, 0.8), limb(0, 0, 0, 0, 0), limb(2.2, -0.1, -0.75, 0.2, 0.9)],
     ],
   ],
-  facts: [facts(skinPosition, slipsOf), facts(skinNormal, reference.skinPosition)],
+  facts: [facts(skinPosition, slipsOf), facts(skinNormal, normalSlipsOf)],
 });

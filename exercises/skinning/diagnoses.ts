@@ -15,7 +15,15 @@ import {
   symptom,
   undoes,
 } from 'rastergrade/kit';
-import { ORIGIN, type Slips, skinNormal, skinningMatrices, skinPosition, worldMatrices } from './functions.ts';
+import {
+  type NormalSlips,
+  ORIGIN,
+  type Slips,
+  skinNormal,
+  skinningMatrices,
+  skinPosition,
+  worldMatrices,
+} from './functions.ts';
 import type { Joint } from './stub.ts';
 
 const PROBES = [ORIGIN, point3(1, 0, 0), point3(0, 1, 0), point3(0, 0, 1)];
@@ -63,6 +71,11 @@ function binding(id: string, text: string, fits: (joint: Binding) => boolean): D
 
 const slip = (name: keyof Slips, id: string, text: string): Diagnosis =>
   givesInstead(skinPosition, { id, text }, (_, __, slips) => slips[name]);
+
+const normalSlip = (name: keyof NormalSlips, id: string, text: string): Diagnosis =>
+  behavesAs(skinNormal, { id, text, fits: ({ facts, actual }) => isPositiveMultiple(facts[name], actual.value) });
+
+const BY_PLACE = 'You pick each matrix by the influence’s place in its list. Its `joint` says which to use.';
 
 export const diagnoses: Diagnosis[] = [
   hierarchy('parents-ignored', 'Each joint keeps its own matrix. It must follow its parent as well.', (i, _, own) => [
@@ -142,17 +155,18 @@ export const diagnoses: Diagnosis[] = [
       ),
   }),
 
-  slip(
-    'byPlace',
-    'joint-index',
-    'You pick each matrix by the influence’s place in its list. Its `joint` says which to use.',
-  ),
+  slip('byPlace', 'joint-index', BY_PLACE),
   slip(
     'unmoved',
     'position-not-moved',
     'The position is turned, but not moved. A point has w = 1, so the last column is added.',
   ),
-  slip('unweighted', 'weights-ignored', 'Every joint counts the same. Each must count by its weight.'),
+  givesInstead(
+    skinPosition,
+    { id: 'weights-ignored', text: 'Every joint counts the same. Each must count by its weight.' },
+    (_, __, { unweighted }) => unweighted,
+    (_, [, influences], { unweighted }) => mapNumbers(unweighted, (coordinate) => coordinate * influences.length),
+  ),
   slip('first', 'first-only', 'Only the first influence is used. Add up all of them, each times its weight.'),
   slip(
     'heaviest',
@@ -171,11 +185,12 @@ export const diagnoses: Diagnosis[] = [
     (right, [{ x, y, z }]) => point3(right.x + x, right.y + y, right.z + z),
   ),
 
-  behavesAs(skinNormal, {
-    id: 'normal-moved',
-    text: 'The normal is moved as if it were a point. It is a direction: leave out the last column.',
-    fits: ({ facts, actual }) => isPositiveMultiple(facts, actual.value) || near(facts, actual.value, 1e-4),
-  }),
+  normalSlip(
+    'asPoint',
+    'normal-moved',
+    'The normal is moved as if it were a point. It is a direction: leave out the last column.',
+  ),
+  normalSlip('byPlace', 'joint-index', BY_PLACE),
   symptom(skinNormal, {
     id: 'normal-short',
     text: 'The normal points the right way, but is not brought back to length 1 after blending.',

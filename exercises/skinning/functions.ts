@@ -26,6 +26,7 @@ export type Vertex = [position: Point3, influences: Influence[], matrices: Matri
 
 /** Where some wrong rules take a vertex. */
 export type Slips = Record<'byPlace' | 'unweighted' | 'first' | 'heaviest' | 'firstFour' | 'unmoved', Point3>;
+export type NormalSlips = Record<'asPoint' | 'byPlace', Vector3>;
 
 /** Points of the skin that share their influences. */
 export type Ring = { points: Point3[]; influences: Influence[] };
@@ -77,8 +78,7 @@ export const skinPosition = graded<Vertex, Point3, Slips>({
   }),
 });
 
-/** The facts are where the normal would go if it were a point. */
-export const skinNormal = graded<Vertex, Vector3, Point3>({
+export const skinNormal = graded<Vertex, Vector3, NormalSlips>({
   name: 'skinNormal',
   returns: shape.point3,
   draw: ([normal, influences, matrices], { value }) => ({

@@ -102,6 +102,11 @@ export default defineMistakes({
       edits: [['movedBy(joint), weight)', 'movedBy(joint), 1 / influences.length)']],
       diagnosis: 'weights-ignored',
     },
+    {
+      does: 'adds up the joints without their weights',
+      edits: [['movedBy(joint), weight)', 'movedBy(joint), 1)']],
+      diagnosis: 'weights-ignored',
+    },
     { does: 'follows the first joint', edits: [using('[{ ...influences[0], weight: 1 }]')], diagnosis: 'first-only' },
     {
       does: 'follows the heaviest joint',

@@ -74,12 +74,17 @@ export const cameraDiagnoses: Diagnosis[] = [
     { id: 'eye-astray', text: 'The turn is right, but the last column does not bring the eye to the origin.' },
     (row, column) => row < 3 && column === 3,
   ),
-  camera(
-    'axes-not-unit',
-    'The camera’s axes point the right ways, but not all have length 1. A cross product of unit vectors has length 1 only if they are at right angles.',
-    (yours, right) =>
-      [0, 1, 2].every((row) => isPositiveMultiple(yours[row], right[row])) && near(right[3], yours[3], 1e-4),
-  ),
+  diagnosis(lookAt, {
+    id: 'axes-not-unit',
+    text: 'The camera’s axes point the right ways, but not all have length 1. A cross product of unit vectors has length 1 only if they are at right angles.',
+    explains({ failures }) {
+      const axesFit = (alike: (right: number[][], yours: number[][]) => boolean): boolean =>
+        failures.every(({ expected, actual }) =>
+          [0, 1, 2].every((row) => actual && alike(axesOf(expected.value, row), axesOf(actual.value, row))),
+        );
+      return axesFit(isPositiveMultiple) && !axesFit((right, yours) => near(right, yours, 1e-4));
+    },
+  }),
   camera(
     'up-as-axis',
     'You use up itself as the camera’s y axis. It may lean: the y axis is at right angles to the other two.',

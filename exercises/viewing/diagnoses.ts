@@ -2,15 +2,16 @@ import {
   type AnsweredTrial,
   behavesAs,
   type Diagnosis,
+  diagnosis,
   type Graded,
   givesInstead,
   type Matrix4,
   mapEntries,
   mapNumbers,
   near,
-  onlyWhen,
   type Point3,
   placed,
+  point3,
   symptom,
   transposedMatrix,
   withTranslation,
@@ -62,6 +63,8 @@ function chain(id: string, text: string, ...instead: ((point: Point3, view: View
 }
 
 const through = (point: Point3, ...matrices: Matrix4[]): Point3 => matrices.reduce((at, m) => placed(m, at), point);
+const wOf = (point: Point3, view: View): number =>
+  placed([view.clipFromCamera[3]], placed(view.cameraFromWorld, point)).x;
 const withoutW = (m: Matrix4): Matrix4 => m.slice(0, 3);
 
 export const diagnoses: Diagnosis[] = [
@@ -116,10 +119,11 @@ export const diagnoses: Diagnosis[] = [
     'The shift that centres the frustum has the wrong sign. It is multiplied by z, which is negative.',
     inColumn(2, -1),
   ),
-  onlyWhen(perspective, {
+  diagnosis(perspective, {
     id: 'centred-only',
-    text: 'Only a frustum that is centred on the z axis comes out right. left need not be -right, nor bottom -top.',
-    input: ([{ left, right, bottom, top }]) => left !== -right || bottom !== -top,
+    text: 'The sides come out right only for a frustum that is centred on the z axis. left need not be -right, nor bottom -top.',
+    explains: ({ failures, trials }) =>
+      failures[0].check === 'off-centre' && trials.every(({ check, passed }) => passed || check !== 'frustum'),
   }),
   frustumDepth('frustum-from-zero', FROM_ZERO, depthFromZero),
   frustumDepth(
@@ -146,11 +150,11 @@ export const diagnoses: Diagnosis[] = [
     (m) => withTranslation(m, (entry) => entry + 0.5),
     (m) => mapEntries(m, (entry, row, column) => (column === row || column === 3 ? entry - 0.5 : entry)),
   ),
-  onlyWhen(viewport, {
-    id: 'corner-ignored',
-    text: 'The viewport is right only for a rectangle whose corner is (0, 0). Add in xMin and yMin.',
-    input: ([{ xMin, yMin }]) => xMin !== 0 || yMin !== 0,
-  }),
+  windowSides(
+    'corner-ignored',
+    'The window has the right size, but always starts at (0, 0). Add in xMin and yMin.',
+    (m) => withTranslation(m, (_, row) => m[row][row]),
+  ),
   windowDepth('depth-kept', 'z passes through the viewport unchanged. It must go from -1 … 1 to 0 … 1.', (m) =>
     m.with(2, [0, 0, 1, 0]),
   ),
@@ -159,15 +163,21 @@ export const diagnoses: Diagnosis[] = [
     'no-divide',
     'The divide by w is missing, so distant things come out no smaller. It comes after clipFromCamera.',
     (point, view) => through(point, view.cameraFromWorld, withoutW(view.clipFromCamera), view.windowFromNdc),
-    (point, view, right) => {
-      const w = placed([view.clipFromCamera[3]], placed(view.cameraFromWorld, point)).x;
-      return mapNumbers(right, (coordinate) => coordinate * w);
-    },
+    (point, view, right) => mapNumbers(right, (coordinate) => coordinate * wOf(point, view)),
   ),
   chain('depth-not-divided', 'x and y are divided by w, but z is not. All three are.', (point, view, right) => ({
     ...right,
     z: through(point, view.cameraFromWorld, withoutW(view.clipFromCamera), view.windowFromNdc).z,
   })),
+  chain(
+    'stale-w',
+    'x, y and z are divided by w, but the old w goes on into the viewport, and multiplies its shift. After the divide, w is 1.',
+    (point, view, right) => {
+      const shift = placed(view.windowFromNdc, point3(0, 0, 0));
+      const extra = wOf(point, view) - 1;
+      return point3(right.x + extra * shift.x, right.y + extra * shift.y, right.z + extra * shift.z);
+    },
+  ),
   chain(
     'matrix-order',
     'The projection is applied before the camera. In a product, the matrix on the right acts first.',

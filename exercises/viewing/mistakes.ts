@@ -184,5 +184,10 @@ export default defineMistakes({
       edits: [['return { x, y, z };', 'return { x: Math.round(x), y: Math.round(y), z };']],
       diagnosis: 'rounded',
     },
+    {
+      does: 'keeps the old w after the divide',
+      edits: [['clip.z / clip.w }', 'clip.z / clip.w, w: clip.w }']],
+      diagnosis: 'stale-w',
+    },
   ],
 });
