@@ -56,6 +56,7 @@ export const skinningMatrices = graded<[bindPose: Matrix4[], pose: Matrix4[]], M
     const bound = bindPose.map((m) => placedWires(m, SMALL_HOUSE));
     return {
       guides: [
+        ...axes3(4),
         ...bound.flatMap((house, i) => wires3(house, { label: `bound to ${i}` })),
         ...pose.map((m, i) => dot3(placed(m, ORIGIN), `joint ${i} now`)),
       ],
@@ -71,6 +72,7 @@ export const skinPosition = graded<Vertex, Point3, Slips>({
   returns: shape.point3,
   draw: ([position, influences, matrices], { value }) => ({
     guides: [
+      ...axes3(3),
       dot3(position, 'bind pose'),
       ...influences.map((one) => dot3(placed(matrices[one.joint], position), weightLabel(one))),
     ],
@@ -82,9 +84,12 @@ export const skinNormal = graded<Vertex, Vector3, NormalSlips>({
   name: 'skinNormal',
   returns: shape.point3,
   draw: ([normal, influences, matrices], { value }) => ({
-    guides: influences.map((one) =>
-      vectorAt(ORIGIN, placed(linearPart(matrices[one.joint]), normal), { label: weightLabel(one) }),
-    ),
+    guides: [
+      ...axes3(1.5),
+      ...influences.map((one) =>
+        vectorAt(ORIGIN, placed(linearPart(matrices[one.joint]), normal), { label: weightLabel(one) }),
+      ),
+    ],
     figures: [vectorAt(ORIGIN, value)],
   }),
 });

@@ -18,7 +18,8 @@ import type { Factors, Triangle } from './stub.ts';
 export type Deformation = [pivot: Point, direction: Point, factors: Factors];
 
 const ORIGIN = point(0, 0);
-const AXES = [arrow(ORIGIN, point(2.5, 0), { label: 'x' }), arrow(ORIGIN, point(0, 2.5), { label: 'y' })];
+// They reach to both sides of the origin, so that a letter sent the wrong way is still in the picture.
+const AXES = [arrow(point(-3, 0), point(3, 0), { label: 'x' }), arrow(point(0, -3), point(0, 3), { label: 'y' })];
 
 /** Positive if the corners run anticlockwise. */
 export const twiceArea = ([a, b, c]: Triangle): number => (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);

@@ -109,8 +109,9 @@ function someWire(random: Random, index: number): [Point3[], View] {
 
 const wires: CaseSource<[Point3[], View]> = {
   fixed: [
-    [[p(2, 1, 0)], frontView],
+    [[p(2, 1, 0), p(-2, -1, 0)], frontView],
     [ROOF, frontView],
+    [[p(-1, 1, 1)], frontView],
     [ROOF, viewOf([p(4, 0, 0), ORIGIN, Y], orthographic(...volume(-4, 4, -2, 2, 1, 9)), rect(2, 1, 10, 5))],
     // Beside the window, nearer than the near face, and beyond the far one.
     [[ORIGIN, p(6, 1, 0), p(0.25, -1, 3), p(-3, 2, -4)], frontView],
