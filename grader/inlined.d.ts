@@ -11,3 +11,9 @@ declare module '*?script' {
   const code: string;
   export default code;
 }
+
+/** Bézier patches as text, for an exercise's cases; grader/suite/bundle.ts loads them. */
+declare module '*.bpt' {
+  const text: string;
+  export default text;
+}

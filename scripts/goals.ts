@@ -7,6 +7,8 @@ import { builtInSources } from '../grader/suite/sources.ts';
 
 const only = process.argv.slice(2);
 for (const source of builtInSources().filter(({ id }) => only.length === 0 || only.includes(id))) {
-  const { suite } = await prepareExercise(source);
-  writeFileSync(join(source.dir, 'goal.png'), drawingPng(suite.showcase.goal));
+  const { suite, authored } = await prepareExercise(source);
+  const picture = authored.cases.poster?.();
+  const png = picture ? drawingPng({ picture }, { size: picture.width }) : drawingPng(suite.showcase.goal);
+  writeFileSync(join(source.dir, 'goal.png'), png);
 }

@@ -2,8 +2,9 @@
 import type { Diagnosis, Fault, Findings } from '../kit/diagnosis.ts';
 import type { Exercise, Graded } from '../kit/exercise.ts';
 import { commonDiagnoses } from '../kit/recognisers.ts';
+import { shorten } from '../kit/text.ts';
 import type { CheckStatus, Location } from '../score/result.ts';
-import { evidenceOf } from './evidence.ts';
+import { callText, evidenceOf } from './evidence.ts';
 import type { Attempt, JudgedCase } from './trial.ts';
 import type { Verdict } from './types.ts';
 
@@ -27,9 +28,10 @@ export function verdictsOf(
   exercise: Exercise,
   runs: CheckRun[],
   attempt: Attempt,
+  probes: CheckRun[] = [],
 ): { verdicts: Verdict[]; causes: string[] } {
   const trialsOf = (of: Graded): JudgedCase[] =>
-    runs.filter(({ id }) => exercise.checks[id].of === of).flatMap(({ trials }) => trials);
+    [...runs, ...probes].filter(({ id }) => exercise.checks[id].of === of).flatMap(({ trials }) => trials);
   let diagnoses: Diagnosis[] = [];
   const found = new Set<Diagnosis>();
 
@@ -47,17 +49,23 @@ export function verdictsOf(
       (one) => one.of === of && attempt(`the diagnosis "${one.id}"`, () => one.explains(findings), false),
     );
     if (cause) found.add(cause);
+    const cited = probes.find((one) => exercise.checks[one.id].of === cause?.cites);
+    const culprit = cited?.trials.find(({ passed }) => !passed);
     return {
       id,
       status: statusOf(first.fault),
-      message: first.message,
+      message: cause?.cites && culprit ? `${first.message} ${citation(cause.cites, culprit)}` : first.message,
       ...(cause ? { diagnosis: cause.text, diagnosisId: cause.id } : { hint }),
       cases,
-      location: first.outcome.location ?? location,
+      location: first.outcome.location ?? culprit?.outcome.location ?? cited?.location ?? location,
       evidence: evidenceOf(of, first, attempt),
     };
   });
   return { verdicts, causes: [...new Set(diagnoses.filter((one) => found.has(one)).map(({ id }) => id))] };
+}
+
+function citation(of: Graded, { args, message }: JudgedCase): string {
+  return `By itself, ${shorten(callText(of, args), 240).replace(/;$/, '')} fails too: ${message}`;
 }
 
 function statusOf(fault: Fault | undefined): CheckStatus {

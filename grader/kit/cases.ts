@@ -1,4 +1,5 @@
 // What an exercise's cases.ts declares. This part stays with the instructor, and may import the reference.
+import type { Picture } from './drawing.ts';
 import type { Any, Check, Exercise, Graded, Showcase } from './exercise.ts';
 import type { Random } from './random.ts';
 
@@ -16,6 +17,10 @@ export type Cases<Checks = Record<string, Check>, Shown = Showcase> = {
   checks: { [Id in keyof Checks]: Checks[Id] extends Check<infer Args> ? CaseSource<Args> : never };
   showcase: Shown extends Showcase<infer Args> ? Args[] : never;
   facts?: FactSource[];
+  /** For probes: the needed exercises' reference modules, by id. */
+  needed?: Record<string, Record<string, unknown>>;
+  /** A picture for goal.png, if it is to be finer than the showcase that the sandbox has time for. */
+  poster?: () => Picture;
 };
 
 export function defineCases<Checks extends Record<string, Check>, Shown extends Showcase>(

@@ -46,7 +46,12 @@ export type Cause = {
   text: string;
 };
 
-export type Diagnosis = Cause & { of: Graded; explains: (findings: Findings) => boolean };
+export type Diagnosis = Cause & {
+  of: Graded;
+  explains: (findings: Findings) => boolean;
+  /** A probe's function. The report then adds its first failure, and points to its line. */
+  cites?: Graded;
+};
 
 /** A diagnosis with a rule of its own. */
 export function diagnosis<Args extends unknown[], Value, Facts>(
@@ -124,4 +129,14 @@ export function faults<Args extends unknown[], Value, Facts>(
     text,
     explains: ({ failures }) => failures.every((trial) => trial.fault && when(trial.fault, trial)),
   };
+}
+
+/** A function that is not started may be one that the answer does without. */
+export function isFaulty({ passed, fault }: Trial): boolean {
+  return !passed && fault?.kind !== 'not-started';
+}
+
+/** A function of a needed exercise, which `of` builds on, fails its `probe`. */
+export function blames(of: Graded, needed: Graded, { id, text }: Cause): Diagnosis {
+  return { of, id, text, cites: needed, explains: ({ trialsOf }) => trialsOf(needed).some(isFaulty) };
 }

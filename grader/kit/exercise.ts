@@ -13,6 +13,8 @@ export type Output<Value = Any> = { value: Value; pixels: Pixel[] };
 /** A function that the student exports. `Facts` is whatever cases.ts works out about a case for the judge. */
 export type Graded<Args extends unknown[] = Any, Value = Any, Facts = Any> = {
   name: string;
+  /** For a `probe`: the needed exercise whose file exports it. */
+  from?: string;
   returns: Shape<Value>;
   /** Set if a `Plot` (`'pixels'`) or a `PlotColor` (`'colors'`) follows the arguments. */
   plots?: 'pixels' | 'colors';
@@ -105,6 +107,21 @@ export function check<Args extends unknown[], Value, Facts>(
   return { of, ...rule };
 }
 
+/**
+ * Tries a function of a needed exercise by itself, so that `blames` can name the file at fault. A probe is listed among
+ * the checks and has cases, but it earns nothing, is not reported, and runs only after a check has failed.
+ */
+export function probe<Args extends unknown[], Value, Facts>(
+  of: Graded<Args, Value, Facts>,
+  rule: Omit<Rule<Args, Value, Facts>, keyof Described> = {},
+): Check<Args, Value, Facts> {
+  return { of, title: of.name, weight: 0, hint: '', ...rule };
+}
+
+export function isProbe({ of }: Check): boolean {
+  return of.from !== undefined;
+}
+
 export function showcase<Args extends unknown[], Value, Facts>(
   of: Graded<Args, Value, Facts>,
   spec: Omit<Showcase<Args, Value, Facts>, 'of'>,
@@ -124,5 +141,6 @@ export function exportsFor({ name, via }: Graded): string[] {
 }
 
 export function exportsOf(exercise: Exercise): string[] {
-  return [...new Set(Object.values(exercise.checks).flatMap(({ of }) => exportsFor(of)))];
+  const own = Object.values(exercise.checks).filter((check) => !isProbe(check));
+  return [...new Set(own.flatMap(({ of }) => exportsFor(of)))];
 }

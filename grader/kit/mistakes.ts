@@ -5,6 +5,8 @@ export type Mistake = {
   does: string;
   /** The right answer to start from; by default the reference. */
   from?: 'reference' | 'alternative';
+  /** A needed exercise. The edits then change its answer, and this exercise's stays right. */
+  in?: string;
   /** Each `before` must occur exactly once in that file. */
   edits: [before: string, after: string][];
   /** The id of the diagnosis that the report must lead with. */

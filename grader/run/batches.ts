@@ -20,8 +20,12 @@ const FINAL: Fault['kind'][] = ['steps', 'stalled', 'memory', 'stack', 'flood'];
 export type BatchEnd =
   { unloadable: Failure } | { refusal: { status: CheckStatus; message: string } } | { effort: number };
 
-/** `take` gets each outcome, and returns false to hear no more. */
-export type RunBatch = (batch: Batch, take: (outcome: Outcome, one: Case) => boolean) => Promise<BatchEnd>;
+/** `take` gets each outcome, and returns false to hear no more. `entry` names another file to take the function from. */
+export type RunBatch = (
+  batch: Batch,
+  take: (outcome: Outcome, one: Case) => boolean,
+  entry?: string,
+) => Promise<BatchEnd>;
 
 export function createBatchRunner(sandbox: Sandbox, pulse: Int32Array, program: Program, job: Job): RunBatch {
   const { limits, stalls = [] } = job;
@@ -33,14 +37,20 @@ export function createBatchRunner(sandbox: Sandbox, pulse: Int32Array, program: 
   // Once the code has looped for ever, there is no need to wait as long each time, unless its answers are slow too.
   const stepsFor = (full: number): number => (looped ? Math.min(full, Math.max(full / 10, 10 * longestAnswer)) : full);
 
-  const run: RunBatch = async ({ of, call, argsJson, cases }, take) => {
+  const run: RunBatch = async ({ of, call, argsJson, cases }, take, entry = program.entry) => {
     const stall = stalls.find((place) => place.session === sessions)?.call;
     if (stall === LOADING) return { unloadable: { fault: LIMIT_FAULTS.stalled } };
-    const plan = { program, call, argsJson, steps: CALLS_TO_LOAD * limits.steps, memoryMb: limits.memoryMb };
+    const plan = {
+      program: { ...program, entry },
+      call,
+      argsJson,
+      steps: CALLS_TO_LOAD * limits.steps,
+      memoryMb: limits.memoryMb,
+    };
     const session = await sandbox(plan);
     if ('fault' in session) return { unloadable: session };
     const absent = call.uses.find((name) => !session.exports.includes(name));
-    if (absent) return { refusal: { status: 'error', message: missingExport(program.entry, absent, session.exports) } };
+    if (absent) return { refusal: { status: 'error', message: missingExport(entry, absent, session.exports) } };
 
     const full = limits.steps * (of.budget ?? 1);
     let [stepsLeft, roomLeft, longest] = [CALLS_A_CHECK * full, 10 * OUTPUT_SLACK, 0];
@@ -63,7 +73,7 @@ export function createBatchRunner(sandbox: Sandbox, pulse: Int32Array, program: 
     return { effort: Math.max(longest / full, 1 - stepsLeft / (CALLS_A_CHECK * full)) };
   };
 
-  return async (batch, take) => {
+  return async (batch, take, entry) => {
     // Each stall costs seconds, so a function gets one, and an exercise two.
     if (stalled.has(batch.call.name) || stalled.size >= 2) {
       return { refusal: { status: 'skipped', message: 'Skipped, because an earlier check had to be stopped.' } };
@@ -72,7 +82,7 @@ export function createBatchRunner(sandbox: Sandbox, pulse: Int32Array, program: 
     pulse[PULSE.ticks] = 0;
     Atomics.store(pulse, PULSE.session, ++sessions);
     try {
-      return await run(batch, take);
+      return await run(batch, take, entry);
     } finally {
       Atomics.store(pulse, PULSE.session, 0);
     }

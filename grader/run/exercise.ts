@@ -50,7 +50,7 @@ export async function judgeExercise(job: Job, sandbox: Sandbox, pulse: Int32Arra
     const message = `${found.path} cannot be loaded. ${runs.fault.message}`;
     return unjudged({ status, message, location: runs.location }, { file: found.path, sources: program.sources() });
   }
-  const { verdicts, causes } = verdictsOf(exercise, runs, attempt);
+  const { verdicts, causes } = verdictsOf(exercise, runs, attempt, await runProbes(bench, visible, runs));
   const notStarted = runs.every(({ refusal }) => refusal?.message === NOT_STARTED) || undefined;
   const showcase = notStarted || job.failFast ? undefined : await runShowcase(bench, visible[SHOWCASE]);
   // Hidden cases run last, so that nothing in them can affect what a student is shown.
@@ -102,10 +102,31 @@ async function runChecks(bench: Bench, batches: Record<string, Batch>): Promise<
   return runs;
 }
 
+/** After a failure, tries the needed files' functions by themselves. One that cannot be run gives no evidence. */
+async function runProbes(bench: Bench, batches: Record<string, Batch>, runs: CheckRun[]): Promise<CheckRun[]> {
+  const { job, exercise, program, attempt } = bench;
+  if (job.failFast || runs.every(({ refusal, trials }) => refusal || trials.every(({ passed }) => passed))) return [];
+  const probes: CheckRun[] = [];
+  for (const [id, check] of Object.entries(exercise.checks)) {
+    const found = check.of.from && findEntry(job.submission, check.of.from);
+    if (!found || 'problem' in found) continue;
+    const trials: CheckRun['trials'] = [];
+    const take: Parameters<RunBatch>[1] = (outcome, one) => {
+      const trial = judgeCase(id, check, one, outcome, attempt);
+      trials.push(trial);
+      return trial.passed;
+    };
+    await bench.run(batches[id], take, found.path);
+    const location = program.locateFunction(check.of.name, found.path);
+    probes.push({ id, total: batches[id].cases.length, trials, location });
+  }
+  return probes;
+}
+
 async function judgeHidden(bench: Bench, batches: Record<string, Batch>): Promise<Verdict[]> {
   const runs = await runChecks(bench, batches);
   if ('fault' in runs) return [];
-  const { verdicts } = verdictsOf(bench.exercise, runs, bench.attempt);
+  const { verdicts } = verdictsOf(bench.exercise, runs, bench.attempt, await runProbes(bench, batches, runs));
   return verdicts.map((verdict) => ({ ...verdict, id: verdict.id + HIDDEN_SUFFIX }));
 }
 

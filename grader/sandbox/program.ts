@@ -26,8 +26,8 @@ export type Program = {
   locate: (path: string, position: Position) => Location | undefined;
   /** The innermost of the student's own lines in a stack trace. */
   locateInStack: (stack: string) => Location | undefined;
-  /** Where the entry file defines a function. */
-  locateFunction: (name: string) => Location | undefined;
+  /** Where a file, by default the entry, defines a function. */
+  locateFunction: (name: string, path?: string) => Location | undefined;
 };
 
 export function createProgram(submission: Submission, entry: string): Program {
@@ -80,9 +80,9 @@ export function createProgram(submission: Submission, entry: string): Program {
       }
       return undefined;
     },
-    locateFunction(name) {
+    locateFunction(name, path = entry) {
       const definition = new RegExp(`\\b(function|const|let|var)\\s+${name}\\b`);
-      return search(entry, (text) => definition.test(text) && !/^\s*(\/\/|\/?\*)/.test(text));
+      return search(path, (text) => definition.test(text) && !/^\s*(\/\/|\/?\*)/.test(text));
     },
   };
 }

@@ -56,7 +56,7 @@ function mapChecks(authored: Authored, argsOf: (id: string) => unknown[][]): Rec
 function store({ exercise, cases, reference }: Authored, of: Graded, args: unknown[][]): StoredCases {
   const call = callOf(of);
   const record = createRecorder(tape, call);
-  const run = bind(call, reference);
+  const run = bind(call, of.from ? (cases.needed?.[of.from] ?? {}) : reference);
   const copies = (): unknown[][] => JSON.parse(toJson(args));
   const tapes = copies().map((copy, i) => {
     const stop = record(run, reviveCode(copy), TAPE_ROOM);

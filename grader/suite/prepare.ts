@@ -1,6 +1,7 @@
 // From an exercise's files to its part of a suite, as it is before a course changes anything.
 import { UsageError } from '../errors.ts';
 import { drawShowcase } from '../judge/evidence.ts';
+import { isProbe } from '../kit/exercise.ts';
 import { type Authored, bundleJudge, loadAuthored } from './bundle.ts';
 import { visibleCases } from './cases.ts';
 import type { ExerciseSource } from './sources.ts';
@@ -12,6 +13,9 @@ export async function prepareExercise(source: ExerciseSource): Promise<{ suite: 
   const { id, title, needs = [], checks, methods = {}, showcase } = authored.exercise;
   if (id !== source.id)
     throw new UsageError(`The exercise in the folder ${source.id} calls itself "${id}": they must agree.`);
+  const stray = Object.values(checks).find(({ of }) => of.from && !needs.includes(of.from));
+  if (stray) throw new UsageError(`${id} probes ${stray.of.from}, which is not among its needs. Add it there.`);
+  const scored = Object.entries(checks).filter(([, check]) => !isProbe(check));
   const visible = visibleCases(authored);
   const calls = unpack(authored.exercise, visible)[SHOWCASE].cases.map((one) => ({ ...one, output: one.expected }));
   const suite: ExerciseSuite = {
@@ -20,7 +24,7 @@ export async function prepareExercise(source: ExerciseSource): Promise<{ suite: 
     points: DEFAULT_POINTS,
     needs,
     checks: [
-      ...Object.entries(checks).map(([id, { title, weight, tolerance }]) => ({ id, title, weight, tolerance })),
+      ...scored.map(([id, { title, weight, tolerance }]) => ({ id, title, weight, tolerance })),
       ...Object.entries(methods).map(([id, { title, weight }]) => ({ id, title, weight, method: true as const })),
     ],
     judge,

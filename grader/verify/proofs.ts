@@ -15,13 +15,18 @@ const NOTHINGS = ['undefined', 'null', '[]', '0', 'false', 'true', 'first'];
 
 export async function rightAnswersPass(subject: Subject, hidden: CaseSet[]): Promise<string[]> {
   const tries = (['reference', 'alternative'] as const).flatMap((name) =>
-    hidden.map(async (cases) => {
-      const { judgement, result } = await subject.grade(subject.answers[name], { hidden: cases });
+    hidden.map(async (cases, seed) => {
+      // Each seed has another mix of right answers to the needed exercises: all references, all alternatives, then some.
+      const pick = (i: number): typeof name =>
+        seed === 1 || (seed > 1 && (i + 1) & (seed - 1)) ? 'alternative' : 'reference';
+      const needed = Object.fromEntries(Object.entries(subject.needed).map(([id, both], i) => [id, both[pick(i)]]));
+      const { judgement, result } = await subject.grade(subject.answers[name], { hidden: cases, needed });
       const problems = [...judgement.defects];
       const flawless = name === 'alternative' || result.checks.every(({ status }) => status === 'passed');
       if (result.status !== 'passed' || !flawless) problems.push(`The ${name} is faulted: ${firstFailure(result)}`);
       if (!judgement.showcase) problems.push(`The ${name} draws no showcase.`);
-      for (const [id, effort] of name === 'reference' ? Object.entries(judgement.effort) : []) {
+      const allReferences = name === 'reference' && (seed === 0 || subject.suite.needs.length === 0);
+      for (const [id, effort] of allReferences ? Object.entries(judgement.effort) : []) {
         if (effort * HEADROOM <= 1) continue;
         problems.push(
           `The budget of "${id}" is less than ${HEADROOM} times the reference's need: use smaller cases, or raise its function's budget.`,
@@ -67,13 +72,17 @@ export async function mistakesAreCaught(subject: Subject): Promise<string[]> {
 
 async function tryMistake(subject: Subject, mistake: Mistake, tested: Set<string>): Promise<string[]> {
   const about = (problem: string): string => `The answer that ${mistake.does}: ${problem}`;
+  const answers = mistake.in ? subject.needed[mistake.in] : subject.answers;
+  if (!answers) return [about(`${mistake.in} is not among the exercise's needs.`)];
   let answer: string;
   try {
-    answer = applyMistake(subject.answers, mistake);
+    answer = applyMistake(answers, mistake);
   } catch (error) {
     return [about(messageOf(error))];
   }
-  const { judgement, result } = await subject.grade(answer);
+  const { judgement, result } = await (mistake.in
+    ? subject.grade(subject.answers.reference, { needed: { [mistake.in]: answer } })
+    : subject.grade(answer));
   if (judgement.problem) return [about(judgement.problem.message)];
   if (result.score === result.maxScore) return [about('it earns full marks.')];
 
