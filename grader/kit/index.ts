@@ -15,6 +15,7 @@ export * from './mistakes.ts';
 export * from './outlines.ts';
 export * from './pictures.ts';
 export * from './pixels.ts';
+export * from './predictions.ts';
 export * from './random.ts';
 export * from './recognisers.ts';
 export * from './regions.ts';
