@@ -27,7 +27,7 @@ export function outcode(p: Point4): number {
  * - The result is still in clip coordinates. x, y, z, w and every attribute are linear along the segment.
  * - Either end may have a w that is 0 or negative.
  * - A segment that only touches the volume, or has no length and lies in it, gives that vertex twice.
- * - Tolerance 1e-6.
+ * - Tolerance 1e-5.
  */
 export function clipSegment(a: ClipVertex, b: ClipVertex): [ClipVertex, ClipVertex] | null {
   throw new Error('Not started');
@@ -39,7 +39,7 @@ export function clipSegment(a: ClipVertex, b: ClipVertex): [ClipVertex, ClipVert
  * - Any such triangles will do, in any order, if they wind the same way as a, b, c. Those without area are ignored.
  * - They are still in clip coordinates. x, y, z, w and every attribute are linear across the triangle.
  * - Any vertex may have a w that is 0 or negative. A triangle that lies in the volume's boundary is inside.
- * - Tolerance 1e-6.
+ * - Tolerance 1e-5.
  */
 export function clipTriangle(a: ClipVertex, b: ClipVertex, c: ClipVertex): ClipTriangle[] {
   throw new Error('Not started');

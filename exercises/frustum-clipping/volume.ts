@@ -1,0 +1,77 @@
+// The graded functions, and their pictures.
+import {
+  type Drawing,
+  dot,
+  type Figure,
+  graded,
+  type Point,
+  type Point4,
+  type Predictions,
+  path,
+  point,
+  shape,
+} from 'rastergrade/kit';
+import type { ClipTriangle, ClipVertex } from './stub.ts';
+
+export type Segment = [ClipVertex, ClipVertex];
+
+export const AXES = ['x', 'y', 'z'] as const;
+export const coordinatesOf = ({ position: { x, y, z, w } }: ClipVertex): number[] => [x, y, z, w];
+export const positionsOf = (vertices: ClipVertex[]): Point4[] => vertices.map(({ position }) => position);
+
+/** How far a point is beyond the clip volume along some axes; negative inside. */
+export const excess = (p: Point4, axes: readonly (keyof Point4)[] = AXES): number =>
+  Math.max(...axes.map((axis) => Math.abs(p[axis]))) - p.w;
+
+const vertex = shape.record<ClipVertex>({ position: shape.point4, attributes: shape.list(shape.number) });
+
+export const outcode = graded<[Point4], number, Predictions>({
+  name: 'outcode',
+  returns: shape.number,
+  draw: ([p], { value }) =>
+    wedges([p], (place, reach, i) => {
+      // A set bit is shown as the plane that it accuses.
+      const accused = [-1, 1].flatMap((side, k) => {
+        const bit = 1 << (2 * i + k);
+        const at = (w: number): Point => place({ x: side * w, y: side * w, z: side * w, w });
+        return value & bit ? [path([at(reach / 2), at(reach)], { label: `${bit}` })] : [];
+      });
+      return { guides: [dot(place(p), 'p')], figures: accused };
+    }),
+});
+
+export const clipSegment = graded<Segment, Segment | null, Predictions>({
+  name: 'clipSegment',
+  returns: shape.nullable(shape.tuple<Segment>(vertex, vertex)),
+  draw: (ends, { value }) => drawClipped(ends, value ? [value] : [], { arrow: true }),
+});
+
+export const clipTriangle = graded<ClipTriangle, ClipTriangle[]>({
+  name: 'clipTriangle',
+  returns: shape.list(shape.tuple<ClipTriangle>(vertex, vertex, vertex)),
+  draw: (corners, { value }) => drawClipped(corners, value, { closed: true, filled: true }),
+});
+
+function drawClipped(given: ClipVertex[], pieces: ClipVertex[][], style: Parameters<typeof path>[1]): Drawing {
+  const corners = positionsOf(given);
+  return wedges(corners, (place) => ({
+    guides: [path(corners.map(place), { closed: true }), ...corners.map((p, i) => dot(place(p), 'abc'[i]))],
+    figures: pieces.slice(0, 100).map((piece) => path(positionsOf(piece).map(place), style)),
+  }));
+}
+
+/** Clip space as three plots, of x, y and z across against w upwards. In each, the clip volume is a wedge. */
+function wedges(
+  given: Point4[],
+  content: (place: (p: Point4) => Point, reach: number, i: number) => Record<'guides' | 'figures', Figure[]>,
+): Drawing {
+  const reach = Math.max(1, ...given.flatMap(Object.values).map(Math.abs)) * 1.1;
+  const plots = AXES.map((axis, i) => {
+    const origin = point([-1.1, 1.1, 0][i] * reach, i === 2 ? -2.2 * reach : 0);
+    const at = (across: number, up: number): Point => point(origin.x + across, origin.y + up);
+    const { guides, figures } = content((p) => at(p[axis], p.w), reach, i);
+    const wedge = path([at(reach, reach), origin, at(-reach, reach)], { filled: true, label: `${axis} = w` });
+    return { guides: [wedge, ...guides], figures };
+  });
+  return { guides: plots.flatMap(({ guides }) => guides), figures: plots.flatMap(({ figures }) => figures) };
+}
