@@ -77,8 +77,11 @@ function renderFrame(frame: Frame): number[][] {
   gl.clearDepth(clearDepth);
   gl.clear(gl.COLOR_BUFFER_BIT | gl.DEPTH_BUFFER_BIT);
 
+  const programs = new Map<string, WebGLProgram>();
   for (const draw of frame.draws) {
-    const program = link(draw);
+    const sources = draw.vertex + draw.fragment;
+    const program = programs.get(sources) ?? link(draw);
+    programs.set(sources, program);
     gl.useProgram(program);
     gl.bindVertexArray(gl.createVertexArray());
     for (const [name, values] of Object.entries(draw.attributes)) {
