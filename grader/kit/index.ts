@@ -4,6 +4,7 @@ export * from './diagnosis.ts';
 export * from './drawing.ts';
 export * from './edges.ts';
 export * from './exercise.ts';
+export * from './grids.ts';
 export * as line from './line.ts';
 export * from './line-cases.ts';
 export * from './line-checks.ts';
