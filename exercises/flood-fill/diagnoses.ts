@@ -1,0 +1,170 @@
+import {
+  type AnsweredTrial,
+  type Diagnosis,
+  diagnosis,
+  type Fault,
+  faults,
+  type Graded,
+  near,
+  onlyWhen,
+  predicted,
+  symptom,
+} from 'rastergrade/kit';
+import { type Bounded, boundaryFill, type Flood, floodFill, floodRoom, type Image } from './fills.ts';
+
+type FillTrial = AnsweredTrial<Flood | Bounded, Image>;
+
+const endless = ({ kind }: Fault): boolean => ['steps', 'stalled', 'memory', 'stack'].includes(kind);
+const atEdges = ({ check }: { check: string }): boolean => check.endsWith('edges');
+
+/** The places in the data that a fill changed. */
+function painted({ args: [image], actual }: FillTrial): number[] {
+  return actual.value.data.flatMap((color, i) => (color === image.data[i] ? [] : [i]));
+}
+
+/** Every wrong pixel is one that was left as it was. */
+function fallsShort(trial: FillTrial): boolean {
+  const [{ data }, expected] = [trial.actual.value, trial.expected.value];
+  return (
+    data.length === expected.data.length &&
+    !near(data, expected.data) &&
+    painted(trial).every((i) => data[i] === expected.data[i])
+  );
+}
+
+/** Fills that keep away from the edges are right, so what fails at the edges fails because of them. */
+function edgesOnly(of: Graded, cause: Diagnosis): Diagnosis {
+  return diagnosis(of, {
+    ...cause,
+    explains: (findings) =>
+      findings.failures.every(atEdges) &&
+      findings.trials.every(({ check, passed }) => passed || !check.endsWith('four')) &&
+      cause.explains(findings),
+  });
+}
+
+function ofBoth(of: Graded): Diagnosis[] {
+  return [
+    symptom(of, {
+      id: 'unchanged',
+      text: 'Your picture comes back unchanged. Do you return the picture that you painted, and does the seed pass your test?',
+      shows: (trial) => fallsShort(trial) && painted(trial).length === 0,
+      minimum: 6,
+      alone: true,
+    }),
+    symptom(of, {
+      id: 'seed-only',
+      text: 'Only the seed is painted. Is its old colour read after it is painted, or is a pixel marked as seen before it is tested?',
+      shows: (trial) => fallsShort(trial) && painted(trial).length === 1,
+      minimum: 6,
+      alone: true,
+    }),
+    predicted(of, 'always-4', 'Your fill never steps diagonally. With connectivity 8, it must.'),
+    predicted(of, 'always-8', 'Your fill always steps diagonally too. With connectivity 4, it must not.'),
+    predicted(
+      of,
+      'wraps',
+      'Your fill leaves the picture at one side and comes back at the other, because the index after the end of a row is the start of the next. Test x itself against 0 and the width.',
+    ),
+    predicted(
+      of,
+      'upside-down',
+      'Your fill starts from the seed mirrored top to bottom. The data begins with row 0, so pixel (x, y) is at y * width + x.',
+    ),
+    onlyWhen(of, {
+      id: 'not-square',
+      text: 'Square pictures are right, and others are wrong. Look for a height where the width belongs, or the other way round.',
+      input: ([{ width, height }]) => width !== height,
+      share: 0.6,
+    }),
+    edgesOnly(
+      of,
+      faults(of, {
+        id: 'runs-off',
+        text: 'Your fill fails only where it reaches an edge of the picture. Test that a pixel is in the picture before you look at it.',
+        when: (fault) => endless(fault) || fault.kind === 'threw',
+      }),
+    ),
+    edgesOnly(
+      of,
+      symptom(of, {
+        id: 'edge-missed',
+        text: 'Your fill stops short at an edge of the picture. x runs from 0 to width - 1 and y from 0 to height - 1, all included.',
+        shows: fallsShort,
+      }),
+    ),
+    faults(of, {
+      id: 'never-ends',
+      text: 'Your fill never ends, even in a small closed region. A pixel must be painted or marked before its neighbours are tried, and then never be taken again.',
+      when: (fault, { check }) => endless(fault) && /four|eight/.test(check),
+    }),
+  ];
+}
+
+/** Tried last, since several of the causes above leave pixels out too. */
+function incomplete(of: Graded): Diagnosis {
+  return symptom(of, {
+    id: 'incomplete',
+    text: 'All that you paint is right, but parts of the region are not reached. Is one of the directions missing, or written twice?',
+    shows: (trial) => fallsShort(trial) && trial.check !== 'painted',
+    minimum: 4,
+    alone: true,
+  });
+}
+
+function onlyLarge(id: string, text: string, kinds: Fault['kind'][]): Diagnosis {
+  return diagnosis(floodRoom, {
+    id,
+    text,
+    explains: ({ failures, trialsOf }) =>
+      failures.every(({ fault }) => fault && kinds.includes(fault.kind)) &&
+      trialsOf(floodFill).every(({ check, passed }) => passed || check !== 'four'),
+  });
+}
+
+export const diagnoses: Diagnosis[] = [
+  ...ofBoth(floodFill),
+  predicted(
+    floodFill,
+    'everywhere',
+    "You repaint every pixel of the seed's colour, wherever it is. Only those connected to the seed belong to its region.",
+  ),
+  incomplete(floodFill),
+  ...ofBoth(boundaryFill),
+  predicted(
+    boundaryFill,
+    'as-flood',
+    "Your boundary fill stops at every colour but the seed's, like a flood fill. Only the boundary colour stops it.",
+  ),
+  predicted(
+    boundaryFill,
+    'stops-at-paint',
+    'Your boundary fill stops at pixels that had the new colour from the start, as if it had been there. Keep a record of where you have been, apart from the picture.',
+  ),
+  incomplete(boundaryFill),
+  symptom(boundaryFill, {
+    id: 'seed-untested',
+    text: 'A seed on the boundary gets painted. Test the seed like any other pixel.',
+    shows: ({ check, args: [image, { x, y }, color, boundary], actual }) =>
+      check === 'on-boundary' &&
+      image.data[y * image.width + x] === boundary &&
+      actual.value.data[y * image.width + x] === color,
+  }),
+  diagnosis(floodFill, {
+    id: 'same-color',
+    text: 'Your fill never ends when the new colour is the old one: a painted pixel still looks as if it needed painting. There is nothing to do in that case.',
+    explains: ({ failures, trials }) =>
+      failures.every(({ check, fault }) => check === 'same' && fault && endless(fault)) &&
+      trials.every(({ check, fault }) => !fault || check !== 'four'),
+  }),
+  onlyLarge(
+    'too-deep',
+    'Small pictures are right, but a large one overflows the stack: a recursive fill can be as many calls deep as the region has pixels. Keep the waiting pixels in an array, and loop.',
+    ['stack'],
+  ),
+  onlyLarge(
+    'too-slow',
+    'Small pictures are right, but a large one takes too long. Do you search a list to see whether a pixel was visited, or go over the whole picture again and again?',
+    ['steps', 'stalled'],
+  ),
+];
