@@ -1,5 +1,8 @@
 // The authoring kit, imported as `rastergrade/kit`. It is pure, and uses no Node API.
 export * from './cases.ts';
+export * from './coverage.ts';
+export * from './coverage-cases.ts';
+export * from './coverage-recognisers.ts';
 export * from './diagnosis.ts';
 export * from './drawing.ts';
 export * from './edges.ts';
@@ -22,6 +25,7 @@ export * from './recognisers.ts';
 export * from './regions.ts';
 export * from './segment-recognisers.ts';
 export * from './segments.ts';
+export * from './shading-recognisers.ts';
 export * from './shape.ts';
 export * from './space.ts';
 export * from './text.ts';

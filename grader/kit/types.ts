@@ -31,3 +31,6 @@ export type Matrix4 = number[][];
 
 /** Pixel (x, y) is `data[y * width + x]`, so the bottom row comes first. */
 export type Grid<T> = { width: number; height: number; data: T[] };
+
+/** A corner of a shape whose colour is interpolated. */
+export type ColorVertex = Point & { color: Rgb };

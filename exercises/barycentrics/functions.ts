@@ -1,0 +1,50 @@
+// The graded functions, and how a call of each is pictured.
+import {
+  type ColorTriangle,
+  type Coverage,
+  dot,
+  drawCoverage,
+  graded,
+  outline,
+  type Point,
+  point,
+  shape,
+} from 'rastergrade/kit';
+
+export type Query = [p: Point, a: Point, b: Point, c: Point];
+export type Weights = [number, number, number];
+
+export const barycentric = graded<Query, Weights | null>({
+  name: 'barycentric',
+  returns: shape.nullable(shape.tuple(shape.number, shape.number, shape.number)),
+  draw([p, ...corners], { value }) {
+    const guides = [outline(corners), ...corners.map((corner, i) => dot(corner, 'abc'[i])), dot(p, 'p')];
+    if (!value) return { guides };
+    const mix = (axis: 'x' | 'y'): number => corners.reduce((sum, corner, i) => sum + value[i] * corner[axis], 0);
+    return { guides, figures: [dot(point(mix('x'), mix('y')), 'the mix')] };
+  },
+});
+
+export const fillTriangle = graded<ColorTriangle, undefined, Coverage>({
+  name: 'fillTriangle',
+  returns: shape.nothing,
+  plots: 'colors',
+  draw(corners, output, facts) {
+    const { pixels, guides = [] } = drawCoverage(corners, output, facts);
+    return { pixels, guides: [...guides, ...corners.map((corner, i) => dot(corner, 'abc'[i], corner.color))] };
+  },
+});
+
+/** The facts are those of the mesh's outer border. */
+export const fillMesh = graded<[ColorTriangle[]], undefined, Coverage>({
+  name: 'fillTriangle',
+  returns: shape.nothing,
+  plots: 'colors',
+  via: {
+    uses: ['fillTriangle'],
+    run: (student, mesh, plot) => {
+      for (const [a, b, c] of mesh) student.fillTriangle(a, b, c, plot);
+    },
+  },
+  draw: ([mesh], { pixels }) => ({ pixels, guides: mesh.map((triangle) => outline(triangle)) }),
+});

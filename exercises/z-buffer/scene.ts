@@ -1,0 +1,68 @@
+// The graded functions, and how a call of each is pictured.
+import {
+  type Drawing,
+  dot,
+  graded,
+  type Output,
+  outline,
+  type Picture,
+  type Point,
+  type Point3,
+  point,
+  type Rgb,
+  shape,
+  show,
+} from 'rastergrade/kit';
+
+export type Corners = [Point3, Point3, Point3];
+export type Triangle = { vertices: Corners; color: Rgb; pixels: Point[] };
+export type Query = [vertices: Corners, x: number, y: number];
+export type Scene = [triangles: Triangle[], width: number, height: number];
+
+/** A plane's depth grows by this much for each step in x, and in y. */
+export type Slope = Point;
+
+/** For each triangle, its slope, and its depth at each of its pixels. */
+export type Layers = { slope: Slope; depths: number[] }[];
+
+export const depthAt = graded<Query, number, Slope>({
+  name: 'depthAt',
+  returns: shape.number,
+  draw: ([vertices, x, y], { value }) => ({
+    guides: [outline(vertices), ...vertices.map((vertex) => dot(vertex, `z = ${show(vertex.z)}`))],
+    figures: [dot(point(x, y), `z = ${show(value)}`)],
+  }),
+});
+
+function drawColors([triangles, width, height]: Scene, { pixels }: Output): Drawing {
+  const view = { xMin: 0, yMin: 0, xMax: width, yMax: height };
+  return { pixels, view, guides: triangles.map(({ vertices }) => outline(vertices)) };
+}
+
+/** Near is light, and far is dark. */
+export function depthPicture([, width, height]: Scene, data: number[], layers: Layers): Picture {
+  const depths = layers.flatMap((layer) => layer.depths);
+  const [nearest, farthest] = depths.length > 0 ? [Math.min(...depths), Math.max(...depths)] : [0, 1];
+  const spread = farthest - nearest || 1;
+  const range: Picture['range'] = [farthest + spread / 10, nearest - spread / 5];
+  // A buffer of the wrong length is shown as far as it goes.
+  return { width, height, channels: 1, range, data: Array.from({ length: width * height }, (_, i) => data[i] ?? NaN) };
+}
+
+/** `renderScene` judged by what it plots, so that a mistake in what it returns costs only the checks on that. */
+export const colors = graded<Scene, undefined, Layers>({
+  name: 'renderScene',
+  returns: shape.nothing,
+  plots: 'colors',
+  draw: drawColors,
+});
+
+export const buffer = graded<Scene, number[], Layers>({
+  name: 'renderScene',
+  returns: shape.list(shape.number),
+  plots: 'colors',
+  draw: (scene, output, layers) => ({
+    ...drawColors(scene, output),
+    picture: depthPicture(scene, output.value, layers),
+  }),
+});

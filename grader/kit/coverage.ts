@@ -1,0 +1,54 @@
+// Judging a function that fills a shape: which pixels it covers, how often, and in what colour.
+import { type Drawing, outline, point } from './drawing.ts';
+import { pixelsNearBoundary, polygonEdges } from './edges.ts';
+import type { Answer, Any, Objection, Output } from './exercise.ts';
+import { comparePixels, objectTo, repeats, without } from './pixels.ts';
+import type { Point } from './types.ts';
+
+/** The facts about a shape to fill. `boundary` holds the pixels whose centre is on the outline, or all but on it. */
+export type Coverage = { outline: Point[]; boundary: Point[] };
+
+type FillAnswer = Answer<Any, Any, Coverage>;
+
+/** Wide enough for any sensible epsilon, for single precision and for fixed point. */
+const CLEARANCE = 0.01;
+
+export function coverageOf(corners: Point[]): Coverage {
+  return { outline: corners.map(({ x, y }) => point(x, y)), boundary: pixelsNearBoundary(corners, CLEARANCE) };
+}
+
+/** A polygon's area: positive if it winds counterclockwise, negative if clockwise. */
+export function windingArea(polygon: Point[]): number {
+  return polygonEdges(polygon).reduce((sum, [from, to]) => sum + (from.x * to.y - to.x * from.y) / 2, 0);
+}
+
+export function drawCoverage(_args: unknown, { pixels }: Output, facts: Coverage): Drawing {
+  return { pixels, guides: [outline(facts.outline)] };
+}
+
+/** The right pixels, leaving the boundary, repeats and colours to their own checks. */
+export function coversInside({ facts, expected, actual }: FillAnswer): Objection | undefined {
+  return comparePixels(expected.pixels, actual.pixels, { either: facts.boundary });
+}
+
+/** The right pixels, those on the boundary too. Only for shapes on which arithmetic is exact. */
+export function coversExactly({ expected, actual }: FillAnswer): Objection | undefined {
+  return comparePixels(expected.pixels, actual.pixels);
+}
+
+/** For the checks of one other rule, which give nothing to a function that misses the shape altogether. */
+export function coversSomething(answer: FillAnswer): Objection | undefined {
+  const { expected, actual } = answer;
+  return without(expected.pixels, actual.pixels).length < expected.pixels.length ? undefined : coversInside(answer);
+}
+
+export function coversOnce(answer: FillAnswer): Objection | undefined {
+  return objectTo({ repeated: repeats(answer.actual.pixels) }) ?? coversSomething(answer);
+}
+
+/** The right colour at each of the shape's pixels that was plotted. */
+export function shadesRight(answer: FillAnswer): Objection | undefined {
+  const { expected, actual, tolerance } = answer;
+  const either = [...expected.pixels, ...actual.pixels];
+  return comparePixels(expected.pixels, actual.pixels, { either, colors: tolerance }) ?? coversSomething(answer);
+}
