@@ -1,0 +1,15 @@
+import { expect, test } from 'vitest';
+import { run } from './helpers.ts';
+
+test('the example class has something for each part of the dashboard', async () => {
+  const { students, table, read } = await run('examples/class/submissions', { course: 'examples/class/course.yaml' });
+  const idsOf = (fits) => students.filter(fits).map(({ id }) => id);
+  expect(idsOf(({ score }) => score === 30)).toEqual(['Ada Example']);
+  expect(idsOf(({ score, rawScore }) => score < rawScore)).toEqual(['Flo Fictional']);
+  expect(idsOf(({ concerns }) => concerns.length > 0)).toEqual(['Gus Madeup', 'Ivy Dummy']);
+  expect(table('similarity.csv').map(({ id, other_name }) => [id, other_name])).toEqual([
+    ['Cy Placeholder', "Di O'Mock"],
+    ['Gus Madeup', 'the reference'],
+  ]);
+  expect(read('index.html').match(/<svg class="thumbnail"/g)).toHaveLength(9);
+});
