@@ -75,4 +75,13 @@ export default defineMistakes({
       ),
     ),
   ],
+  equivalents: [
+    {
+      because: 'Each slope is squared.',
+      mutants: [
+        'polygonOffset: -normal.x / normal.z → normal.x / normal.z',
+        'polygonOffset: -normal.y / normal.z → normal.y / normal.z',
+      ],
+    },
+  ],
 });
