@@ -1,5 +1,5 @@
-import { closeSync, mkdirSync, openSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { closeSync, mkdirSync, openSync, readFileSync, renameSync, rmdirSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join, relative } from 'node:path';
 
 /**
  * Writes a file whole or not at all, making its folders. An identical file is left alone. The temporary file's name is
@@ -38,5 +38,25 @@ export function readIfThere(path: string): Buffer | undefined {
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code === 'ENOENT') return undefined;
     throw error;
+  }
+}
+
+/** Undefined for a file that is missing or is no JSON. */
+export function parseJson<T>(bytes: Buffer | undefined): T | undefined {
+  try {
+    return JSON.parse(String(bytes));
+  } catch {
+    return undefined;
+  }
+}
+
+/** Removes the file at the relative `path`, and the folders below `top` that this leaves empty. */
+export function removeWithFolders(top: string, path: string): void {
+  rmSync(join(top, path), { force: true });
+  try {
+    for (let folder = dirname(relative(top, join(top, path))); folder !== '.'; folder = dirname(folder))
+      rmdirSync(join(top, folder));
+  } catch {
+    // The folder still holds something, or is gone already.
   }
 }

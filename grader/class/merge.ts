@@ -1,12 +1,12 @@
 // Joins the shards of a class into what one run would have written.
 import { join, resolve } from 'node:path';
 import { UsageError } from '../errors.ts';
-import { readIfThere } from '../files.ts';
+import { parseJson, readIfThere } from '../files.ts';
 import { hashOf } from '../hash.ts';
 import { realPath } from '../submission/disk.ts';
 import { buildFingerprint } from './build.ts';
 import { classPaths, finishClass } from './finish.ts';
-import { type Output, openOutput, parseJson, readManifest, type ShardMark } from './output.ts';
+import { type Output, openOutput, readManifest, type ShardMark } from './output.ts';
 import { isPairPath, MANIFEST, PLAN, studentPaths } from './paths.ts';
 import { readIntact, readRecord } from './store.ts';
 import type { ClassSummary, Plan, StudentRecord } from './types.ts';

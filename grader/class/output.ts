@@ -1,10 +1,10 @@
 // The output folder. A path goes into the manifest before its file is written, so that even after a kill the next
 // run knows which files are ours to replace or remove.
-import { lstatSync, rmdirSync, rmSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { lstatSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { crc32 } from 'node:zlib';
 import { UsageError } from '../errors.ts';
-import { readIfThere, temporaryFor, writeAtomic } from '../files.ts';
+import { parseJson, readIfThere, removeWithFolders, temporaryFor, writeAtomic } from '../files.ts';
 import { foldCase } from '../lms/ids.ts';
 import { isGradebookPath, MANIFEST } from './paths.ts';
 
@@ -41,7 +41,7 @@ export function openOutput(dir: string): Output {
 
   const record = (paths: string[], state: Pick<Manifest, 'complete' | 'checksums' | 'shard'>): void => {
     const wanted = new Set(paths);
-    for (const path of owned) if (!wanted.has(path)) remove(dir, path);
+    for (const path of owned) if (!wanted.has(path)) removeWithFolders(dir, path);
     owned = wanted;
     const manifest: Manifest = { format: FORMAT, formatVersion: FORMAT_VERSION, ...state, files: [...owned].sort() };
     writeAtomic(join(dir, MANIFEST), `${JSON.stringify(manifest, undefined, 2)}\n`);
@@ -88,14 +88,6 @@ export function readManifest(dir: string): Manifest | undefined {
   return manifest;
 }
 
-export function parseJson<T>(bytes: Buffer | undefined): T | undefined {
-  try {
-    return JSON.parse(String(bytes));
-  } catch {
-    return undefined;
-  }
-}
-
 function staysInside(path: unknown): boolean {
   return typeof path === 'string' && path.split('/').every((part) => !/^\.{0,2}$|[\\:]/.test(part));
 }
@@ -122,13 +114,4 @@ function refuseForeign(dir: string, paths: string[], owned: Set<string>): void {
   throw new UsageError(
     `${join(dir, foreign[0])}${more} is in the way, and no earlier class run wrote it. Move it, or give another --out.`,
   );
-}
-
-function remove(dir: string, path: string): void {
-  rmSync(join(dir, path), { force: true });
-  try {
-    for (let folder = dirname(path); folder !== '.'; folder = dirname(folder)) rmdirSync(join(dir, folder));
-  } catch {
-    // The folder still holds something, or is gone already.
-  }
 }

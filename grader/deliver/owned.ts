@@ -1,10 +1,9 @@
 // Writes a set of files into a folder that others work in too. A record of what was written tells ours from theirs.
 
 import { createHash } from 'node:crypto';
-import { rmdirSync, rmSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, sep } from 'node:path';
 import { UsageError } from '../errors.ts';
-import { readIfThere, writeAtomic } from '../files.ts';
+import { parseJson, readIfThere, removeWithFolders, writeAtomic } from '../files.ts';
 
 export const RECORD_FORMAT_VERSION = 1;
 
@@ -41,8 +40,7 @@ export function writeOwned(dir: string, files: Files, record: string): Delivery 
   }
   for (const path of Object.keys(before)) {
     const gone = !(path in files) && isWithin(dir, join(dir, path));
-    if (gone && fingerprint(readIfThere(join(dir, path)) ?? '') === before[path])
-      removeWithFolders(dir, join(dir, path));
+    if (gone && fingerprint(readIfThere(join(dir, path)) ?? '') === before[path]) removeWithFolders(dir, path);
   }
   const written: Written = { formatVersion: RECORD_FORMAT_VERSION, files: after };
   writeAtomic(join(dir, record), `${JSON.stringify(written, undefined, 2)}\n`);
@@ -59,12 +57,8 @@ export function isWithin(folder: string, path: string): boolean {
 }
 
 function readRecord(path: string): Written['files'] {
-  let record: Partial<Written> = {};
-  try {
-    record = { ...JSON.parse(`${readIfThere(path) ?? '{}'}`) };
-  } catch {
-    // With no readable record, nothing counts as ours, so nothing is lost.
-  }
+  // With no readable record, nothing counts as ours, so nothing is lost.
+  const record = parseJson<Partial<Written>>(readIfThere(path)) ?? {};
   if (Number(record.formatVersion) > RECORD_FORMAT_VERSION) {
     throw new UsageError(`${path} was written by a newer rastergrade. Upgrade, or choose another folder.`);
   }
@@ -75,13 +69,4 @@ function readRecord(path: string): Written['files'] {
 function fingerprint(data: Files[string]): string {
   const text = Buffer.from(data).toString('latin1').replaceAll('\r\n', '\n');
   return createHash('sha256').update(text, 'latin1').digest('hex').slice(0, 32);
-}
-
-function removeWithFolders(top: string, path: string): void {
-  rmSync(path, { force: true });
-  try {
-    for (let folder = dirname(path); relative(top, folder) !== ''; folder = dirname(folder)) rmdirSync(folder);
-  } catch {
-    // The first folder that is not empty ends it.
-  }
 }
