@@ -1,8 +1,8 @@
 // Builds each LMS's bulk download and exported gradebook for a made-up class. Pass the files to `zipOf` or `folderWith`.
 import { DateTime } from 'luxon';
 import Papa from 'papaparse';
-import type { GradebookFormat, Layout } from '../../grader/lms/index.ts';
-import { type Files, inFolder, zipOf } from '../submission/files.ts';
+import { type Download, type GradebookFormat, type Layout, readDownload } from '../../grader/lms/index.ts';
+import { type Files, fileWith, inFolder, textsOf, zipOf } from '../submission/files.ts';
 
 export { type Files, fileWith, folderWith, inFolder, zipOf } from '../submission/files.ts';
 
@@ -108,6 +108,15 @@ export function downloadOf(layout: Layout, students: Student[]): Files {
   if (layout !== 'gradescope') return files;
   const metadata = `---\n${students.map(gradescopeRecord).join('')}`;
   return inFolder('assignment_55_export', { ...files, 'submission_metadata.yml': metadata });
+}
+
+export function readZipped(files: Files, options = {}): Download {
+  return readDownload(fileWith('download.zip', zipOf(files)), { timeZone: ZONE, ...options });
+}
+
+/** Each student's files as text, by id. */
+export function workOf({ students }: Download) {
+  return Object.fromEntries(students.map((handin) => [handin.id, textsOf(handin.read())]));
 }
 
 export type SheetOptions = { title?: string; max?: string; grades?: Record<string, string> };
