@@ -32,4 +32,4 @@ jobs:
         env:
           # The Linux image has Chrome on its PATH.
           REQUIRE_BROWSER: ${{ runner.os == 'Linux' && '1' || '0' }}
-      - run: npm run verify -- --course all
+      - run: npm run verify
