@@ -123,5 +123,24 @@ export default defineMistakes({
       fine: true,
     },
   ],
-  equivalents: [],
+  equivalents: [
+    {
+      because: 'A quotient has the sign of the product. With q on the line, it may add q twice, which adds no area.',
+      mutants: ['clip: from * to → from / to'],
+    },
+    {
+      because: 'The sign of the sum is dropped.',
+      mutants: [
+        'area: twice += polygon[i].x * next.y - next.x * polygon[i].y → twice -= polygon[i].x * next.y - next.x * polygon[i].y',
+      ],
+    },
+    {
+      because: 'The corners are then NaN, and the first cut keeps none of them.',
+      mutants: ['lineCoverage: drop if (length === 0) return 0;'],
+    },
+    {
+      because: 'A layer with alpha 0 may have any colour.',
+      mutants: ['[1, 0, 0, 0]', '[0, 1, 0, 0]', '[0, 0, 1, 0]'].map((layer) => `over: [0, 0, 0, 0] → ${layer}`),
+    },
+  ],
 });
