@@ -1,10 +1,6 @@
-import { defineMistakes, type Mistake } from 'rastergrade/kit';
+import { defineMistakes, edit } from 'rastergrade/kit';
 
 const RANK = 'matrix[y % n][x % n]';
-
-function edit(does: string, diagnosis: string, before: string, after: string, rest: Partial<Mistake> = {}): Mistake {
-  return { does, diagnosis, edits: [[before, after]], ...rest };
-}
 
 export default defineMistakes({
   mistakes: [

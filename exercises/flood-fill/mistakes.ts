@@ -1,11 +1,7 @@
-import { defineMistakes, type Mistake } from 'rastergrade/kit';
+import { defineMistakes, edit } from 'rastergrade/kit';
 
 const BOUNDS = 'x < 0 || x >= width || y < 0 || y >= height';
 const SEEN = 'reached[index] ||';
-
-function edit(does: string, diagnosis: string, before: string, after: string, rest: Partial<Mistake> = {}): Mistake {
-  return { does, diagnosis, edits: [[before, after]], ...rest };
-}
 
 export default defineMistakes({
   mistakes: [

@@ -1,14 +1,10 @@
-import { defineMistakes, type Mistake } from 'rastergrade/kit';
+import { defineMistakes, edit } from 'rastergrade/kit';
 
 const PLOT = 'Math.round(x), Math.round(y)';
 const STEPS = 'Math.max(Math.abs(x1 - x0), Math.abs(y1 - y0))';
 const ORDERS = 'let order = 0; order < row.length - 1; order++';
 
 const onlyIf = (test: string): [string, string] => ['let [x, y]', `if (!(${test})) return; let [x, y]`];
-
-function edit(does: string, diagnosis: string, before: string, after: string, rest: Partial<Mistake> = {}): Mistake {
-  return { does, diagnosis, edits: [[before, after]], ...rest };
-}
 
 export default defineMistakes({
   mistakes: [

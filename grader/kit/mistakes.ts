@@ -25,3 +25,14 @@ export type Mistakes = { mistakes: Mistake[]; equivalents?: Equivalent[] };
 export function defineMistakes(mistakes: Mistakes): Mistakes {
   return mistakes;
 }
+
+/** A mistake of a single edit. */
+export function edit(
+  does: string,
+  diagnosis: string,
+  before: string,
+  after: string,
+  rest: Partial<Mistake> = {},
+): Mistake {
+  return { does, diagnosis, edits: [[before, after]], ...rest };
+}
