@@ -156,4 +156,29 @@ export default defineMistakes({
       diagnosis: 'colors-scaled',
     },
   ],
+  equivalents: [
+    {
+      because: 'Snapping matters only where arithmetic is inexact, and there no tie is graded.',
+      mutants: [
+        'fillTriangle: drop [a, b, c] = [a, b, c].map(snap);',
+        'snap: Math.round(x * SUBPIXELS) → Math.floor(x * SUBPIXELS)',
+        'snap: Math.round(y * SUBPIXELS) → Math.floor(y * SUBPIXELS)',
+      ],
+    },
+    {
+      because: 'With zero area, one of the edges always refuses a centre, whichever way they run.',
+      mutants: [
+        'fillTriangle: edgeFunction(a, b, c) < 0 → edgeFunction(a, b, c) <= 0',
+        'fillTriangle: drop if (area === 0) return;',
+      ],
+    },
+    {
+      because: 'The further row or column is outside the triangle.',
+      mutants: ['fillTriangle: y < top → y <= top', 'fillTriangle: x < right → x <= right'],
+    },
+    {
+      because: 'The two are never equal here: level edges take the other branch, and every edge has a length.',
+      mutants: ['setUp: to.x > from.x → to.x >= from.x', 'setUp: to.y < from.y → to.y <= from.y'],
+    },
+  ],
 });

@@ -179,4 +179,18 @@ export default defineMistakes({
       fine: true,
     },
   ],
+  equivalents: [
+    {
+      because: 'Two edges start at the lowest vertex.',
+      mutants: ['fillPolygon: waiting[0] → waiting[1]'],
+    },
+    {
+      because: 'The further row has no active edge, and the further span no ends.',
+      mutants: ['fillPolygon: y < endRow → y <= endRow', 'fillPolygon: i < crossings.length → i <= crossings.length'],
+    },
+    {
+      because: 'A horizontal edge is never active, whichever end is taken as the lower.',
+      mutants: ['edgeTable: from.y < to.y → from.y <= to.y'],
+    },
+  ],
 });
