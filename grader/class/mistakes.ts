@@ -1,4 +1,5 @@
 // The causes that the most students share: what to teach again.
+import { append } from '../lms/tree.ts';
 import { evidencePicture } from '../output/html/plot.ts';
 import type { Output } from './output.ts';
 import { readWork } from './store.ts';
@@ -20,19 +21,17 @@ const SHOWN = 9;
 
 export function commonMistakes(plan: Plan, records: StudentRecord[], output: Output): CommonMistake[] {
   const found = plan.exercises.flatMap(({ id: exercise }, at) => {
-    const causes = new Map<string, { text: string; holders: Set<number> }>();
+    const causes = new Map<string, number[]>();
     for (const [student, { outline }] of records.entries()) {
-      for (const { diagnosisId, diagnosis = '' } of outline?.exercises[at].checks ?? []) {
-        if (diagnosisId === undefined) continue;
-        const cause = causes.get(diagnosisId) ?? { text: diagnosis, holders: new Set() };
-        causes.set(diagnosisId, cause);
-        cause.holders.add(student);
-      }
+      const ids = outline?.exercises[at].checks.flatMap(({ diagnosisId }) => diagnosisId ?? []);
+      for (const id of new Set(ids)) append(causes, id, student);
     }
     // The best answer that has a mistake shows it with the least else wrong.
     const scoreOf = (student: number): number => records[student].outline?.exercises[at].score ?? 0;
-    return [...causes].map(([id, { text, holders }]) => {
-      return { exercise, id, text, holders: [...holders].sort((a, b) => scoreOf(b) - scoreOf(a)) };
+    return [...causes].map(([id, holders]) => {
+      holders.sort((a, b) => scoreOf(b) - scoreOf(a));
+      const text = records[holders[0]].outline?.exercises[at].checks.find((one) => one.diagnosisId === id)?.diagnosis;
+      return { exercise, id, text: text ?? '', holders };
     });
   });
 

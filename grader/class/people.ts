@@ -3,7 +3,15 @@ import { ambiguousStudents, foldStudent, unknownStudents } from '../course/polic
 import type { Policy } from '../course/types.ts';
 import { UsageError } from '../errors.ts';
 import { count, shorten } from '../kit/text.ts';
-import { type Download, type Gradebook, type Matching, matchRoster, type Person, readGradebook } from '../lms/index.ts';
+import {
+  type Download,
+  type Gradebook,
+  type Layout,
+  type Matching,
+  matchRoster,
+  type Person,
+  readGradebook,
+} from '../lms/index.ts';
 import type { Plan, Student } from './types.ts';
 
 type People = Pick<Plan, 'students' | 'absent' | 'notes'>;
@@ -43,7 +51,7 @@ export function peopleOf(download: Download, policy: Policy, gradebook: Plan['gr
     ...unknownStudents(policy, allIds).map(
       (name) => `The course file has an extension or override for "${name}", but nobody in this class goes by that.`,
     ),
-    ...notesOnTimes(policy, students),
+    ...notesOnTimes(policy, students, download.layout),
     ...listed('Not graded, because they belong to no student', download.strays),
     ...listed('Matched to the gradebook by name alone', matching?.byName ?? []),
   ];
@@ -75,12 +83,20 @@ function refuseAmbiguous(policy: Policy, everyone: Plan['absent']): void {
   );
 }
 
-function notesOnTimes({ late, deadline }: Policy, students: Student[]): string[] {
+function notesOnTimes({ late, deadline, overrides }: Policy, students: Student[], layout: Layout): string[] {
+  if (!late || !deadline) return [];
+  const stated = new Set(overrides.flatMap((one) => (one.daysLate === undefined ? [] : foldStudent(one.student))));
   // Canvas says at least who was late, and each of those is pointed out.
-  const unknown = students.filter(({ circumstances: one }) => !one.submittedAt && one.late === undefined);
-  if (!late || !deadline || unknown.length === 0) return [];
+  const unknown = students.filter(
+    ({ circumstances: { ids, submittedAt, late } }) =>
+      !submittedAt && late === undefined && !ids.some((id) => stated.has(foldStudent(id))),
+  );
+  if (unknown.length === 0) return [];
+  const advice =
+    layout === 'moodle'
+      ? "Moodle's times are in the assignment's grading worksheet: give it with --gradebook."
+      : 'For a late one, set daysLate under overrides in the course file.';
   return [
-    `The download gives no time for ${count(unknown.length, 'submission')}, so the deadline was not applied there. ` +
-      "Moodle's times come with --gradebook; otherwise set daysLate under overrides.",
+    `The download gives no time for ${count(unknown.length, 'submission')}, so no late penalty applies there. ${advice}`,
   ];
 }

@@ -6,7 +6,6 @@ import type { ClassSummary } from '../class/types.ts';
 import { LAYOUT_NAMES, statisticsOf } from '../dashboard/statistics.ts';
 import { count } from '../kit/text.ts';
 import { plainLine } from '../output/plain.ts';
-import { roundPoints } from '../score/points.ts';
 
 const LISTED = 10;
 
@@ -51,7 +50,7 @@ function report(
     [
       `Graded ${count(scores.length, 'submission')} from ${LAYOUT_NAMES[layout]}` +
         (unchanged > 0 ? `, ${unchanged} of them unchanged.` : '.'),
-      scores.length > 0 && `Mean ${roundPoints(mean)}, median ${roundPoints(median)}, out of ${maxScore}.`,
+      scores.length > 0 && `Mean ${mean}, median ${median}, out of ${maxScore}.`,
       failed > 0 && `${count(failed, 'submission')} could not be graded.`,
       similarPairs > 0 && `${count(similarPairs, 'pair')} of similar answers to review.`,
     ],

@@ -8,7 +8,10 @@ import { template } from '../output/html/template.ts';
 import type { Submission } from '../submission/types.ts';
 import { personOf } from './students.ts';
 
-export type Listing = { path: string; lines: { text: string; marked: boolean }[]; cut: number };
+/** `hang` is the column at which a wrapped line goes on, where that is not the usual one. */
+type Line = { text: string; marked: boolean; hang?: number };
+
+export type Listing = { path: string; lines: Line[]; cut: number };
 
 /** Characters for a page and for a file in it, lines for a file, and files for a page. */
 const ROOM = { page: 400_000, file: 100_000, lines: 3000, files: 60 };
@@ -19,7 +22,16 @@ export function listingOf(path: string, text: string, marked = new Set<number>()
   const all = text.replace(/\n$/, '');
   const lines = shorten(all, ROOM.file).split('\n', ROOM.lines);
   const cut = all.split('\n').length - lines.length;
-  return { path: shorten(path, 200), lines: lines.map((text, i) => ({ text, marked: marked.has(i) })), cut };
+  return {
+    path: shorten(path, 200),
+    lines: lines.map((text, i) => ({ text, marked: marked.has(i), hang: hangOf(text) })),
+    cut,
+  };
+}
+
+function hangOf(line: string): number | undefined {
+  const indent = line.slice(0, 16).replaceAll('\t', '  ').search(/\S|$/);
+  return indent > 0 && line.length > 30 ? Math.min(indent, 16) + 4 : undefined;
 }
 
 /** `used` are the files that grading read. They come first; other code follows while there is room. */

@@ -23,6 +23,17 @@ export type Dashboard = { plan: Plan; rows: Row[]; notes: string[]; mistakes: Co
 const UNFOLDED = 5;
 const NAMED = 30;
 
+/** The classes that a mistake's picture may use, and what they mean. */
+const KEYS = Object.entries({
+  'mark-missing': 'missing',
+  'mark-extra': 'extra',
+  'mark-wrong': 'wrong value',
+  'mark-repeated': 'plotted twice',
+  wanted: 'expected',
+  figure: 'the student’s',
+  guide: 'true geometry',
+}).map(([key, label]) => ({ key, label }));
+
 const style = chartStyle + tableStyle + dashboardStyle;
 const renderBody = template<object>(dashboard, { charts, pairs, table });
 
@@ -64,6 +75,7 @@ export function renderDashboard({ plan, rows, notes, mistakes, similar }: Dashbo
         more: mistake.students.length - named.length,
       };
     }),
+    legend: KEYS.filter(({ key }) => mistakes.some(({ picture }) => picture?.includes(`class="${key}"`))),
     notes,
     concerned: { total: concerned.length, ...folded(concerned) },
     similarTotal: similar.students.total + similar.reference.total,

@@ -1,6 +1,7 @@
 // The class in numbers.
 import type { PlannedExercise } from '../class/types.ts';
 import type { Layout } from '../lms/types.ts';
+import { roundPoints, sumPoints } from '../score/points.ts';
 import type { ExerciseResult } from '../score/result.ts';
 
 export const LAYOUT_NAMES: Record<Layout, string> = {
@@ -14,14 +15,14 @@ export const LAYOUT_NAMES: Record<Layout, string> = {
 
 const BINS = 10;
 
-/** Both are 0 for no scores. */
+/** To hundredths. Both are 0 for no scores. */
 export function statisticsOf(scores: number[]): { mean: number; median: number } {
   if (scores.length === 0) return { mean: 0, median: 0 };
   const sorted = scores.toSorted((a, b) => a - b);
   const middle = (sorted.length - 1) / 2;
   return {
-    mean: scores.reduce((sum, score) => sum + score, 0) / scores.length,
-    median: (sorted[Math.floor(middle)] + sorted[Math.ceil(middle)]) / 2,
+    mean: roundPoints(sumPoints(scores) / scores.length),
+    median: roundPoints((sorted[Math.floor(middle)] + sorted[Math.ceil(middle)]) / 2),
   };
 }
 
@@ -42,10 +43,14 @@ export function isBegun({ status, notStarted }: ExerciseResult): boolean {
   return status !== 'missing' && !notStarted;
 }
 
+type Rate = { title: string; percent: number };
+
 export type PassRates = {
   begun: number;
   passed: number;
-  checks: { title: string; percent: number }[];
+  checks: Rate[];
+  /** The first of the checks that the fewest passed, unless everyone passed them all. */
+  hardest?: Rate;
 };
 
 /** Among those who began the exercise. `answers` are in outline, and so list only the checks that did not pass. */
@@ -53,11 +58,13 @@ export function passRatesOf({ checks }: PlannedExercise, answers: ExerciseResult
   const begun = answers.filter(isBegun);
   const failures = new Map<string, number>();
   for (const answer of begun) for (const { id } of answer.checks) failures.set(id, (failures.get(id) ?? 0) + 1);
+  const rates = checks.map(({ id, title }) => {
+    return { title, percent: percentOf(begun.length - (failures.get(id) ?? 0), begun.length) };
+  });
   return {
     begun: begun.length,
     passed: begun.filter(({ status }) => status === 'passed').length,
-    checks: checks.map(({ id, title }) => {
-      return { title, percent: percentOf(begun.length - (failures.get(id) ?? 0), begun.length) };
-    }),
+    checks: rates,
+    hardest: failures.size > 0 ? rates.toSorted((a, b) => a.percent - b.percent)[0] : undefined,
   };
 }

@@ -116,6 +116,7 @@ test('stored judgements keep the numbers that JSON lacks, and text that imitates
 
 test('the statistics', () => {
   expect(statisticsOf([10, 1, 2, 3])).toEqual({ mean: 4, median: 2.5 });
+  expect(statisticsOf([14.72, 14.73])).toEqual({ mean: 14.73, median: 14.73 });
   expect(histogramOf([0, 6.99, 7, 21, 69.99, 70, 75], 70)).toEqual([2, 1, 0, 1, 0, 0, 0, 0, 0, 1, 2]);
   expect([0, 1, 500, 999, 1000].map((part) => percentOf(part, 1000))).toEqual([0, 1, 50, 99, 100]);
 });

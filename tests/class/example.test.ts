@@ -2,7 +2,9 @@ import { expect, test } from 'vitest';
 import { run } from './helpers.ts';
 
 test('the example class has something for each part of the dashboard', async () => {
-  const { students, table, read } = await run('examples/class/submissions', { course: 'examples/class/course.yaml' });
+  const { students, notes, table, read } = await run('examples/class/submissions', {
+    course: 'examples/class/course.yaml',
+  });
   const idsOf = (fits) => students.filter(fits).map(({ id }) => id);
   expect(idsOf(({ score }) => score === 30)).toEqual(['Ada Example']);
   expect(idsOf(({ score, rawScore }) => score < rawScore)).toEqual(['Flo Fictional']);
@@ -11,5 +13,9 @@ test('the example class has something for each part of the dashboard', async () 
     ['Cy Placeholder', "Di O'Mock"],
     ['Gus Madeup', 'the reference'],
   ]);
+  // The tenth has a stated number of days.
+  expect(notes).toEqual([expect.stringMatching(/no time for 9 submissions.* set daysLate/)]);
+  expect(read('index.html')).toMatch(/Hardest, at 33%: .*tie/i);
+  expect(read('index.html').match(/(?<=class="key-)[\w-]+/g)).toEqual(['mark-missing', 'mark-extra', 'guide']);
   expect(read('index.html').match(/<svg class="thumbnail"/g)).toHaveLength(9);
 });
