@@ -1,0 +1,79 @@
+// The graded functions, and how a call of each is pictured.
+import {
+  type ColorTriangle,
+  type ColorVertex,
+  type Coverage,
+  dot,
+  drawCoverage,
+  graded,
+  near,
+  outline,
+  path,
+  type Rgb,
+  shape,
+} from 'rastergrade/kit';
+
+export type Edge = [low: ColorVertex, high: ColorVertex];
+export type Trapezoid = { bottom: number; top: number; left: Edge; right: Edge };
+
+/** What wrong ways to shade would give at each of the expected pixels. Each is named `id` or `id/variant`. */
+export type Shading = Coverage & { shades: Record<string, Rgb[]> };
+
+/** Counterclockwise from the bottom left. */
+export function cornersOf({ bottom, top, left, right }: Trapezoid): ColorVertex[] {
+  const at = ([low, high]: Edge, y: number): ColorVertex => {
+    const between = (from: number, to: number): number => from + ((to - from) * (y - low.y)) / (high.y - low.y);
+    return { x: between(low.x, high.x), y, color: low.color.map((value, k) => between(value, high.color[k])) as Rgb };
+  };
+  return [at(left, bottom), at(right, bottom), at(right, top), at(left, top)];
+}
+
+/** The parts that have an area, lowest first. One whose numbers make no sense stays, to be objected to. */
+export function solidParts(parts: Trapezoid[]): Trapezoid[] {
+  const hasNoWidth = ([a, b, c, d]: ColorVertex[]): boolean => Math.abs(a.x - b.x) + Math.abs(c.x - d.x) < 1e-4;
+  return parts
+    .filter((part) => !near(part.bottom, part.top, 1e-4) && !hasNoWidth(cornersOf(part)))
+    .sort((one, other) => one.bottom - other.bottom);
+}
+
+export const fillTrapezoid = graded<[Trapezoid], undefined, Coverage>({
+  name: 'fillTrapezoid',
+  returns: shape.nothing,
+  plots: 'colors',
+  draw: ([{ left, right }], { pixels }, facts) => ({
+    pixels,
+    guides: [
+      outline(facts.outline),
+      ...[left, right].flatMap((edge) => [path(edge), ...edge.map((end) => dot(end, undefined, end.color))]),
+    ],
+  }),
+});
+
+/** The same function, with the facts that the check on its colours needs. */
+export const shadeTrapezoid = graded<[Trapezoid], undefined, Shading>({ ...fillTrapezoid });
+
+const color = shape.tuple(shape.number, shape.number, shape.number);
+const vertex = shape.record({ x: shape.number, y: shape.number, color });
+const edge = shape.tuple(vertex, vertex);
+const labelled = (corners: ColorTriangle) => corners.map((corner, i) => dot(corner, 'abc'[i], corner.color));
+
+export const splitTriangle = graded<ColorTriangle, Trapezoid[]>({
+  name: 'splitTriangle',
+  returns: shape.list(shape.record({ bottom: shape.number, top: shape.number, left: edge, right: edge })),
+  draw: (corners, { value }) => ({
+    guides: [outline(corners), ...labelled(corners)],
+    figures: solidParts(value)
+      .map(cornersOf)
+      .flatMap((all) => [outline(all, { filled: true }), path([all[0], all[3]], { arrow: true, label: 'left' })]),
+  }),
+});
+
+export const fillTriangle = graded<ColorTriangle, undefined, Coverage>({
+  name: 'fillTriangle',
+  returns: shape.nothing,
+  plots: 'colors',
+  draw(corners, output, facts) {
+    const { pixels, guides = [] } = drawCoverage(corners, output, facts);
+    return { pixels, guides: [...guides, ...labelled(corners)] };
+  },
+});
