@@ -160,4 +160,12 @@ export default defineMistakes({
     },
     { does: 'fills each part twice', edits: [[FILL, `{ ${FILL} ${FILL} }`]], diagnosis: 'plotted-twice', fine: true },
   ],
+  equivalents: [
+    {
+      because: 'They are equal only for a triangle of zero area, whose parts have no width.',
+      mutants: [
+        'splitTriangle: … low.x) * (middle.y - low.y) > (high.y - low.y) * (middle.x… → … low.x) * (middle.y - low.y) >= (high.y - low.y) * (middle.…',
+      ],
+    },
+  ],
 });
