@@ -142,6 +142,11 @@ export default defineCases(exercise, {
         [gridFromRows([0.3, 0.6], [0.4, 0.4])],
         [gridFromRows([0.7, 0.6, 0.4])],
         ...againstAll(createRandom('diffusion')),
+        // Each of these hangs so finely on one share that a slightly wrong weight moves a dot.
+        [gridFromRows([0.57, 0.68])],
+        [gridFromRows([0.37], [0.44])],
+        [gridFromRows([0.47, 0.6], [0.97, 0.34])],
+        [gridFromRows([0.48, 0.17], [0.33, 0.39])],
       ],
       seeded: againstAll,
     },

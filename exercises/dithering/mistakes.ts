@@ -90,4 +90,14 @@ export default defineMistakes({
       diagnosis: 'last-row-first',
     },
   ],
+  equivalents: [
+    {
+      because: 'The task lets a tie go either way.',
+      mutants: ['screen: greyAt(x, y) >= level → greyAt(x, y) > level', 'floydSteinberg: wanted >= 0.5 → wanted > 0.5'],
+    },
+    {
+      because: 'The share changes by less than half of 1/255, and the task allows it to be rounded to whole 255ths.',
+      mutants: ['floydSteinberg: error / 16 → error / 17'],
+    },
+  ],
 });
