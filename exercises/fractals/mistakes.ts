@@ -170,5 +170,18 @@ export default defineMistakes({
     { does: 'searches only up to 2', edits: [['high = 4', 'high = 2']], diagnosis: 'narrow-search', fine: true },
     { does: 'searches only from 1', edits: [['low = 0', 'low = 1']], diagnosis: 'narrow-search', fine: true },
   ],
-  equivalents: [],
+  equivalents: [
+    {
+      because: 'The last running sum is 1 but for rounding, so it is above the number and the last map is chosen.',
+      mutants: ['choose: probabilities.length - 1 → probabilities.length + 1', 'choose: i < last → i <= last'],
+    },
+    {
+      because: 'The interval still holds the answer, and still shrinks far below the tolerance.',
+      mutants: [
+        'similarityDimension: high = 4 → high = 5',
+        'similarityDimension: high - low > 1e-9 → high - low >= 1e-9',
+        'similarityDimension: sum > 1 → sum >= 1',
+      ],
+    },
+  ],
 });
