@@ -1,9 +1,11 @@
-// Paints each exercise's goal.png from its showcase: `npm run goals`, or `npm run goals -- <id> …`.
+// Paints each exercise's goal.png from its showcase, and writes the gallery: `npm run goals`, or `npm run goals -- <id> …`.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { PACKAGE_DIR } from '../grader/paths.ts';
 import { drawingPng } from '../grader/picture/png.ts';
 import { prepareExercise } from '../grader/suite/prepare.ts';
 import { builtInSources } from '../grader/suite/sources.ts';
+import { galleryText } from './gallery.ts';
 
 const only = process.argv.slice(2);
 for (const source of builtInSources().filter(({ id }) => only.length === 0 || only.includes(id))) {
@@ -12,3 +14,4 @@ for (const source of builtInSources().filter(({ id }) => only.length === 0 || on
   const png = picture ? drawingPng({ picture }, { size: picture.width }) : drawingPng(suite.showcase.goal);
   writeFileSync(join(source.dir, 'goal.png'), png);
 }
+if (only.length === 0) writeFileSync(join(PACKAGE_DIR, 'docs', 'gallery.md'), galleryText());

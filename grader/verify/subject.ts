@@ -57,7 +57,7 @@ export async function loadSubject(pool: Pool, source: ExerciseSource, limits: Li
   };
 }
 
-function rightAnswersOf(source: ExerciseSource): RightAnswers {
+export function rightAnswersOf(source: ExerciseSource): RightAnswers {
   const reference = readSubmission(dirname(source.reference)).files.get(basename(source.reference));
   if (!reference || !('text' in reference))
     throw new UsageError(`The exercise ${source.id} has no readable reference.`);

@@ -1,0 +1,110 @@
+// `npm run bench`, or `npm run bench -- one class …` for some of its parts. docs/performance.md explains the figures.
+import { appendFileSync, cpSync, mkdtempSync, rmSync } from 'node:fs';
+import { availableParallelism, cpus, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { DIST_DIR, PACKAGE_DIR } from '../grader/paths.ts';
+import { prepareBaseline } from './baseline.ts';
+import { type Measured, measure, median } from './measure.ts';
+import { writeClass, writeLooping } from './submissions.ts';
+import { timeSaves } from './watch.ts';
+
+const CLI = join(DIST_DIR, 'cli.js');
+const RUNS = 5;
+const CORES = availableParallelism();
+const home = mkdtempSync(join(tmpdir(), 'rastergrade-bench-'));
+
+function copy(from: string, name: string): string {
+  cpSync(join(PACKAGE_DIR, from), join(home, name), { recursive: true });
+  return join(home, name);
+}
+
+function say(work: string, seconds: number, comparison: string): void {
+  console.log(`${work.padEnd(44)}${seconds.toFixed(2).padStart(8)} s   ${comparison}`);
+}
+
+const rastergrade = (args: string[], exitCode?: number): Promise<Measured> => measure([CLI, ...args], home, exitCode);
+const baselines = Array.from({ length: CORES }, (_, i) => prepareBaseline(copy('reference', `baseline-${i}`)));
+
+/** The medians of ours and of the baseline, run by turns so that both meet the same machine. */
+async function byTurns(args: string[], exitCode: number): Promise<[number, number]> {
+  const [ours, theirs]: number[][] = [[], []];
+  for (let run = 0; run < RUNS; run++) {
+    theirs.push((await baselines[0]()).seconds);
+    ours.push((await rastergrade(args, exitCode)).seconds);
+  }
+  return [median(ours), median(theirs)];
+}
+
+/** The baseline's seconds a submission, with one running on each core. */
+async function baselineInBulk(): Promise<number> {
+  const start = performance.now();
+  for (let run = 0; run < RUNS; run++) await Promise.all(baselines.map((baseline) => baseline()));
+  return (performance.now() - start) / 1000 / RUNS / CORES;
+}
+
+const classRuns = new Map<number, Measured>();
+const gradeClass = (size: number): Promise<Measured> => rastergrade(['class', `class-${size}`, '--out', `out-${size}`]);
+
+async function coldClass(size: number): Promise<Measured> {
+  if (!classRuns.has(size)) {
+    await writeClass(join(home, `class-${size}`), size);
+    classRuns.set(size, await gradeClass(size));
+  }
+  return classRuns.get(size) as Measured;
+}
+
+const inRuns = (ours: number, baseline: number): string =>
+  `${(ours / baseline).toFixed(2)} baseline runs of ${baseline.toFixed(2)} s`;
+
+const PARTS: Record<string, () => Promise<void>> = {
+  async one() {
+    for (const [name, dir, exitCode] of [
+      ['the reference', 'reference', 0],
+      ['the example', 'examples/submission', 1],
+    ] as const) {
+      const [ours, baseline] = await byTurns(['grade', join(PACKAGE_DIR, dir)], exitCode);
+      say(`One submission: ${name}`, ours, `${(baseline / ours).toFixed(2)} times as fast as ${baseline.toFixed(2)} s`);
+    }
+  },
+  async watch() {
+    const saves = await timeSaves(CLI, copy('examples/submission', 'watched'), join(home, 'live'));
+    const { seconds } = await baselines[0]();
+    say('From save to result, median', median(saves), inRuns(median(saves), seconds));
+    say('From save to result, slowest', Math.max(...saves), inRuns(Math.max(...saves), seconds));
+  },
+  async loops() {
+    writeLooping(join(home, 'looping'));
+    const [ours, baseline] = await byTurns(['grade', 'looping'], 1);
+    say('Every function loops for ever', ours, inRuns(ours, baseline));
+  },
+  async pipeline() {
+    const [ours, baseline] = await byTurns(['grade', join(PACKAGE_DIR, 'reference'), '--course', 'pipeline'], 0);
+    say('The course pipeline', ours, inRuns(ours, baseline));
+  },
+  async class() {
+    const each = await baselineInBulk();
+    const { seconds, megabytes } = await coldClass(300);
+    const ratio = `${((300 * each) / seconds).toFixed(1)} times the throughput of ${each.toFixed(2)} s each`;
+    say('A class of 300', seconds, `${ratio}, in ${megabytes.toFixed(0)} MB`);
+    appendFileSync(join(home, 'class-300/student-7/outcodes.ts'), '// changed\n');
+    const again = await gradeClass(300);
+    say('The same again, one file changed', again.seconds, `${(again.seconds / seconds).toFixed(3)} of the cold time`);
+  },
+  async large() {
+    const [small, { seconds, megabytes }] = [await coldClass(300), await coldClass(3000)];
+    const ratio = `${(seconds / small.seconds).toFixed(1)} times the time of 300`;
+    say('A class of 3,000', seconds, `${ratio}, in ${megabytes.toFixed(0)} MB`);
+  },
+};
+
+try {
+  const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
+  const unknown = names.find((name) => !Object.hasOwn(PARTS, name));
+  if (unknown) throw new Error(`There is no part "${unknown}". Choose from: ${Object.keys(PARTS).join(', ')}.`);
+  console.log(`${CORES} cores of ${cpus()[0].model}, Node ${process.version}\n`);
+  // The first run fills the disk's cache.
+  await baselines[0]();
+  for (const name of names) await PARTS[name]();
+} finally {
+  rmSync(home, { recursive: true, force: true });
+}

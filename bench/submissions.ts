@@ -1,0 +1,34 @@
+// Generated submissions: the exercises' own right answers and known mistakes, no two files alike.
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { builtInIds } from '../grader/course/built-in.ts';
+import { createRandom } from '../grader/kit/random.ts';
+import { loadMistakes } from '../grader/suite/bundle.ts';
+import { readCatalog } from '../grader/suite/catalog.ts';
+import { builtInSource } from '../grader/suite/sources.ts';
+import { applyMistake, rightAnswersOf } from '../grader/verify/subject.ts';
+
+/** About a third of the files are wrong. */
+export async function writeClass(dir: string, size: number): Promise<void> {
+  const random = createRandom('bench');
+  for (const source of builtInIds('core').map(builtInSource)) {
+    const answers = rightAnswersOf(source);
+    const right = Object.values(answers);
+    const wrong = (await loadMistakes(source)).mistakes.map((mistake) => applyMistake(answers, mistake));
+    for (let student = 0; student < size; student++) {
+      const answer = random.pick(random.int(1, 3) === 1 ? wrong : right);
+      write(join(dir, `student-${student}`), source.id, `${answer}\nexport const student${student} = ${student};\n`);
+    }
+  }
+}
+
+export function writeLooping(dir: string): void {
+  for (const { id, functions } of readCatalog().filter(({ course }) => course === 'core')) {
+    write(dir, id, functions.map((name) => `export function ${name}() { for (;;); }`).join('\n'));
+  }
+}
+
+function write(dir: string, id: string, text: string): void {
+  mkdirSync(dir, { recursive: true });
+  writeFileSync(join(dir, `${id}.ts`), text);
+}
