@@ -145,6 +145,15 @@ export default defineMistakes({
       diagnosis: 'color-half-pixel',
     },
     {
+      does: 'takes the colour at the corner, in 8 bits',
+      from: 'alternative',
+      edits: [
+        ['[u, v, w] = weights', '[u, v, w] = barycentric({ x, y }, a, b, c)'],
+        ['as Rgb)', '.map((value) => Math.floor(255 * value) / 255))'],
+      ],
+      diagnosis: 'color-half-pixel',
+    },
+    {
       does: 'swaps two vertices without their colours',
       edits: [['[b, c] = [c, b]', '[b, c] = [{ ...c, color: b.color }, { ...b, color: c.color }]']],
       diagnosis: 'colors-permuted',

@@ -1,6 +1,7 @@
 import {
   coverageSymptom,
   type Diagnosis,
+  diagnosis,
   fillRuleDiagnoses,
   fractionalVertices,
   halfPixelShift,
@@ -71,7 +72,36 @@ const textSort = onlyShapes<Polygon>(fillPolygon, {
   share: 0.4,
 });
 
+/** An odd number of crossings makes many answers read past the end of their list, and throw before a pixel is judged. */
+function throwsWhen(id: string, text: string, shape: (polygon: Polygon) => boolean, share: number): Diagnosis {
+  const threw = ({ fault }: Trial): boolean => fault?.kind === 'threw';
+  return diagnosis(fillPolygon, {
+    id,
+    text,
+    explains({ failures, trials }) {
+      const [members, thrown] = [trials.filter(({ facts }) => shape(facts)), trials.filter(threw)];
+      const isOften = thrown.length >= Math.max(4, share * members.length);
+      return failures.some(threw) && isOften && thrown.every(({ facts }) => shape(facts));
+    },
+  });
+}
+
+const closesAcrossScanline = ({ outline }: Polygon): boolean =>
+  Math.ceil(outline[0].y - 0.5) !== Math.ceil(outline[outline.length - 1].y - 0.5);
+
 export const diagnoses: Diagnosis[] = [
+  throwsWhen(
+    'closing-edge',
+    'It only throws when a scanline crosses the edge from the last vertex back to the first. Without that edge, a crossing has no partner.',
+    closesAcrossScanline,
+    0.9,
+  ),
+  throwsWhen(
+    'vertex-count',
+    'It only throws when a scanline passes exactly through a vertex. Is the number of crossings odd there? Let each edge own its lower end and not its upper one.',
+    hasVertexOnScanline,
+    0.2,
+  ),
   oneWindingOnly(
     fillPolygon,
     'Edges count alike whether they run up or down, and crossings are paired from left to right.',

@@ -12,6 +12,7 @@ const ownsUpperEnd: Edit = [
   'endRow: low.y === high.y ? -Infinity : Math.floor(high.y + 0.5)',
 ];
 const disownsLowerEnd: Edit = ['firstRow: firstPixelFrom(low.y)', 'firstRow: Math.floor(low.y + 0.5)'];
+const readsPartner: Edit = [END, 'firstPixelFrom(crossings[i + 1].valueOf())'];
 const first = (code: string): Edit => ['const waiting =', `${code}\nconst waiting =`];
 
 export default defineMistakes({
@@ -77,6 +78,17 @@ export default defineMistakes({
       does: 'has no closing edge',
       edits: [['vertices.map((from', 'vertices.slice(0, -1).map((from']],
       diagnosis: 'closing-edge',
+    },
+    {
+      does: 'has no closing edge, and throws on the odd crossing',
+      edits: [['vertices.map((from', 'vertices.slice(0, -1).map((from'], readsPartner],
+      diagnosis: 'closing-edge',
+    },
+    {
+      does: 'counts a vertex twice, and throws on the odd crossing',
+      edits: [ownsUpperEnd, readsPartner],
+      diagnosis: 'vertex-count',
+      fine: true,
     },
     { does: 'samples corners', from: 'alternative', edits: [['x + 0.5, y + 0.5', 'x, y']], diagnosis: 'half-pixel' },
     { does: 'puts scanlines at whole y', from: 'alternative', edits: [['y + 0.5', 'y']], diagnosis: 'half-pixel' },

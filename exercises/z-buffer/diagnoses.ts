@@ -42,10 +42,10 @@ const ofScenes: Diagnosis[][] = [
   ),
   cause(
     'not-stored',
-    'The last triangle always shows, and the buffer is still Infinity everywhere. Store the depth of each pixel that passes the test.',
+    'The order of the triangles alone decides which shows, and the buffer is still Infinity everywhere. Store the depth of each pixel that passes the test.',
     ALL,
     ({ pictures, buffers }) =>
-      picks(pictures, ({ all, shown }) => shown === all.at(-1)) &&
+      [0, -1].some((end) => picks(pictures, ({ all, shown }) => shown === all.at(end))) &&
       buffers.length > 0 &&
       everyStack(buffers, ({ stored }) => stored === Infinity),
   ),

@@ -72,6 +72,14 @@ export default defineMistakes({
       fine: true,
     },
     { does: 'stores no depth', edits: [[STORE, '']], diagnosis: 'not-stored' },
+    {
+      does: 'goes through the triangles backwards, and stores no depth',
+      edits: [
+        [STORE, ''],
+        ['of triangles)', 'of triangles.reverse())'],
+      ],
+      diagnosis: 'not-stored',
+    },
     { does: 'draws only on empty pixels', edits: [[TEST, 'depths[index] === Infinity']], diagnosis: 'first-wins' },
     { does: 'clears to 0', edits: [clearedTo('0')], diagnosis: 'nothing-passes' },
     { does: 'clears to 1', edits: [clearedTo('1')], diagnosis: 'clear-value' },

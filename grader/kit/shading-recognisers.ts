@@ -1,12 +1,11 @@
 // Symptoms of functions that fill a triangle with colours interpolated between its three vertices.
-import type { ColorTriangle } from './coverage-cases.ts';
+import { type ColorTriangle, movedBy } from './coverage-cases.ts';
 import { type AnsweredTrial, type Diagnosis, diagnosis } from './diagnosis.ts';
-import { point } from './drawing.ts';
+import { centre, type Pixel, point } from './drawing.ts';
 import type { Any, Graded } from './exercise.ts';
 import { pixelKey, pixelMap } from './pixels.ts';
+import type { Point } from './types.ts';
 import { near } from './values.ts';
-
-type Shaded = AnsweredTrial<ColorTriangle>;
 
 /** Each plotted colour beside the right one, for the pixels that have both. */
 function colorPairs({ expected, actual }: AnsweredTrial): [right: number[], yours: number[]][] {
@@ -17,21 +16,22 @@ function colorPairs({ expected, actual }: AnsweredTrial): [right: number[], your
   });
 }
 
-/**
- * The colours that the plotted gradient would reach at the vertices, had each pixel been sampled at (x + dx, y + dy).
- * It is read off in the middle of the triangle, where no clamping bends it.
- */
-function cornerColors({ args, actual }: Shaded, dx: number, dy: number): number[][] | undefined {
-  const plotted = pixelMap(actual.pixels);
-  const colorAt = (x: number, y: number): number[] | undefined => plotted.get(pixelKey(point(x, y)))?.color;
+type Gradient = { middle: Point; colorAt: (p: Point) => number[] };
+
+/** The gradient of some pixels' colours. It is read off in the middle of the triangle, where no clamping bends it. */
+function gradientOf(pixels: Pixel[], corners: ColorTriangle): Gradient | undefined {
+  const plotted = pixelMap(pixels);
   const [x, y] = (['x', 'y'] as const).map((axis) =>
-    Math.floor((args[0][axis] + args[1][axis] + args[2][axis]) / 3 - 0.5),
+    Math.floor((corners[0][axis] + corners[1][axis] + corners[2][axis]) / 3 - 0.5),
   );
-  const [here, right, above] = [colorAt(x, y), colorAt(x + 1, y), colorAt(x, y + 1)];
+  const [here, right, above] = [point(x, y), point(x + 1, y), point(x, y + 1)].map(
+    (p) => plotted.get(pixelKey(p))?.color,
+  );
   if (!here || !right || !above) return undefined;
-  return args.map((vertex) =>
-    here.map((value, k) => value + (right[k] - value) * (vertex.x - x - dx) + (above[k] - value) * (vertex.y - y - dy)),
-  );
+  const middle = centre(point(x, y));
+  const colorAt = (p: Point): number[] =>
+    here.map((value, k) => value + (right[k] - value) * (p.x - middle.x) + (above[k] - value) * (p.y - middle.y));
+  return { middle, colorAt };
 }
 
 /** Three or more wrongly coloured triangles show a symptom, and none speaks against it. */
@@ -58,11 +58,16 @@ export function shadingDiagnoses(of: Graded<ColorTriangle, Any, Any>): Diagnosis
       of,
       'color-half-pixel',
       'Your colours are the right ones moved by half a pixel. Interpolate at the centre, (x + 0.5, y + 0.5).',
-      (trial) => {
-        if (!cornerColors(trial, 0, 0)) return undefined;
-        const colors = trial.args.map(({ color }) => color);
-        const fits = (dx: number, dy: number): boolean => near(colors, cornerColors(trial, dx, dy), 0.005);
-        return !fits(0.5, 0.5) && [0, 0.5, 1].some((dx) => [0, 0.5, 1].some((dy) => fits(dx, dy)));
+      ({ args, expected, actual }) => {
+        const [right, yours] = [expected, actual].map(({ pixels }) => gradientOf(pixels, args));
+        if (!right || !yours) return undefined;
+        // Pixels close together are compared, so that colours rounded to 8 bits still fit.
+        const places = [point(0, 0), point(1, 0), point(0, 1)].map(({ x, y }) =>
+          point(right.middle.x + x, right.middle.y + y),
+        );
+        const fits = (dx: number, dy: number): boolean =>
+          near(movedBy(places, dx, dy).map(right.colorAt), places.map(yours.colorAt), 0.005);
+        return !fits(0, 0) && [-0.5, 0, 0.5].some((dx) => [-0.5, 0, 0.5].some((dy) => fits(dx, dy)));
       },
     ),
     shadingSymptom(
@@ -70,8 +75,9 @@ export function shadingDiagnoses(of: Graded<ColorTriangle, Any, Any>): Diagnosis
       'colors-permuted',
       'The gradient is smooth, but its colours sit at the wrong corners. Does each colour get the weight of its own vertex, and stay with it when you reorder the vertices?',
       (trial) => {
-        const corners = cornerColors(trial, 0.5, 0.5);
-        const places = corners && trial.args.map(({ color }) => corners.findIndex((one) => near(color, one, 0.02)));
+        const gradient = gradientOf(trial.actual.pixels, trial.args);
+        const corners = gradient && trial.args.map(gradient.colorAt);
+        const places = corners && trial.args.map(({ color }) => corners.findIndex((one) => near(color, one, 0.08)));
         return places && !places.includes(-1) && places.some((place, i) => place !== i);
       },
     ),
