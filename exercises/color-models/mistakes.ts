@@ -107,4 +107,27 @@ export default defineMistakes({
     edit('stops an entry short', 'entry-skipped', 'index < palette.length', 'index < palette.length - 1', other),
     edit('takes the last of equals', 'last-of-equals', 'indexOf', 'lastIndexOf', fine),
   ],
+  equivalents: [
+    {
+      because: 'The two pieces of the curve meet here, so either gives the same result.',
+      mutants: [
+        'decode: value <= 0.04045 → value < 0.04045',
+        'encode: light <= 0.0031308 → light < 0.0031308',
+        'xyzToLab: 216 / 24389 → 217 / 24389',
+        'xyzToLab: 216 / 24389 → 216 / 24390',
+        'xyzToLab: ratio > 216 / 24389 → ratio >= 216 / 24389',
+      ],
+    },
+    {
+      because: 'The three sides still agree for a point inside, and on the border either answer will do.',
+      mutants: [
+        'inGamut: …x - from.x) * (p.y - from.y) > (to.y - from.y) * (p.x - fro… → …x - from.x) * (p.y - from.y) >= (to.y - from.y) * (p.x - fr…',
+        'inGamut: ….x - from.x) * (p.y - from.y) > (to.y - from.y) * (p.x - fr… → ….x - from.x) * (p.y - from.y) < (to.y - from.y) * (p.x - fr…',
+      ],
+    },
+    {
+      because: 'It moves a* by at most 0.041, and L* and b* by less: within the tolerance of 0.05.',
+      mutants: ['xyzToLab: 841 / 108 → 842 / 108'],
+    },
+  ],
 });
