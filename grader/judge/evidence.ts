@@ -2,6 +2,7 @@
 import { type Drawing, type Marks, overlay } from '../kit/drawing.ts';
 import type { Graded, Output, Showcase } from '../kit/exercise.ts';
 import { asCode, shorten } from '../kit/text.ts';
+import { callOf } from '../sandbox/tape.ts';
 import type { Evidence } from '../score/result.ts';
 import type { Attempt, JudgedCase } from './trial.ts';
 
@@ -20,10 +21,11 @@ export function evidenceOf(of: Graded, trial: JudgedCase, attempt: Attempt): Evi
   };
 }
 
-export function callText({ name, plots, via }: Graded, args: unknown[]): string {
+export function callText(of: Graded, args: unknown[]): string {
+  const { name, plots, uses, via } = callOf(of);
   const plot = plots === 'pixels' ? '(x, y) => console.log(x, y)' : '(x, y, color) => console.log(x, y, color)';
   const list = [...args.map((arg) => asCode(arg)), ...(plots ? [plot] : [])].join(', ');
-  return via ? `(${via.run})({ ${via.uses.join(', ')} }, ${list});` : `${name}(${list});`;
+  return via ? `(${via})({ ${uses.join(', ')} }, ${list});` : `${name}(${list});`;
 }
 
 function drawingsOf(of: Graded, { args, facts, expected, actual, outcome, marks }: JudgedCase): Evidence['drawings'] {

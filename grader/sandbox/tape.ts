@@ -12,7 +12,12 @@ export const TAPE_ROOM = TAPE_LENGTH - 8;
 
 export function callOf(graded: Graded): Call {
   const { name, returns, plots, via } = graded;
-  return { name, returns, plots, uses: exportsFor(graded), via: via?.run.toString() };
+  return { name, returns, plots, uses: exportsFor(graded), via: via && expressionOf(via.run) };
+}
+
+/** The text of a method, `run(…) {…}`, is no expression by itself. */
+function expressionOf(run: (...args: never[]) => unknown): string {
+  return `${run}`.replace(/^run\s*\(/, 'function (');
 }
 
 export function readPixels(tape: ArrayLike<number>, { plots }: Call): Pixel[] {
