@@ -98,4 +98,21 @@ export default defineMistakes({
       'if (!attributes) return plot(index % width, Math.floor(index / width), [0, 0, 0]);',
     ]),
   ],
+  equivalents: [
+    {
+      because: 'The colour that fillTriangle mixes is not used.',
+      mutants: ['[1, 1, 1] → [2, 1, 1]', '[1, 1, 1] → [1, 2, 1]', '[1, 1, 1] → [1, 1, 2]'],
+    },
+    {
+      because: 'At equal depth, either triangle may win.',
+      mutants: ['rasterize: depth < depths[index] → depth <= depths[index]'],
+    },
+    {
+      because: 'A triangle without area covers no pixel, so its colour never shows.',
+      mutants: [
+        'render: length(normal) === 0 → length(normal) === 1',
+        'render: drop if (length(normal) === 0) return [];',
+      ],
+    },
+  ],
 });

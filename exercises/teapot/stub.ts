@@ -58,7 +58,7 @@ export function toScreen(triangles: ClipTriangle[], width: number, height: numbe
 /**
  * Stage 4. The triangles are as stage 3 gives them. The result has `width * height` items. At `y * width + x` are the
  * attributes of the nearest triangle that covers the centre of pixel (x, y), interpolated there with perspective to
- * within 0.01; or `null` if none covers it.
+ * within 0.01; or `null` if none covers it. At equal depth, either triangle may win.
  */
 export function rasterize(triangles: ScreenTriangle[], width: number, height: number): (number[] | null)[] {
   throw new Error('Not started');
