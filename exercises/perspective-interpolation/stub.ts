@@ -11,7 +11,7 @@ export type Weights = [number, number, number];
 
 /**
  * A pixel has the weights `onScreen` in a triangle's picture, and the vertices have w = wA, wB and wC, all positive.
- * Gives the weights, in the triangle before the divide by w, of the point that the pixel shows. Tolerance 1e-6.
+ * Gives the weights, in the triangle before the divide by w, of the point that the pixel shows. Tolerance 1e-5.
  */
 export function perspectiveWeights(onScreen: Weights, wA: number, wB: number, wC: number): Weights {
   throw new Error('Not started');
@@ -19,7 +19,7 @@ export function perspectiveWeights(onScreen: Weights, wA: number, wB: number, wC
 
 /**
  * The attributes, however many there are, of the point shown by the pixel with the weights `onScreen`. They are linear
- * across the triangle before the divide by w, and may be any numbers. Tolerance 1e-6.
+ * across the triangle before the divide by w, and may be any numbers. Tolerance 1e-5.
  */
 export function interpolateAttributes(onScreen: Weights, a: ClipVertex, b: ClipVertex, c: ClipVertex): number[] {
   throw new Error('Not started');
@@ -27,7 +27,7 @@ export function interpolateAttributes(onScreen: Weights, a: ClipVertex, b: ClipV
 
 /**
  * The window depth of the point shown by the pixel with the weights `onScreen`. a, b and c are in clip coordinates,
- * with w > 0. A point's window depth is (z / w + 1) / 2: 0 on the near plane and 1 on the far one. Tolerance 1e-6.
+ * with w > 0. A point's window depth is (z / w + 1) / 2: 0 on the near plane and 1 on the far one. Tolerance 1e-5.
  */
 export function interpolateDepth(onScreen: Weights, a: Point4, b: Point4, c: Point4): number {
   throw new Error('Not started');
