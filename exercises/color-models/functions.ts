@@ -1,12 +1,13 @@
 // The graded functions, and how their calls are pictured.
 import {
+  arrow,
   type Drawing,
   dot,
-  type Figure,
   frame,
   type Graded,
   graded,
   outline,
+  type Pixel,
   type Point,
   type Predictions,
   path,
@@ -25,19 +26,16 @@ export type Lookup = [color: Rgb, palette: Rgb[]];
 const UNIT = { xMin: 0, yMin: 0, xMax: 1, yMax: 1 };
 const RGB = { R: 1, G: 1, B: 1 };
 
-function swatch(color: Rgb, column: number): Figure {
-  return frame({ xMin: column + 0.1, yMin: -2, xMax: column + 0.9, yMax: -1.2 }, { filled: true, color });
-}
+// Pixels, because a filled figure is translucent.
+const swatches = (colors: Rgb[]): Pixel[] => colors.map((color, x) => ({ x, y: -3, color }));
 
 /** A bar for each number, on a scale that ends at `full`, above a row of colours. */
 function bars(values: number[], full: Record<string, number>, colors: Rgb[] = []): Drawing {
   const columns = Object.entries(full).map(([name, end], i) => ({ name, x: i + 0.5, y: (2 * values[i]) / end }));
   return {
     guides: [frame({ xMin: 0, yMin: 0, xMax: columns.length, yMax: 2 })],
-    figures: [
-      ...columns.flatMap(({ name, x, y }) => [path([point(x, 0), point(x, y)]), dot(point(x, y), name)]),
-      ...colors.map(swatch),
-    ],
+    figures: columns.flatMap(({ name, x, y }) => [path([point(x, 0), point(x, y)]), dot(point(x, y), name)]),
+    pixels: colors.length > 0 ? swatches(colors) : undefined,
   };
 }
 
@@ -78,10 +76,8 @@ export const inGamut = conversion<Gamut, boolean>(
 export const paletteIndex = conversion<Lookup, number>(
   'paletteIndex',
   ([color, palette], index) => ({
-    figures: [
-      ...palette.map(swatch),
-      frame({ xMin: index + 0.1, yMin: -1, xMax: index + 0.9, yMax: -0.2 }, { filled: true, color, label: 'color' }),
-    ],
+    pixels: [...swatches(palette), { x: 0, y: 0, color }],
+    figures: [arrow(point(0.5, 0), point(index + 0.5, -2))],
   }),
   shape.number,
 );
