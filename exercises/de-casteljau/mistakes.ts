@@ -145,6 +145,22 @@ export default defineMistakes({
       fine: true,
     },
     {
+      does: 'compares the middle of the curve with the middle of its chord',
+      edits: flatIf(
+        'distanceToSegment(evaluate(piece, 0.5), lerp(start, end, 0.5), lerp(start, end, 0.5)) <= tolerance',
+      ),
+      diagnosis: 's-curve',
+      alsoTrue: ['too-coarse'],
+      fine: true,
+    },
+    {
+      does: 'divides a cross product by the chord’s length',
+      edits: flatIf(`piece.every((p) => Math.abs(${CROSS}) / ${CHORD} < tolerance)`),
+      diagnosis: 'overshoot',
+      alsoTrue: ['zero-chord'],
+      fine: true,
+    },
+    {
       does: 'adds up signed distances from the chord’s line',
       edits: flatIf(`Math.abs(piece.reduce((sum, p) => sum + ${CROSS}, 0)) <= tolerance * ${CHORD}`),
       diagnosis: 's-curve',
@@ -209,6 +225,18 @@ export default defineMistakes({
       does: 'returns the control points',
       edits: [['return polyline;', 'return points;']],
       diagnosis: 'off-the-curve',
+    },
+    {
+      does: 'overwrites the control points in evaluate',
+      from: 'alternative',
+      edits: [['return sum;', 'return (points[0] = sum);']],
+      diagnosis: 'off-the-curve',
+    },
+  ],
+  equivalents: [
+    {
+      because: 'Cutting a piece that is only just flat does no harm.',
+      mutants: ['isFlat: …anceToSegment(p, start, end) <= tolerance → …anceToSegment(p, start, end) < tolerance'],
     },
   ],
 });
