@@ -77,4 +77,11 @@ export default defineMistakes({
       fine,
     ),
   ],
+  equivalents: [
+    {
+      because: 'On the rim itself rounding decides, so the task leaves it untested.',
+      mutants: ['lightAt: alignment >= Math.cos(light.cutoff) → alignment > Math.cos(light.cutoff)'],
+    },
+    { because: "Only the normal's direction counts.", mutants: ['shade: -1 → -2'] },
+  ],
 });
