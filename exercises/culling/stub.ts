@@ -28,7 +28,8 @@ export function isBackFaceOnScreen(a: Point, b: Point, c: Point): boolean {
 /**
  * The six planes, in any order, that bound the world points which the matrix takes into the clip volume
  * -w <= x, y, z <= w. Their normals have length 1 and point inwards. The matrix is `m[row][column]`, and multiplies
- * the column (x, y, z, 1) on its right. Tolerance 1e-5.
+ * the column (x, y, z, 1) on its right. It is a perspective or orthographic projection times a camera's matrix.
+ * Tolerance 1e-4.
  */
 export function frustumPlanes(clipFromWorld: Matrix4): Plane[] {
   throw new Error('Not started');

@@ -1,0 +1,27 @@
+// Compares lists of planes, whatever their order.
+import { lengthOf3, mapNumbers, near, show, showPoint3 } from 'rastergrade/kit';
+import type { Plane } from './stub.ts';
+
+/** The same plane and the same inner side, with a normal of length 1. */
+export const scaled = (plane: Plane): Plane => mapNumbers(plane, (value) => value / lengthOf3(plane.normal));
+
+export const turnedRound = (plane: Plane): Plane => mapNumbers(plane, (value) => -value);
+
+/** The planes of `wanted` that are not among those `given`, at any length of the normal. */
+export function lacking(wanted: Plane[], given: Plane[], tolerance: number): Plane[] {
+  return wanted.filter((plane) => !given.some((other) => near(scaled(plane), scaled(other), tolerance)));
+}
+
+export function otherPlanes(wanted: Plane[], given: Plane[], tolerance: number): string | undefined {
+  if (given.length !== wanted.length) return `result.length is ${given.length}, but should be ${wanted.length}.`;
+  const [lost] = lacking(wanted, given, tolerance);
+  return lost && `No plane of yours has the normal ${showPoint3(lost.normal)} and the offset ${show(lost.offset)}.`;
+}
+
+export function notUnit(given: Plane[], tolerance: number): string | undefined {
+  if (given.length === 0) return 'You return no plane.';
+  const i = given.findIndex(({ normal }) => !near(1, lengthOf3(normal), tolerance));
+  return i < 0
+    ? undefined
+    : `result[${i}].normal has the length ${show(lengthOf3(given[i].normal))}, but should have 1.`;
+}
