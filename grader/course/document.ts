@@ -17,6 +17,9 @@ export type Refuse = (path: SettingPath, message: string) => never;
 /** Where 00123 or 1e5 is a name, not a number. */
 const TEXT_SETTINGS = ['student', 'seed', 'title', 'reason'];
 
+/** What UTF-8 or another script's code page looks like as Windows-1252. A misread name would miss its extension. */
+const NOT_WESTERN = /[ÂÃ][^\0-\x7f]|[^\0-\x7f\xa0]{4}|[\x80-\x9fƒ]/;
+
 const TYPES: Record<string, string> = {
   string: 'text',
   number: 'a number',
@@ -64,9 +67,13 @@ function readText(file: string): string {
   }
   if (stats.isDirectory())
     throw new UsageError(`${file} is a folder. Name the course file in it, such as course.yaml.`);
-  const { text } = decode(readFileSync(file));
+  const { text, encoding } = decode(readFileSync(file));
   if (isBinary(text))
     throw new UsageError(`${file} is a binary file. A course file is YAML or JSON, saved as plain text.`);
+  const garbled = encoding === 'windows-1252' ? text.split('\n').findIndex((line) => NOT_WESTERN.test(line)) : -1;
+  if (garbled >= 0) {
+    throw new UsageError(`${file}:${garbled + 1}: The encoding of this line is unclear. Save the file as UTF-8.`);
+  }
   return text
     .replace(/^\ufeff+/, '')
     .replace(/\r\n?/g, '\n')

@@ -51,6 +51,14 @@ describe('a course file', () => {
     expect({ ...(await load(bytes)), file: '' }).toEqual({ ...(await load(FULL)), file: '' });
   });
 
+  it.each([
+    ['a Cyrillic code page', Buffer.from([0xc3, 0xf0, 0xe0, 0xf4, 0xe8, 0xea, 0xe0])],
+    ['UTF-8 with a stray byte', Buffer.concat([Buffer.from('Zoë '), Buffer.from([0xeb])])],
+  ])('does not guess at %s', async (_, title) => {
+    const bytes = Buffer.concat([Buffer.from('seed: s\ntitle: '), title]);
+    await expect(load(bytes)).rejects.toThrow(/:2: .*Save the file as UTF-8/);
+  });
+
   it('may be JSON, and may leave settings empty', async () => {
     const json = JSON.stringify({ title: 'T', exercises: ['midpoint-line'], late: null }, undefined, '\t');
     expect((await load(json, 'course.json')).exercises).toHaveLength(1);
