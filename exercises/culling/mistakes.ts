@@ -67,4 +67,10 @@ export default defineMistakes({
       other,
     ),
   ],
+  equivalents: [
+    {
+      because: 'Where the normal has a 0, both corners are equally far from the plane.',
+      mutants: ['x', 'y', 'z'].map((axis) => `isBoxOutside: ${axis} > 0 → ${axis} >= 0`),
+    },
+  ],
 });

@@ -46,4 +46,7 @@ export default defineMistakes({
     slip('wrapped', 'wraps u and v', 'const column', 'u -= Math.floor(u);\nv -= Math.floor(v);\nconst column', fine),
     slip('wrong-edge', 'rounds up', COLOR, indices('ceil'), fine),
   ],
+  equivalents: [
+    { because: 'A difference is odd just if the sum is.', mutants: ['checker: column + row → column - row'] },
+  ],
 });
