@@ -31,16 +31,17 @@ const PRIMARIES: Rgb[] = [
   [0.2, 0.35, 0.85],
 ];
 
-function pointer(at: Point3, direction: Vector3, label: string): Figure {
+function pointer(at: Point3, direction: Vector3, label: string, size = 1): Figure {
   return vectorAt(
     at,
-    mapNumbers(direction, (value) => value / lengthOf3(direction)),
+    mapNumbers(direction, (value) => (size * value) / lengthOf3(direction)),
     { label },
   );
 }
 
+/** The normal is drawn longer than the other directions, which often lie along it. */
 function patch(at: Point3, normal: Vector3): Figure[] {
-  return [outline3(planePatch(at, normal, 0.6), { filled: true }), pointer(at, normal, 'normal')];
+  return [outline3(planePatch(at, normal, 0.6), { filled: true }), pointer(at, normal, 'normal', 1.5)];
 }
 
 function lamp(light: Light, point: Point3): Figure[] {

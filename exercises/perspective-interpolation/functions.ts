@@ -27,7 +27,7 @@ const placeOf = ([, ofB, ofC]: number[]): Point => point(4 * ofB + 2 * ofC, 3.5 
 function triangle(onScreen: Weights, ws: number[]): Figure[] {
   const corners = range(3).map((i) => placeOf(range(3).map((k) => Number(k === i))));
   const labels = corners.map((at, i) => dot(at, `${'abc'[i]}: w = ${ws[i]}`));
-  return [outline(corners), ...labels, dot(placeOf(onScreen), 'on screen')];
+  return [outline(corners), ...labels, dot(placeOf(onScreen), 'pixel')];
 }
 
 /** Under the triangle, a scale for each value: from the least at a vertex to the greatest. */
@@ -52,7 +52,7 @@ export const perspectiveWeights = graded<Weighing, Weights, Predictions>({
   returns: shape.tuple<Weights>(shape.number, shape.number, shape.number),
   draw: ([onScreen, ...ws], { value }) => ({
     guides: triangle(onScreen, ws),
-    figures: [dot(placeOf(value), 'in space')],
+    figures: [dot(placeOf(value))],
   }),
 });
 
