@@ -56,7 +56,8 @@ function slivers(random: Random, count: number): Point[][] {
   };
   return sample(count, make, ([a, b, c]) => {
     const covers = weightsOf(middle, a, b, c)?.every((weight) => weight > 0) ?? false;
-    return covers && Math.abs(windingArea([a, b, c])) < 0.5 && isClearOfCentres([a, b, c]);
+    const area = Math.abs(windingArea([a, b, c]));
+    return covers && area > 0.001 && area < 0.5 && isClearOfCentres([a, b, c]);
   });
 }
 

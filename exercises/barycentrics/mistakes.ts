@@ -103,6 +103,14 @@ export default defineMistakes({
       edits: [['Math.floor(Math.min(a.x, b.x, c.x))', 'Math.max(0, Math.floor(Math.min(a.x, b.x, c.x)))']],
       diagnosis: 'negative-coordinates',
     },
+    {
+      does: 'truncates the box towards zero',
+      edits: [
+        ['Math.floor(Math.min(a.x, b.x, c.x))', 'Math.trunc(Math.min(a.x, b.x, c.x))'],
+        ['Math.floor(Math.min(a.y, b.y, c.y))', 'Math.trunc(Math.min(a.y, b.y, c.y))'],
+      ],
+      diagnosis: 'negative-coordinates',
+    },
     { does: 'rounds the vertices', edits: [['65_536', '1']], diagnosis: 'fractional-vertices' },
     {
       does: 'allows a wide margin',

@@ -113,6 +113,8 @@ export default defineCases(exercise, {
       [
         ...withEach(ARCH, 2, 0.5),
         ...withEach(LEANING, 0.25),
+        // It bulges to the right of its chord, and the others to the left.
+        ...withEach('0,6 2,0 6,0 8,6', 0.5),
         // One inner control point is on the chord, or on an end.
         ...['0,0 3,0 6,6 9,0', '0,0 6,3 0,6 0,9', '0,0 0,0 4,6 9,1'].flatMap((text) => withEach(text, 0.25)),
       ],

@@ -12,6 +12,7 @@ import {
   predicted,
   rounded,
   symptom,
+  windingArea,
 } from 'rastergrade/kit';
 import { evaluate, type FlatFacts, type Flattening, flatten, type Halves, subdivide, traced } from './functions.ts';
 import { mended, mostPoints, strayAmong } from './polylines.ts';
@@ -219,6 +220,19 @@ export const diagnoses: Diagnosis[] = [
     id: 'off-the-curve',
     text: 'Some vertices are themselves too far from the curve. Only the first and the last control point of a piece lie on it. Also check that no function changes an array or a point that its caller still needs.',
     shows: (trial) => trial.actual.value.every(({ x, y }) => Number.isFinite(x + y)) && !staysOnCurve(trial),
+  }),
+  diagnosis(flatten, {
+    id: 'one-sided',
+    text: 'An arc is taken for flat if it bulges to one side of its chord, but not if to the other. A distance must lose its sign before it is compared.',
+    explains({ failures, trials }) {
+      const arcs = answered(trials).filter(({ check }) => check === 'flat-arcs');
+      const sideOf = ({ args: [points] }: FlatTrial): number => Math.sign(windingArea(points));
+      const [chords, cut] = [arcs.filter(isChord), arcs.filter((arc) => !isChord(arc))];
+      const sides = new Set(chords.map(sideOf));
+      const isSided =
+        chords.length >= 2 && cut.length > 0 && sides.size === 1 && !cut.some((arc) => sides.has(sideOf(arc)));
+      return isSided && failures.every(({ actual }) => actual);
+    },
   }),
   diagnosis(flatten, {
     id: 'point-untested',

@@ -187,6 +187,13 @@ export default defineMistakes({
       fine: true,
     },
     {
+      does: 'keeps the sign of the distance',
+      edits: flatIf(
+        'piece.every((p) => (end.x - start.x) * (p.y - start.y) < (end.y - start.y) * (p.x - start.x) || distanceToSegment(p, start, end) <= tolerance)',
+      ),
+      diagnosis: 'one-sided',
+    },
+    {
       does: 'tests one control point only',
       edits: flatIf('distanceToSegment(piece[1], start, end) <= tolerance'),
       diagnosis: 'point-untested',

@@ -8,6 +8,11 @@ const onlyIf = (test: string): [string, string] => ['let [x, y]', `if (!(${test}
 
 export default defineMistakes({
   mistakes: [
+    {
+      does: 'draws no falling lines that are steep',
+      edits: [onlyIf('(x1 - x0) * (y1 - y0) >= 0 || Math.abs(x1 - x0) >= Math.abs(y1 - y0)')],
+      diagnosis: 'one-kind-falling',
+    },
     edit('always steps along x', 'steep', STEPS, 'Math.abs(x1 - x0)'),
     edit(
       'draws nothing from the far end',

@@ -36,7 +36,11 @@ export default defineCases(exercise, {
   showcase: [point(1, 1), point(-1, 1), point(-1, -1), point(1, -1)].flatMap(({ x, y }) =>
     range(1, 11).map((i): SegmentClip => {
       const step = x * y > 0 ? i : 12 - i;
-      return [point(x * (12 - step), 0), point(0, y * step * 0.75), { xMin: -4.75, yMin: -3.125, xMax: 4.75, yMax: 3.125 }];
+      return [
+        point(x * (12 - step), 0),
+        point(0, y * step * 0.75),
+        { xMin: -4.75, yMin: -3.125, xMax: 4.75, yMax: 3.125 },
+      ];
     }),
   ),
 });

@@ -14,6 +14,16 @@ export default defineMistakes({
     { does: 'draws the first octant only', edits: [neverSteep, neverSwaps, neverFalls], diagnosis: 'first-octant' },
     { does: 'draws no steep lines', edits: [neverSteep], diagnosis: 'steep' },
     { does: 'draws no falling lines', edits: [neverFalls], diagnosis: 'falling' },
+    {
+      does: 'draws no falling lines that are shallow',
+      edits: [
+        [
+          'else drawShallow(x0, y0, x1, y1, plot);',
+          'else if ((x1 - x0) * (y1 - y0) >= 0) drawShallow(x0, y0, x1, y1, plot);',
+        ],
+      ],
+      diagnosis: 'one-kind-falling',
+    },
     { does: 'draws neither steep nor falling lines', edits: [neverSteep, neverFalls], diagnosis: 'steep-and-falling' },
     { does: 'never swaps the ends', edits: [neverSwaps], diagnosis: 'backwards' },
     { does: 'draws nothing from right to left', edits: [atStart('if (x0 > x1) return;')], diagnosis: 'leftwards' },

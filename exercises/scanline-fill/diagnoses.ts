@@ -190,7 +190,7 @@ export const diagnoses: Diagnosis[] = [
   apartFromOthers(
     onlyShapes<Polygon>(fillPolygon, {
       id: 'slanted-edges',
-      text: 'Upright shapes are right, but slanted edges are crossed at the wrong x. It changes by dx / dy for each row, and the first scanline lies only part of a row above the vertex.',
+      text: 'Upright shapes are right, and only those with a slanted edge are wrong. Check the x of a crossing: it changes by dx / dy for each row, and the first scanline lies only part of a row above the vertex. If those are right, check a row whose crossings fall within one pixel.',
       shape: ({ outline }) => polygonEdges(outline).some(([from, to]) => from.x !== to.x && from.y !== to.y),
     }),
   ),

@@ -171,12 +171,21 @@ export function isCropped({ missing, extra, plotted, facts }: Miscoverage, sides
 }
 
 export function negativeCoordinates(of: Filler): Diagnosis {
-  return onlyShapes<Coverage>(of, {
+  const isNegative = ({ outline }: Coverage): boolean => outline.some(({ x, y }) => x < 0 || y < 0);
+  const cause = onlyShapes<Coverage>(of, {
     id: 'negative-coordinates',
     text: 'Only shapes that reach negative coordinates are wrong. There is no canvas to clip to, and | 0 and Math.trunc round towards zero, not down.',
-    shape: ({ outline }) => outline.some(({ x, y }) => x < 0 || y < 0),
+    shape: isNegative,
     share: 0.25,
   });
+  // A lost row or column may consist of ties alone. That is no fault in the fill rule, if other shapes keep the rule.
+  const explains: Diagnosis['explains'] = (findings) =>
+    findings.failures.every(({ facts }) => isNegative(facts)) &&
+    cause.explains({
+      ...findings,
+      failures: findings.trials.filter(({ passed, facts }) => !passed && isNegative(facts)),
+    });
+  return { ...cause, explains: (findings) => cause.explains(findings) || explains(findings) };
 }
 
 export function fractionalVertices(of: Filler, advice = ''): Diagnosis {

@@ -59,6 +59,14 @@ export function lineDiagnoses(drawLine: Drawer, own: Diagnosis[]): Diagnosis[] {
       'Lines that fall to the right are wrong, and rising ones are right. The minor coordinate must be able to step down. Look at where the drop needs its sign, and where only its size.',
       isFalling,
     ),
+    ...[false, true].map((steep) =>
+      direction(
+        drawLine,
+        'one-kind-falling',
+        `${steep ? 'Steep' : 'Shallow'} lines that fall to the right are wrong, and all others are right. Compare the code for the two kinds: where does the drop need its sign, and where only its size?`,
+        (ends) => isFalling(ends) && isSteep(ends) === steep,
+      ),
+    ),
     direction(
       drawLine,
       'downwards',
