@@ -14,7 +14,7 @@ export function decode(bytes: Uint8Array): Decoded {
   const marked = MARKS.find(([, mark]) => mark.every((byte, i) => bytes[i] === byte))?.[0];
   const known = marked ?? unmarkedUtf16(bytes);
   if (known) return { text: new TextDecoder(known).decode(bytes), encoding: known, bom: marked !== undefined };
-  const text = strictUtf8(bytes);
+  const text = strictUtf8(bytes) ?? blemishedUtf8(bytes);
   if (text !== undefined) return { text, encoding: 'utf-8', bom: false };
   // Without `stream`, Node 20 takes a short cut through Latin-1, and gets € and curly quotes wrong.
   const legacy = new TextDecoder('windows-1252').decode(bytes, { stream: true });
@@ -27,6 +27,14 @@ export function strictUtf8(bytes: Uint8Array): string | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** UTF-8 with a stray byte, as pasting can leave. In a code page, few of the bytes past ASCII make valid sequences. */
+function blemishedUtf8(bytes: Uint8Array): string | undefined {
+  const text = new TextDecoder().decode(bytes);
+  const wide = text.replace(/\p{ASCII}+/gu, '');
+  const valid = wide.replaceAll('\ufffd', '').length;
+  return valid > wide.length / 2 && !isBinary(text) ? text : undefined;
 }
 
 /** Code and tables are largely ASCII, which in UTF-16 has a zero in every other byte. */

@@ -40,7 +40,8 @@ describe.each([
     const before = saved({ p_omock: 'EX', rredo: '12', aabsent: '3' });
     const filled = fill(before, download(downloadOf(format, CLASS)), { [zoe]: 62.5, [pat]: 1, [rae]: 0 });
     expect(filled.bytes).toEqual(saved({ zexample: `62${mark}5`, p_omock: 'EX', rredo: '0', aabsent: '3' }));
-    expect(filled).toMatchObject({ filled: 2, unmatched: [], notes: [], replaced: [{ before: '12', after: '0' }] });
+    const notes = encoding === 'windows-1252' ? [expect.stringMatching(/read as Windows-1252/)] : [];
+    expect(filled).toMatchObject({ filled: 2, unmatched: [], notes, replaced: [{ before: '12', after: '0' }] });
     expect(names(filled.excused)).toEqual([expect.stringContaining("O'Mock")]);
     expect(names(filled.notSubmitted)).toEqual([expect.stringContaining('Absent')]);
   });
@@ -62,6 +63,24 @@ describe.each([
     expect(open(filled.bytes).roster[0].grade).toBe('892.86');
     expect(filled.notes).toEqual([expect.stringMatching(/out of 1000 .* out of 70. Scores were scaled/)]);
   });
+});
+
+test.each([
+  ['canvas', /,(10\d),/g, ',$1.0,'],
+  ['canvas', /\((.*?)\)/g, '（$1）'],
+  ['moodle', /\((.*?)\)/g, '（$1）'],
+  ['moodle', /70\.00/g, '7.000E+01'],
+  ['moodle', /70\.00/, ''],
+  ['brightspace', /MaxPoints:/, 'Max Points: '],
+])('%s reads the same with %s as %j', (format, pattern, replacement) => {
+  const reading = (sheet) => {
+    const gradebook = open(sheet, { timeZone: ZONE });
+    const { rows } = matchRoster(gradebook, download(downloadOf(format, CLASS)));
+    return [gradebook.column, [...rows].map(([id, [{ row, submittedAt }]]) => [id, row, submittedAt])];
+  };
+  const sheet = gradebookOf(format, CLASS).toString();
+  expect(sheet).toMatch(pattern);
+  expect(reading(sheet.replace(pattern, replacement))).toEqual(reading(sheet));
 });
 
 describe('matching', () => {
@@ -168,7 +187,11 @@ test.each([
   ['Student,ID,Section,Lab (1)\nAnn,1,"A,5', /Row 2 .* quote/],
   ['Student,ID,Section,Lab (1)\nPoints Possible,,,lots\nAnn,1,A,', /Expected a number/],
   ['Last Name,First Name,Username,Lab [Total Pts: 70 Letter] |1\nMock,Ann,ann,', /shown as Letter/],
-  [Buffer.from('\xef\xbb\xbfStudent,ID,Section,Lab (1)\nZo\xeb,1,A,', 'latin1'), /marked as utf-8/],
+  [Buffer.from('\xef\xbb\xbfStudent,ID,Section,Lab (1)\nZo\xeb,1,A,', 'latin1'), /Line 2 .* not valid utf-8/],
+  [
+    Buffer.from('Student,ID,Section,Lab (1)\nZo\xc3\xab \xc3\x84,1,A,\nB\xe9,2,A,', 'latin1'),
+    /Line 3 .* not valid utf-8/,
+  ],
 ])('a bad gradebook is refused: %#', (content, message) => {
   expect(() => open(content)).toThrow(
     expect.objectContaining({ name: 'UsageError', message: expect.stringMatching(message) }),

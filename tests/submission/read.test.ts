@@ -217,6 +217,16 @@ describe('decoding', () => {
     }
   });
 
+  test('one stray byte does not garble the rest of a UTF-8 file', () => {
+    const bytes = Buffer.concat([Buffer.from('const θ = 2 * π; // '), Buffer.from([0xe9])]);
+    expect(decodeSource('a.ts', bytes)).toEqual({ text: 'const θ = 2 * π; // \ufffd' });
+  });
+
+  test('comments in a code page that is largely valid as UTF-8 do not make a file binary', () => {
+    const bytes = iconv.encode(`// ${'图片图片图片中'.repeat(9)}\nexport const a = 1;`, 'gbk');
+    expect(decodeSource('a.ts', bytes)).toEqual({ text: expect.stringMatching(/\nexport const a = 1;$/) });
+  });
+
   test('one control character does not make a file binary', () => {
     expect(decodeSource('a.ts', Buffer.from("const nul = '\0';"))).toEqual({ text: "const nul = '\0';" });
   });

@@ -30,10 +30,13 @@ function under(header: string[], ...headings: string[]): (cells: string[]) => st
 }
 
 function indexOf(header: string[], ...headings: string[]): number {
-  const plain = header.map((heading) => heading.toLowerCase().replace(/[\s_-]/g, ''));
-  return (
-    headings.map((heading) => plain.indexOf(heading.toLowerCase().replace(/[\s_-]/g, ''))).find((i) => i >= 0) ?? -1
-  );
+  const plain = (heading: string): string =>
+    heading
+      .normalize('NFKC')
+      .toLowerCase()
+      .replace(/[\s_-]/g, '');
+  const found = header.map(plain);
+  return headings.map((heading) => found.indexOf(plain(heading))).find((i) => i >= 0) ?? -1;
 }
 
 function joined(...names: (string | undefined)[]): string {
@@ -48,8 +51,8 @@ const canvas: SheetReader = (header, body) => {
   const unnumbered = body.filter((cells) => !id(cells) && (name(cells) ?? last(cells)));
   const points = unnumbered.find((cells) => cells.some((cell) => /^points possible$/i.test(cell))) ?? unnumbered[0];
   const columns = header.flatMap((heading, index): Column[] => {
-    const [, title, id] = /^(.*?) ?\((\d+)\)$/s.exec(heading) ?? [];
-    return id && !points?.[index]?.startsWith('(') ? [{ index, title, id, max: points?.[index] }] : [];
+    const [, title, id] = /^(.*?) ?[(（](\d+)[)）]$/s.exec(heading) ?? [];
+    return id && !/^[(（]/.test(points?.[index] ?? '') ? [{ index, title, id, max: points?.[index] }] : [];
   });
   const student = (cells: string[]): Listed | undefined => {
     if (!id(cells)) return undefined;
@@ -83,7 +86,7 @@ const blackboard: SheetReader = (header) => {
 const brightspace: SheetReader = (header) => {
   const columns = header.flatMap((heading, index): Column[] => {
     const [, title, details = ''] = /^(.*) Points Grade(?: ?<(.*)>)?$/is.exec(heading) ?? [];
-    return title ? [{ index, title, max: /MaxPoints:([\d.,]+)/i.exec(details)?.[1] }] : [];
+    return title ? [{ index, title, max: /Max ?Points: ?([\d.,]+)/i.exec(details)?.[1] }] : [];
   });
   if (indexOf(header, 'OrgDefinedId', 'Username') < 0) return undefined;
   if (columns.length === 0 && indexOf(header, 'End-of-Line Indicator') < 0) return undefined;
@@ -130,7 +133,10 @@ const moodle: SheetReader = (header, body) => {
     const [name, email, time] = [cells[nameAt] || cells[idAt], cells[emailAt] || undefined, cells[timeAt]];
     return { name, lmsId, email, time, username: username(cells), studentId: studentId(cells), group: group(cells) };
   };
-  return { columns: [{ index, title: header[index], max: rows[0]?.[maxAt], unfit }], student };
+  return {
+    columns: [{ index, title: header[index], max: rows.map((cells) => cells[maxAt]).find(Boolean), unfit }],
+    student,
+  };
 };
 
 export const SHEET_READERS: [GradebookFormat, SheetReader][] = [

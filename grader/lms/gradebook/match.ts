@@ -95,9 +95,9 @@ function finder({ format, roster }: Gradebook, layout: Layout): (person: Person)
   };
 }
 
-/** A spreadsheet drops a number's leading zeros. */
+/** A spreadsheet drops a number's leading zeros, and a script may add `.0`. */
 function idKey(text: string | undefined): string | undefined {
-  return text?.toLowerCase().replace(/^0+(?=\d+$)/, '');
+  return text?.toLowerCase().replace(/^0*(\d+)(\.0+)?$/, '$1');
 }
 
 /** The same for `O'Mock, Zoë` and `zoe_omock`. */

@@ -13,7 +13,7 @@ export function parseNumber(cell: string, mark: DecimalMark): number | undefined
   const thousands = mark === '.' ? ',' : '.';
   const grouped = new RegExp(`^-?\\d{1,3}([${thousands}]\\d{3})+([${mark}]\\d+)?$`).test(digits);
   const plain = (grouped ? digits.replaceAll(thousands, '') : digits).replace(',', '.');
-  return /^-?\d+(\.\d+)?$/.test(plain) ? Number(plain) : undefined;
+  return /^-?\d+(\.\d+)?(e[+-]?\d\d?)?$/i.test(plain) ? Number(plain) : undefined;
 }
 
 /** To two decimals, the most that Canvas keeps. */

@@ -33,7 +33,10 @@ export function readGradebook(bytes: Uint8Array, fileName: string, options: Grad
     throw new UsageError(`${fileName} is not a text file. Export the gradebook as CSV, or save it as CSV.`);
   }
   if (!isIntact(decoded)) {
-    throw new UsageError(`${fileName} is marked as ${decoded.encoding}, but part of it is not. Export it again.`);
+    const line = decoded.text.split('\ufffd')[0].split(/\r\n?|\n/).length;
+    throw new UsageError(
+      `Line ${line} of ${fileName} is not valid ${decoded.encoding}. Export it again, or save it as "CSV UTF-8".`,
+    );
   }
   const { format, sheet, separator, rows, headerAt } = recognise(decoded.text, fileName);
   const values = rows.map((cells) => cells.map((cell) => cell.value));
@@ -64,6 +67,9 @@ export function readGradebook(bytes: Uint8Array, fileName: string, options: Grad
     throw new UsageError(`The maximum of "${column.title}" in ${fileName} is "${column.max}". Expected a number.`);
   }
   const notes = unread.length === 0 ? [] : [timesNote(fileName, unread)];
+  if (decoded.encoding === 'windows-1252') {
+    notes.push(`${fileName} was read as Windows-1252. If names look wrong, save it as "CSV UTF-8" and run again.`);
+  }
   const table = { ...decoded, separator, rows };
   return {
     format,
