@@ -20,7 +20,7 @@ const search = find<HTMLInputElement>('input');
 const more = find('.more');
 const headings = [...find<HTMLTableRowElement>('thead tr').cells];
 const rows = [...body.rows].map((row) => {
-  const texts = [row.cells[0], row.cells[headings.length - 2]].map((cell) => cell.textContent);
+  const texts = [...row.querySelectorAll('th, .status')].map((cell) => cell.textContent);
   return { row, words: fold(texts.join(' ')) };
 });
 let limit = PAGE;
