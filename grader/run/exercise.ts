@@ -28,7 +28,7 @@ type Bench = {
 export async function judgeExercise(job: Job, sandbox: Sandbox, pulse: Int32Array): Promise<Judgement> {
   const { submission } = job;
   if (submission.problem) return unjudged({ status: 'error', message: submission.problem });
-  const found = findEntry(submission, job.exercise.id);
+  const found = findEntry(submission, job.exercise.id, job.courseIds);
   if ('problem' in found) return unjudged({ status: found.status, message: found.problem });
 
   const { exercise, visible, hidden } = materialFor(job.exercise);
@@ -108,7 +108,7 @@ async function runProbes(bench: Bench, batches: Record<string, Batch>, runs: Che
   if (job.failFast || runs.every(({ refusal, trials }) => refusal || trials.every(({ passed }) => passed))) return [];
   const probes: CheckRun[] = [];
   for (const [id, check] of Object.entries(exercise.checks)) {
-    const found = check.of.from && findEntry(job.submission, check.of.from);
+    const found = check.of.from && findEntry(job.submission, check.of.from, job.courseIds);
     if (!found || 'problem' in found) continue;
     const trials: CheckRun['trials'] = [];
     const take: Parameters<RunBatch>[1] = (outcome, one) => {

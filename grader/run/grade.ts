@@ -5,7 +5,8 @@ import type { Result } from '../score/result.ts';
 import { scoreSubmission } from '../score/score.ts';
 import { findEntry } from '../submission/find.ts';
 import type { Submission } from '../submission/types.ts';
-import type { ExerciseSuite, Limits, Suite } from '../suite/types.ts';
+import type { Suite } from '../suite/types.ts';
+import type { Job } from './job.ts';
 import type { Pool } from './pool.ts';
 
 /** A judgement, with a fingerprint of all that it depends on. Weights and points are not among that. */
@@ -21,13 +22,14 @@ export async function gradeSubmission(
   submission: Submission,
   memory?: Memory,
 ): Promise<Result> {
+  const courseIds = suite.exercises.map(({ id }) => id);
   const judgements = suite.exercises.map(async (exercise) => {
-    const fingerprint = (judgement: Judgement): string =>
-      fingerprintOf(exercise, suite.limits, submission, judgement.sources);
+    const { showcase: _, ...needed } = exercise;
+    const job = { exercise: needed, submission, limits: suite.limits, courseIds };
+    const fingerprint = (judgement: Judgement): string => fingerprintOf(job, judgement.sources);
     const known = memory?.get(exercise.id);
     if (known && known.fingerprint === fingerprint(known.judgement)) return known.judgement;
-    const { showcase: _, ...needed } = exercise;
-    const judgement = await pool.judge({ exercise: needed, submission, limits: suite.limits });
+    const judgement = await pool.judge(job);
     // Without sources, as after a platform's time limit, nothing would tell that the file has changed.
     if (judgement.clocked && !judgement.file) memory?.delete(exercise.id);
     else memory?.set(exercise.id, { fingerprint: fingerprint(judgement), judgement });
@@ -38,11 +40,11 @@ export async function gradeSubmission(
 
 const judgeHashes = new Map<string, string>();
 
-function fingerprintOf(exercise: ExerciseSuite, limits: Limits, submission: Submission, sources: string[]): string {
+function fingerprintOf({ exercise, limits, submission, courseIds }: Job, sources: string[]): string {
   const { judge, visible, hidden, checks } = exercise;
   if (!judgeHashes.has(judge)) judgeHashes.set(judge, hashOf(judge));
   const rules = [judgeHashes.get(judge), visible.key, hidden?.key, checks.map(({ tolerance }) => tolerance), limits];
-  const found = findEntry(submission, exercise.id);
+  const found = findEntry(submission, exercise.id, courseIds);
   // How imports resolve depends on which files exist.
   const names = [...submission.files.keys()];
   return hashOf([rules, submission.problem, found, names, sources.map((path) => submission.files.get(path))]);

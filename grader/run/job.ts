@@ -12,6 +12,8 @@ export type Job = {
   exercise: Omit<ExerciseSuite, 'showcase'>;
   submission: Submission;
   limits: Limits;
+  /** The suite's exercises, whose files are no candidates for this one. */
+  courseIds?: string[];
   /** Ends at the first failure: enough to tell that an answer is wrong. */
   failFast?: boolean;
   /** Where the watchdog ended earlier tries. Those calls are not made again. */

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { renderResult } from '../../grader/output/formats.ts';
 import { gradeSubmission } from '../../grader/run/grade.ts';
 import { readSubmission } from '../../grader/submission/read.ts';
-import { lineAfter, lineThat, sharedPool, suiteOf } from '../grading.ts';
+import { gradeFiles, lineAfter, lineThat, sharedPool, suiteOf } from '../grading.ts';
 import { referenceOf, scratch } from '../scratch.ts';
 
 const whole = await suiteOf(['midpoint-line', 'midpoint-circle']);
@@ -88,6 +88,13 @@ describe('the sandbox', () => {
     ['has a type error', 'const wrong: string = 1;'],
   ])('gives full marks to a right answer that %s', async (_, statements) => {
     expect((await grade(lineAfter(statements))).score).toBe(20);
+  });
+
+  it("does not take another exercise's file for a numbered copy", async () => {
+    const [line] = suite.exercises;
+    const exercises = [line, { ...line, id: 'midpoint-line-2' }];
+    const result = await gradeFiles({ ...suite, exercises }, { 'midpoint-line-2.ts': RIGHT });
+    expect(result.exercises.map(({ status }) => status)).toEqual(['missing', 'passed']);
   });
 
   it('gives the same results.json whatever else the workers are doing', async () => {
