@@ -22,7 +22,7 @@ import {
   threshold,
   worstBlock,
 } from './dithers.ts';
-import { RIGHT_DIFFUSERS, WRONG_DIFFUSERS, wrapping, wrongScreens } from './variants.ts';
+import { RIGHT_DIFFUSERS, WRAPPING, WRAPPING_DIFFUSERS, WRONG_DIFFUSERS, wrongScreens } from './variants.ts';
 
 const BAYER_2 = reference.doubleMatrix([[0]]);
 const BAYER_4 = reference.doubleMatrix(BAYER_2);
@@ -51,11 +51,11 @@ function agrees(image: Image, diffuse: (image: Image) => Image): boolean {
   return near(reference.floydSteinberg(image).data, diffuse(image).data);
 }
 
-/** A tiny picture on which every right method gives the same dots, and `wrong` does not. */
+/** A tiny picture on which every right method gives the same dots, and `wrong` does not. Wrapping costs only once. */
 function telling(random: Random, wrong: (image: Image) => Image): [Image] {
   const tells = (image: Image): boolean =>
     !agrees(image, wrong) &&
-    (wrong === wrapping || agrees(image, wrapping)) &&
+    (WRAPPING.includes(wrong) || WRAPPING.every((wrapping) => agrees(image, wrapping))) &&
     RIGHT_DIFFUSERS.every((right) => agrees(image, right));
   return [sample(1, () => noise(random, random.int(2, 4), random.int(2, 3)), tells)[0]];
 }
@@ -144,15 +144,19 @@ export default defineCases(exercise, {
         ...againstAll(createRandom('diffusion')),
         // Each of these hangs so finely on one share that a slightly wrong weight moves a dot.
         [gridFromRows([0.57, 0.68])],
-        [gridFromRows([0.37], [0.44])],
-        [gridFromRows([0.47, 0.6], [0.97, 0.34])],
-        [gridFromRows([0.48, 0.17], [0.33, 0.39])],
+        [gridFromRows([0.38, 0.56, 0.07], [0.68, 0.71, 0.19])],
+        [gridFromRows([0.55, 0.15], [0.09, 0.52])],
+        [gridFromRows([0.28, 0.63, 0.09], [0.47, 0.14, 0.65])],
       ],
       seeded: againstAll,
     },
     edges: {
-      fixed: [[gridFromRows([0.42], [0.3])]],
-      seeded: (random) => range(5).map(() => telling(random, wrapping)),
+      fixed: [
+        [gridFromRows([0.48, 0.17], [0.33, 0.39])],
+        [gridFromRows([0.47, 0.6], [0.97, 0.34])],
+        [gridFromRows([0.42], [0.3])],
+      ],
+      seeded: (random) => WRAPPING.map((wrapping) => telling(random, wrapping)),
     },
     greys: { fixed: [[flat(8, 8, 0.25)]], seeded: (random) => [slope(random), slope(random)] },
   },
@@ -186,6 +190,6 @@ export default defineCases(exercise, {
     }),
     predictions(orderedDither, reference.orderedDither, wrongScreens(reference.orderedDither)),
     predictions(halftone, reference.halftone, wrongScreens(reference.halftone)),
-    predictions(floydSteinberg, reference.floydSteinberg, { ...WRONG_DIFFUSERS, wraps: wrapping }),
+    predictions(floydSteinberg, reference.floydSteinberg, { ...WRONG_DIFFUSERS, ...WRAPPING_DIFFUSERS }),
   ],
 });

@@ -67,6 +67,10 @@ export default defineMistakes({
       diagnosis: 'wraps',
       fine: true,
     },
+    edit('does not test x against 0', 'wraps', 'x >= 0 && ', '', { fine: true }),
+    edit('does not test x against the width', 'wraps', 'x < width && y < height', 'y * width + x < data.length', {
+      fine: true,
+    }),
     {
       does: 'runs every other row backwards',
       edits: [

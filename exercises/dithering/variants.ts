@@ -10,7 +10,12 @@ type Diffusion = {
   cut?: (share: number) => number;
   level?: number;
   clamps?: boolean;
-  wraps?: boolean;
+  /** The sides at which x is not tested, so that a share goes to whatever has that index. */
+  wraps?: ('left' | 'right')[];
+  /** Tests y against the height, and not just the index against the length. */
+  testsY?: boolean;
+  /** Keeps the dots among the sums, where a share can still reach them. */
+  inPlace?: boolean;
   serpentine?: boolean;
   /** Measures the error from the grey that the pixel had at first. */
   forgets?: boolean;
@@ -23,7 +28,9 @@ function diffuser({
   cut,
   level = 0.5,
   clamps,
-  wraps,
+  wraps = [],
+  testsY,
+  inPlace,
   serpentine,
   forgets,
   overwrites,
@@ -41,7 +48,9 @@ function diffuser({
         weights.forEach((weight, k) => {
           const [toX, toY] = k === 0 ? [x + way, y] : [x + (k - 2) * way, y + 1];
           const to = toY * width + toX;
-          if (to >= sums.length || (!wraps && (toX < 0 || toX >= width))) return;
+          if (to >= sums.length || (testsY && toY >= height)) return;
+          if ((toX < 0 && !wraps.includes('left')) || (toX >= width && !wraps.includes('right'))) return;
+          if (inPlace && to === i) data[i] += (error * weight) / 16;
           const sum = (overwrites ? first[to] : sums[to]) + (cut ?? Number)((error * weight) / 16);
           sums[to] = clamps ? Math.min(Math.max(sum, 0), white) : sum;
         });
@@ -62,7 +71,20 @@ export const RIGHT_DIFFUSERS = [
 const upsideDown = ({ width, height, data }: Image): Image =>
   gridOf(width, height, (x, y) => data[(height - 1 - y) * width + x]);
 
-export const wrapping = diffuser({ wraps: true });
+const WRAPS: Diffusion[] = [
+  { wraps: ['right'] },
+  { wraps: ['left'] },
+  { wraps: ['left'], testsY: true },
+  { wraps: ['left', 'right'] },
+  { wraps: ['left', 'right'], testsY: true },
+];
+
+export const WRAPPING = WRAPS.map(diffuser);
+
+/** Working in place shows only in a picture one pixel wide, where a share wraps round to the dot that it came from. */
+export const WRAPPING_DIFFUSERS = Object.fromEntries(
+  [...WRAPPING, ...WRAPS.map((how) => diffuser({ ...how, inPlace: true }))].map((one, i) => [`wraps/${i}`, one]),
+);
 
 export const WRONG_DIFFUSERS: Record<string, (image: Image) => Image> = {
   'no-diffusion': (image) => reference.threshold(image, 0.5),

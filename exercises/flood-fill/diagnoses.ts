@@ -1,5 +1,6 @@
 import {
   type AnsweredTrial,
+  type Cause,
   type Diagnosis,
   diagnosis,
   type Fault,
@@ -9,6 +10,7 @@ import {
   onlyWhen,
   predicted,
   symptom,
+  type Trial,
 } from 'rastergrade/kit';
 import { type Bounded, boundaryFill, type Flood, floodFill, floodRoom, type Image } from './fills.ts';
 
@@ -29,6 +31,25 @@ function fallsShort(trial: FillTrial): boolean {
     data.length === expected.data.length &&
     !near(data, expected.data) &&
     painted(trial).every((i) => data[i] === expected.data[i])
+  );
+}
+
+const WRAPS: Cause = {
+  id: 'wraps',
+  text: 'Your fill leaves the picture at one side and comes back at the other, because the index after the end of a row is the start of the next. Test x itself against 0 and the width.',
+};
+
+/**
+ * A fill that tests only some of the limits spills beyond its region, but never further than one that tests none. How
+ * far depends on the order of its steps.
+ */
+function wrapsInPart(failures: Trial[]): boolean {
+  const keepsTo = (trial: Trial, { data }: Image): boolean =>
+    trial.actual?.value.data.length === data.length &&
+    painted(trial as FillTrial).every((i) => trial.actual?.value.data[i] === data[i]);
+  return (
+    failures.every((trial) => keepsTo(trial, trial.facts.wraps ?? trial.expected.value)) &&
+    failures.filter((trial) => !keepsTo(trial, trial.expected.value)).length >= 2
   );
 }
 
@@ -61,11 +82,8 @@ function ofBoth(of: Graded): Diagnosis[] {
     }),
     predicted(of, 'always-4', 'Your fill never steps diagonally. With connectivity 8, it must.'),
     predicted(of, 'always-8', 'Your fill always steps diagonally too. With connectivity 4, it must not.'),
-    predicted(
-      of,
-      'wraps',
-      'Your fill leaves the picture at one side and comes back at the other, because the index after the end of a row is the start of the next. Test x itself against 0 and the width.',
-    ),
+    predicted(of, WRAPS.id, WRAPS.text),
+    edgesOnly(of, diagnosis(of, { ...WRAPS, explains: ({ failures }) => wrapsInPart(failures) })),
     predicted(
       of,
       'upside-down',

@@ -24,6 +24,8 @@ export default defineMistakes({
       { fine: true },
     ),
     edit('tests no limits', 'wraps', BOUNDS, 'false', { alsoTrue: ['runs-off'], fine: true }),
+    edit('tests y only', 'wraps', BOUNDS, 'y < 0 || y >= height', { alsoTrue: ['runs-off'], fine: true }),
+    edit('does not test x against 0', 'wraps', 'x < 0 || ', 'y * width + x < 0 || ', { fine: true }),
     edit('tests x only', 'runs-off', BOUNDS, 'x < 0 || x >= width', { fine: true }),
     edit('leaves out column 0 and row 0', 'edge-missed', BOUNDS, 'x <= 0 || x >= width || y <= 0 || y >= height', {
       fine: true,

@@ -48,6 +48,7 @@ const wrongDifferences: Record<string, typeof rightDifferences> = {
   'no-value': (...args) => rightDifferences(...args).slice(1),
   'step-ignored': (p, start) => rightDifferences(p, start, 1),
   'start-ignored': (p, _, step) => rightDifferences(p, 0, step),
+  'start-scaled': (p, start, step) => rightDifferences(p, start * step, step),
   divided: (p, start, step) => rightDifferences(p, start, step).map((value, order) => value / step ** order),
 };
 

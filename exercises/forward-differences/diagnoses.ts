@@ -72,6 +72,7 @@ const ofDifferences = Object.entries({
   'no-value': 'Your differences are right, but the list must begin with the value p(start).',
   'step-ignored': 'Your differences are those for a step of 1, whatever the step is.',
   'start-ignored': 'Your differences are those at t = 0, whatever the start is.',
+  'start-scaled': 'Your differences are those at t = start × step. The start is a value of t, not a number of steps.',
   divided:
     'You divide each difference by the step. That gives a slope; what is added in a step is the plain difference.',
 }).map(([id, text]) => predicted(initialDifferences, id, text));

@@ -62,6 +62,7 @@ export default defineMistakes({
     edit('puts the highest difference first', 'reversed', 'differences.push', 'differences.unshift'),
     edit('ignores the step', 'step-ignored', 'i * step', 'i'),
     edit('ignores the start', 'start-ignored', 'start + i', 'i'),
+    edit('multiplies the start by the step', 'start-scaled', 'start + i * step', '(start + i) * step'),
     edit('divides by the step', 'divided', 'next - column[i]', '(next - column[i]) / step'),
     edit(
       'differentiates',

@@ -35,12 +35,15 @@ function loses(id: string, text: string, suspects: (trial: CutTrial) => Point[])
 }
 
 /** clipPolygon always returns what a wrong chain of right cuts would. */
-function chains(id: string, text: string, predict: (facts: ClipFacts) => Point[]): Diagnosis {
-  return behavesAs(clipPolygon, {
-    id,
-    text,
-    fits: ({ facts, actual, tolerance }) => sameRegion(predict(facts), actual.value, tolerance),
-  });
+function chains(id: string, text: string, ...predictions: ((facts: ClipFacts) => Point[])[]): Diagnosis {
+  const rules = predictions.map((predict) =>
+    behavesAs(clipPolygon, {
+      id,
+      text,
+      fits: ({ facts, actual, tolerance }) => sameRegion(predict(facts), actual.value, tolerance),
+    }),
+  );
+  return diagnosis(clipPolygon, { id, text, explains: (findings) => rules.some((rule) => rule.explains(findings)) });
 }
 
 export const diagnoses: Diagnosis[] = [
@@ -122,8 +125,11 @@ export const diagnoses: Diagnosis[] = [
   ),
   chains(
     'not-chained',
-    'Only the last edge of the window has any effect. Give each edge what the one before has left, not the original polygon.',
+    'Only one edge of the window has any effect. Give each edge what the one before has left, not the original polygon.',
+    // Which edge comes last depends on where the loop starts, and on which way it runs.
     ({ singly }) => singly[singly.length - 1],
+    ({ singly }) => singly[singly.length - 2],
+    ({ singly }) => singly[0],
   ),
   onlyWhen(clipPolygon, {
     id: 'four-edges',

@@ -92,6 +92,11 @@ export default defineMistakes({
       diagnosis: 'not-chained',
     },
     {
+      does: 'clips the original polygon each time, starting with the closing edge',
+      edits: [['clipped, window[i], window[(i + 1) % window.length]', 'polygon, window.at(i - 1), window[i]']],
+      diagnosis: 'not-chained',
+    },
+    {
       does: 'expects four edges',
       edits: [
         ['i < window.length', 'i < 4'],

@@ -63,6 +63,18 @@ function tilingSymptom(id: string, text: string, shows: (trial: Tiling) => boole
   });
 }
 
+/** Every polygon with a dent at one place in its list fails, and none with a true corner there does. */
+function hangsOnCorner(trials: Trial<[Point[]], Corners[], Turns>[], place: number): boolean {
+  const bend = ({ args: [polygon], facts }: (typeof trials)[number]): number =>
+    (facts.at(place) as number) * signedArea(polygon);
+  const dented = trials.filter((trial) => bend(trial) < 0);
+  return (
+    dented.length >= 3 &&
+    dented.every(({ passed }) => !passed) &&
+    trials.every((trial) => trial.passed || bend(trial) <= 0)
+  );
+}
+
 export const diagnoses: Diagnosis[] = [
   convexIf(
     'one-way-round',
@@ -140,6 +152,11 @@ export const diagnoses: Diagnosis[] = [
     id: 'anticlockwise-only',
     text: 'triangulate fails only on clockwise polygons, where ears turn right. Find the direction first, from the signed area.',
     input: ([polygon]) => isClockwise(polygon),
+  }),
+  diagnosis(triangulate, {
+    id: 'one-corner',
+    text: 'triangulate fails when there is a dent at the start of the list. Do you take the direction from one corner? Use the signed area of the whole polygon.',
+    explains: ({ trials }) => [0, 1].some((place) => hangsOnCorner(trials, place)),
   }),
   behavesAs(triangulate, {
     id: 'fan',

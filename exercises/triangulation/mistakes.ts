@@ -86,6 +86,16 @@ export default defineMistakes({
       diagnosis: 'anticlockwise-only',
       fine: true,
     },
+    {
+      does: 'takes the direction from the turn at vertex 0',
+      edits: [['twiceArea < 0', 'turn(...cornerAt(polygon, 0)) < 0']],
+      diagnosis: 'one-corner',
+    },
+    {
+      does: 'takes the direction from the first three vertices',
+      edits: [['twiceArea < 0', 'turn(polygon[0], polygon[1], polygon[2]) < 0']],
+      diagnosis: 'one-corner',
+    },
     { does: 'makes a fan', edits: [['rest.findIndex((_, i) => isEar(rest, i))', '1']], diagnosis: 'fan' },
     {
       does: 'returns places in the shrinking list',

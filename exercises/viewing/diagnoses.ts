@@ -165,10 +165,15 @@ export const diagnoses: Diagnosis[] = [
     (point, view) => through(point, view.cameraFromWorld, withoutW(view.clipFromCamera), view.windowFromNdc),
     (point, view, right) => mapNumbers(right, (coordinate) => coordinate * wOf(point, view)),
   ),
-  chain('depth-not-divided', 'x and y are divided by w, but z is not. All three are.', (point, view, right) => ({
-    ...right,
-    z: through(point, view.cameraFromWorld, withoutW(view.clipFromCamera), view.windowFromNdc).z,
-  })),
+  chain(
+    'depth-not-divided',
+    'x and y are divided by w, but z is not. All three are.',
+    (point, view, right) => ({
+      ...right,
+      z: through(point, view.cameraFromWorld, withoutW(view.clipFromCamera), view.windowFromNdc).z,
+    }),
+    (point, view, right) => ({ ...right, z: right.z * wOf(point, view) }),
+  ),
   chain(
     'stale-w',
     'x, y and z are divided by w, but the old w goes on into the viewport, and multiplies its shift. After the divide, w is 1.',

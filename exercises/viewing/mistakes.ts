@@ -168,6 +168,13 @@ export default defineMistakes({
     },
     { does: 'does not divide z', edits: [['clip.z / clip.w', 'clip.z']], diagnosis: 'depth-not-divided', fine: true },
     {
+      does: 'multiplies all three and divides only x and y',
+      from: 'alternative',
+      edits: [['z: z / w', 'z']],
+      diagnosis: 'depth-not-divided',
+      fine: true,
+    },
+    {
       does: 'multiplies from left to right',
       edits: [['multiply(clipFromCamera, cameraFromWorld)', 'multiply(cameraFromWorld, clipFromCamera)']],
       diagnosis: 'matrix-order',
