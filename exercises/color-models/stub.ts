@@ -26,7 +26,7 @@ export function rgbToCmyk(color: Rgb): [number, number, number, number] {
 /**
  * [hue, saturation, value], of which the last two run from 0 to 1.
  *
- * - The hue is in degrees, at least 0 and less than 360: red is 0, green 120 and blue 240.
+ * - The hue is in degrees, at least 0 and less than 360: red is 0, green 120 and blue 240. Add 360 to a negative one.
  * - Every grey, from black to white, has hue 0 and saturation 0.
  */
 export function rgbToHsv(color: Rgb): Triple {
@@ -68,7 +68,7 @@ export function xyzToLab(xyz: Triple, white: Triple): Triple {
 
 /**
  * The index of the entry nearest to `color`, by straight-line distance between the channels as they are. Of several
- * that are equally near, the first. The palette is not empty.
+ * that are equally near, the first; such ties are exact. The palette is not empty.
  */
 export function paletteIndex(color: Rgb, palette: Rgb[]): number {
   throw new Error('Not started');

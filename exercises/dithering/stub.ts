@@ -41,6 +41,7 @@ export function halftone(image: Grid<number>, matrix: number[][]): Grid<number> 
  * - A pixel is white if its grey, with all the error that it was given, is above 0.5. At exactly 0.5, either will do.
  * - Its error is that sum minus the 0 or 1 that it shows. 7/16 of it goes to (x + 1, y), 3/16 to (x - 1, y + 1), 5/16
  *   to (x, y + 1) and 1/16 to (x + 1, y + 1). A share that falls outside the picture is lost.
+ * - A sum may go below 0 or above 1. You need not clamp it, but you may.
  */
 export function floydSteinberg(image: Grid<number>): Grid<number> {
   throw new Error('Not started');

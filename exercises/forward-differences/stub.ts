@@ -14,7 +14,7 @@ export function ddaLine(x0: number, y0: number, x1: number, y1: number, plot: Pl
 /**
  * The value and the forward differences of a polynomial p at t = `start`: [p, Δp, Δ²p, …], one for each coefficient.
  *
- * - p(t) = coefficients[0] + coefficients[1] t + coefficients[2] t² + …, with one coefficient or more.
+ * - p(t) = coefficients[0] + coefficients[1] t + coefficients[2] t² + …, with from 1 to 7 coefficients.
  * - Δp(t) = p(t + step) - p(t), Δ²p(t) = Δp(t + step) - Δp(t), and so on. `step` is not 0, but may be negative.
  * - Each number must be within 1e-4.
  */
@@ -25,8 +25,8 @@ export function initialDifferences(coefficients: number[], start: number, step: 
 /**
  * The first `count` values of a polynomial, given its `differences` [p, Δp, Δ²p, …] at the first of them.
  *
- * - There is one difference or more, and the last is constant.
- * - `count` is a whole number, 0 or more. The first value is `differences[0]`.
+ * - There are from 1 to 7 differences, and the last is constant.
+ * - `count` is a whole number, 0 or more; a graded one is at most 101. The first value is `differences[0]`.
  * - Each value must be within 1e-4. The method needs additions only.
  */
 export function tabulate(differences: number[], count: number): number[] {

@@ -1,5 +1,5 @@
 // A map is an affine matrix, m[row][column], which multiplies the column (x, y, 1). Its last row is 0, 0, 1.
-// Every result must be right within 0.001.
+// Every result must be right within 0.001. No graded list is longer than 100, and none is empty unless it says so here.
 import type { Matrix3, Point } from 'rastergrade/types';
 
 /**
@@ -14,10 +14,11 @@ export function iterate(maps: Matrix3[], start: Point[], steps: number, condensa
 
 /**
  * Moves a point from `start`, once for each number in `randoms`, and returns where it is after each move, in order.
- * `start` itself is not listed.
+ * `start` itself is not listed. `randoms` may be empty.
  *
  * A number is at least 0 and below 1. It chooses the first map i for which it is below
- * `probabilities[0] + … + probabilities[i]`. The probabilities add up to 1, and some may be 0.
+ * `probabilities[0] + … + probabilities[i]`. The probabilities add up to 1, and some may be 0. No graded number
+ * is above 0.99, so a last sum that rounds to just below 1 does no harm.
  */
 export function chaosGame(maps: Matrix3[], probabilities: number[], start: Point, randoms: number[]): Point[] {
   throw new Error('Not started');

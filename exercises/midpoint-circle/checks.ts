@@ -59,7 +59,7 @@ export default defineExercise({
       judge: followsArc,
     }),
     ends: check(circleOctant, {
-      title: 'The octant starts at the top, ends with the last pixel where x <= y, and has no pixel twice',
+      title: 'The octant reaches from the top to the last pixel where x <= y, and has no pixel twice',
       weight: 1,
       hint: 'Look at the condition of your loop, and at whether a pixel is added before or after the step.',
       judge(answer) {

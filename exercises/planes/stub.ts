@@ -35,8 +35,8 @@ export function newellNormal(polygon: Point3[]): Vector3 {
  * The point where the plane meets the endless line through `origin` along `direction`: ahead of the origin or behind
  * it, and from either side. The direction may have any length but 0.
  *
- * Gives null if the line is parallel to the plane, even if it lies in it. It is either exactly parallel, or
- * normal · direction is at least 0.001 from 0, whether or not the direction is first brought to length 1.
+ * Gives null if the line is parallel to the plane, even if it lies in it. normal · direction comes out either as
+ * exactly 0 or at least 0.001 from it, whether or not the direction is first brought to length 1.
  */
 export function intersectLine(plane: Plane, origin: Point3, direction: Vector3): Point3 | null {
   throw new Error('Not started');

@@ -12,10 +12,10 @@ export function intersect(p: Point, q: Point, a: Point, b: Point): Point {
 /**
  * The part of `polygon` that lies to the left of the endless line through a and b, as you look from a to b with y up.
  *
- * - `polygon` may be concave, run either way round, or be empty. It does not cross itself, and its last vertex joins
- *   its first. Vertices may lie on the line.
+ * - `polygon` may be concave, run either way round, or be empty. Its last vertex joins its first, and vertices may lie
+ *   on the line. It neither crosses nor touches itself, unless it is the result of an earlier cut of yours.
  * - The result is one polygon that runs the same way round, within 0.0001. It may start anywhere, repeat vertices, and
- *   join separate pieces by bridges of no width. None of its vertices lies to the right of the line.
+ *   join separate pieces by bridges of no width. No vertex lies more than 0.0001 to the right of the line.
  * - If nothing is left, return []. A polygon of no area will do as well.
  */
 export function clipToEdge(polygon: Point[], a: Point, b: Point): Point[] {
@@ -25,7 +25,7 @@ export function clipToEdge(polygon: Point[], a: Point, b: Point): Point[] {
 /**
  * The part of `polygon` inside `window`, which is convex, runs anticlockwise, and has three or more vertices.
  *
- * `polygon` and the result are as for `clipToEdge`. No vertex of the result lies outside the window.
+ * `polygon` and the result are as for `clipToEdge`. No vertex of the result lies more than 0.0001 outside the window.
  */
 export function clipPolygon(polygon: Point[], window: Point[]): Point[] {
   throw new Error('Not started');

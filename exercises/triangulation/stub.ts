@@ -15,7 +15,7 @@ export function isConvex(polygon: Point[]): boolean {
  * Whether vertex i of `polygon`, which runs anticlockwise and has four or more vertices, is an ear:
  *
  * - the polygon turns left there, so a straight vertex is no ear; and
- * - no other vertex lies inside the triangle that it makes with its two neighbours, or on that triangle's border.
+ * - no vertex but it and its two neighbours lies inside the triangle of those three, or on its border.
  */
 export function isEar(polygon: Point[], i: number): boolean {
   throw new Error('Not started');
