@@ -11,21 +11,21 @@ import {
   movedBy,
   type Point,
   point,
-  polygonFrom,
+  polygonOf,
   type Random,
   type Rgb,
   range,
   sample,
   scatter,
+  signedArea,
   startingAt,
-  windingArea,
 } from 'rastergrade/kit';
 import { barycentric as weightsOf } from '../../reference/barycentrics.ts';
 import exercise from './checks.ts';
 import { fillMesh, fillTriangle, type Query } from './functions.ts';
 
-const query = (...coordinates: number[]): Query => polygonFrom(...coordinates) as Query;
-const triangle = (...coordinates: number[]): ColorTriangle => colorTriangle(polygonFrom(...coordinates));
+const query = (...coordinates: number[]): Query => polygonOf(...coordinates) as Query;
+const triangle = (...coordinates: number[]): ColorTriangle => colorTriangle(polygonOf(...coordinates));
 const plain = (all: Point[][]): ColorTriangle[] => all.map((corners) => colorTriangle(corners));
 const mirrored = ([a, b, c]: Point[]): Point[] => [a, c, b];
 const bothWays = (all: Point[][]): Point[][] => all.flatMap((one) => [one, mirrored(one)]);
@@ -35,7 +35,7 @@ function queries(random: Random, count: number, winding: number, inside: boolean
   const make = (): Query => movedBy(scatter(random, 4, 16, 1 / 8), -4, -4) as Query;
   return sample(count, make, ([p, a, b, c]) => {
     const weights = weightsOf(p, a, b, c) ?? [];
-    const isFair = winding * windingArea([a, b, c]) >= 12 && weights.every((weight) => Math.abs(weight) < 3);
+    const isFair = winding * signedArea([a, b, c]) >= 12 && weights.every((weight) => Math.abs(weight) < 3);
     return isFair && weights.every((weight) => weight > 0) === inside;
   });
 }
@@ -56,20 +56,20 @@ function slivers(random: Random, count: number): Point[][] {
   };
   return sample(count, make, ([a, b, c]) => {
     const covers = weightsOf(middle, a, b, c)?.every((weight) => weight > 0) ?? false;
-    const area = Math.abs(windingArea([a, b, c]));
+    const area = Math.abs(signedArea([a, b, c]));
     return covers && area > 0.001 && area < 0.5 && isClearOfCentres([a, b, c]);
   });
 }
 
 const ORDINARY = [
-  polygonFrom(0, 0, 3, 0, 0, 2),
-  polygonFrom(1, 0, 6, 2, 2, 6),
-  polygonFrom(5, 4, 0, 4, 3, 0),
-  polygonFrom(7, 0, 7, 5, 1, 2),
+  polygonOf(0, 0, 3, 0, 0, 2),
+  polygonOf(1, 0, 6, 2, 2, 6),
+  polygonOf(5, 4, 0, 4, 3, 0),
+  polygonOf(7, 0, 7, 5, 1, 2),
   // The outermost rows and columns are covered, although the bounding box holds only part of them.
-  polygonFrom(0.25, 0.25, 4.875, 0.375, 0.375, 3.875),
-  polygonFrom(4.75, 3.75, 0.125, 3.625, 4.625, 0.125),
-  polygonFrom(0.75, 1.75, 5.25, 0.75, 3.25, 5.25),
+  polygonOf(0.25, 0.25, 4.875, 0.375, 0.375, 3.875),
+  polygonOf(4.75, 3.75, 0.125, 3.625, 4.625, 0.125),
+  polygonOf(0.75, 1.75, 5.25, 0.75, 3.25, 5.25),
 ];
 
 function wound(winding: 1 | -1): CaseSource<ColorTriangle> {
@@ -81,18 +81,18 @@ function wound(winding: 1 | -1): CaseSource<ColorTriangle> {
 
 /** Between them, they have centres on edges of every kind, and on corners that count and that do not. */
 const TIED = [
-  polygonFrom(0.5, 0.5, 2.5, 0.5, 0.5, 2.5),
-  polygonFrom(2.5, 2.5, 0.5, 2.5, 2.5, 0.5),
-  polygonFrom(0.5, 0.5, 4.5, 0.5, 4.5, 2.5),
-  polygonFrom(0.5, 0.5, 2.5, 4.5, 0.5, 4.5),
-  polygonFrom(0, 0, 4, 0, 2, 2),
-  polygonFrom(0.5, 2.5, 4.5, 0.5, 4.5, 4.5),
+  polygonOf(0.5, 0.5, 2.5, 0.5, 0.5, 2.5),
+  polygonOf(2.5, 2.5, 0.5, 2.5, 2.5, 0.5),
+  polygonOf(0.5, 0.5, 4.5, 0.5, 4.5, 2.5),
+  polygonOf(0.5, 0.5, 2.5, 4.5, 0.5, 4.5),
+  polygonOf(0, 0, 4, 0, 2, 2),
+  polygonOf(0.5, 2.5, 4.5, 0.5, 4.5, 4.5),
 ];
 
 /** Squares in a row, each cut along a diagonal or fanned around its middle, in windings of both kinds. */
 function mesh(origin: Point, side: number, cuts: number[], turn: (triangle: Point[]) => Point[]): [ColorTriangle[]] {
   const triangles = cuts.flatMap((cut, i) => {
-    const square = polygonFrom(0, 0, side, 0, side, side, 0, side, side / 2, side / 2);
+    const square = polygonOf(0, 0, side, 0, side, side, 0, side, side / 2, side / 2);
     const [a, b, c, d, middle] = movedBy(square, origin.x + (i % 2) * side, origin.y + Math.floor(i / 2) * side);
     const fan = [a, b, c, d].map((corner, k, all) => [corner, all[(k + 1) % 4], middle]);
     // biome-ignore format: one way to cut on each line
@@ -108,7 +108,7 @@ function mesh(origin: Point, side: number, cuts: number[], turn: (triangle: Poin
 function borderOf(triangles: Point[][]): Point[] {
   const [xs, ys] = [triangles.flat().map(({ x }) => x), triangles.flat().map(({ y }) => y)];
   const [left, right, bottom, top] = [Math.min(...xs), Math.max(...xs), Math.min(...ys), Math.max(...ys)];
-  return polygonFrom(left, bottom, right, bottom, right, top, left, top);
+  return polygonOf(left, bottom, right, bottom, right, top, left, top);
 }
 
 function wheel(): ColorTriangle[] {

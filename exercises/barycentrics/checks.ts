@@ -9,7 +9,7 @@ import {
   defineExercise,
   shadesRight,
   showcase,
-  windingArea,
+  signedArea,
 } from 'rastergrade/kit';
 import { diagnoses } from './diagnoses.ts';
 import { barycentric, fillMesh, fillTriangle } from './functions.ts';
@@ -96,7 +96,7 @@ export default defineExercise({
       title: 'A triangle of zero area covers nothing, unlike one that has an area',
       weight: 0.5,
       hint: 'With all three vertices on one line, the weights are 0 / 0. Return before the loop.',
-      judge: (answer) => (windingArea(answer.args) === 0 ? coversExactly(answer) : coversSomething(answer)),
+      judge: (answer) => (signedArea(answer.args) === 0 ? coversExactly(answer) : coversSomething(answer)),
     }),
   },
   diagnoses,

@@ -7,7 +7,7 @@ import {
   diagnosis,
   fillRuleDiagnoses,
   fractionalVertices,
-  gapToOutline,
+  gapToBoundary,
   halfPixelShift,
   isCropped,
   near,
@@ -19,14 +19,14 @@ import {
   plottedTwice,
   rounded,
   shadingDiagnoses,
+  signedArea,
   symptom,
   type Trial,
-  windingArea,
   without,
 } from 'rastergrade/kit';
 import { barycentric, fillMesh, fillTriangle, type Query, type Weights } from './functions.ts';
 
-const areaOf = ([, ...corners]: Query): number => windingArea(corners);
+const areaOf = ([, ...corners]: Query): number => signedArea(corners);
 
 /** Wherever there are weights on both sides, they relate as `fits` says. */
 function weights(id: string, text: string, fits: (right: Weights, yours: Weights) => boolean): Diagnosis {
@@ -89,7 +89,7 @@ const ofWeights: Diagnosis[] = [
 ];
 
 const hug = (pixels: Point[], outline: Point[]): boolean =>
-  pixels.every((pixel) => gapToOutline(centre(pixel), outline) <= 1);
+  pixels.every((pixel) => gapToBoundary(centre(pixel), outline) <= 1);
 
 const ofCoverage: Diagnosis[] = [
   oneWindingOnly(fillTriangle, 'The edge functions change sign with the winding.'),
@@ -104,7 +104,7 @@ const ofCoverage: Diagnosis[] = [
   coverageSymptom(fillTriangle, {
     id: 'slivers-dropped',
     text: 'Small and thin triangles are left out, as if they had no area. Even a sliver can hold a pixel centre: only an area of zero counts.',
-    shows: ({ plotted, facts }) => plotted.length === 0 && Math.abs(windingArea(facts.outline)) < 2,
+    shows: ({ plotted, facts }) => plotted.length === 0 && Math.abs(signedArea(facts.outline)) < 2,
     minimum: 1,
     share: 1,
   }),
@@ -131,7 +131,7 @@ const ofCoverage: Diagnosis[] = [
     id: 'zero-area',
     text: 'Pixels are plotted for a triangle of zero area. Its weights are 0 / 0, and NaN slips through a test such as w < 0. Return before the loop.',
     explains: ({ failures }) =>
-      failures.every(({ args, actual }) => windingArea(args) === 0 && (actual?.pixels.length ?? 0) > 0),
+      failures.every(({ args, actual }) => signedArea(args) === 0 && (actual?.pixels.length ?? 0) > 0),
   }),
   ...fillRuleDiagnoses(fillTriangle, 'Where an edge function is 0, the direction of the edge and the winding decide.'),
   plottedTwice(fillTriangle, 'Do two loops or two cases reach the same pixel?'),
@@ -142,7 +142,7 @@ function seams(id: string, text: string, kind: 'missing' | 'repeated'): Diagnosi
   const onEdges = ({ args: [mesh], marks }: AnsweredTrial<[Point[][]]>): boolean =>
     marks[kind].length > 0 &&
     [...marks.missing, ...marks.extra, ...marks.repeated].every((pixel) =>
-      mesh.some((triangle) => gapToOutline(centre(pixel), triangle) < 1e-9),
+      mesh.some((triangle) => gapToBoundary(centre(pixel), triangle) < 1e-9),
     );
   const isCoarse = ({ check }: Trial): boolean => ['counterclockwise', 'clockwise', 'once'].includes(check);
   return diagnosis(fillMesh, {

@@ -3,7 +3,7 @@ import {
   type ColorTriangle,
   type Coverage,
   dot,
-  drawCoverage,
+  drawColorTriangle,
   graded,
   outline,
   type Point,
@@ -29,10 +29,7 @@ export const fillTriangle = graded<ColorTriangle, undefined, Coverage>({
   name: 'fillTriangle',
   returns: shape.nothing,
   plots: 'colors',
-  draw(corners, output, facts) {
-    const { pixels, guides = [] } = drawCoverage(corners, output, facts);
-    return { pixels, guides: [...guides, ...corners.map((corner, i) => dot(corner, 'abc'[i], corner.color))] };
-  },
+  draw: drawColorTriangle,
 });
 
 /** The facts are those of the mesh's outer border. */

@@ -10,6 +10,7 @@ import {
   randomPoint3,
   range,
   sample,
+  tidy,
 } from 'rastergrade/kit';
 import * as reference from '../../reference/bezier-patches.ts';
 import { add } from '../../reference/vector.ts';
@@ -45,9 +46,6 @@ function dome(top: Point3, radius = 2, height = 2): Patch {
   });
 }
 
-/** Rounds away what adding decimals leaves, so that a failing call is easy to read. */
-const tidy = (patch: Patch): Patch => JSON.parse(JSON.stringify(patch, (_, n) => (n.toFixed ? +n.toFixed(5) : n)));
-
 /** A bent sheet that never folds, facing along any axis. */
 function sheet(random: Random): Patch {
   const [origin, turn] = [randomPoint3(random, 2), random.int(0, 2)];
@@ -55,13 +53,13 @@ function sheet(random: Random): Patch {
     const bent = [column + 0.3 * row + random.real(-0.2, 0.2), row + random.real(-0.2, 0.2), random.real(-1, 1)];
     return add(origin, point3(bent[turn], bent[(turn + 1) % 3], bent[(turn + 2) % 3]));
   });
-  return tidy(random.pick(listings(patch)));
+  return tidy(random.pick(listings(patch)), 5);
 }
 
 /** A dome, or with `lift` a pointed one, whose normal at the tip depends on the way there. */
 function cap(random: Random, lift = 0): Patch {
   const patch = dome(randomPoint3(random, 3), random.real(1.5, 2.5), random.real(1, 2));
-  return tidy(patch.with(3, Array(4).fill(add(patch[3][0], point3(0, lift, 0)))));
+  return tidy(patch.with(3, Array(4).fill(add(patch[3][0], point3(0, lift, 0)))), 5);
 }
 
 /** A place on whichever edge is collapsed. */
@@ -150,7 +148,7 @@ export default defineCases(exercise, {
     unit: normals,
     collapsed: {
       fixed: [point3(0, 0, 0), point3(0.7, 3.15, -1.3)].flatMap((top, i) =>
-        listings(tidy(dome(top))).map((patch, k) => onPole(patch, [0.5, 0.3, 0, 1, 0.9][i * ((k % 4) + 1)])),
+        listings(tidy(dome(top), 5)).map((patch, k) => onPole(patch, [0.5, 0.3, 0, 1, 0.9][i * ((k % 4) + 1)])),
       ),
       seeded: (random) =>
         sample(8, (i) => onPole(listings(cap(random, random.real(0.2, 0.8)))[i], random.real(0, 1)), isCalm),

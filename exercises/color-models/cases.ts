@@ -1,13 +1,13 @@
 import {
   type CaseSource,
   defineCases,
-  mapNumbers,
   type Point,
   point,
   type Random,
   type Rgb,
   range,
   sample,
+  tidy,
 } from 'rastergrade/kit';
 import * as reference from '../../reference/color-models.ts';
 import exercise from './checks.ts';
@@ -21,13 +21,11 @@ const ORANGE: Rgb = [0.8, 0.4, 0.2];
 const D50: Triple = [0.9642, 1, 0.8251];
 const SRGB = [point(0.64, 0.33), point(0.3, 0.6), point(0.15, 0.06)];
 
-const tidy = <T>(value: T): T => mapNumbers(value, (number) => Number(number.toFixed(4)));
-
 /** By default, clear of black and of the straight pieces near it. */
 const anyColor = (random: Random, least = 0.1, most = 1): Rgb => triple(() => random.real(least, most));
 
 const anyHsv = (random: Random, hue: number): Triple => [hue, random.real(0.3, 0.9), random.real(0.3, 0.9)];
-const colorOfHue = (random: Random, hue: number): Rgb => tidy(reference.hsvToRgb(anyHsv(random, hue)));
+const colorOfHue = (random: Random, hue: number): Rgb => tidy(reference.hsvToRgb(anyHsv(random, hue)), 4);
 const hueInEachSixth = (random: Random): number[] => range(6).map((sixth) => 60 * sixth + random.int(5, 55));
 
 /** The cases of a function of one colour. */
@@ -45,7 +43,7 @@ const partlyDark = (random: Random, straight: number): Triple => {
 
 /** Primaries that run counter-clockwise, with two points inside them and one beyond each edge. None is near an edge. */
 function gamuts(random: Random): Gamut[] {
-  const nearby = ({ x, y }: Point): Point => tidy(point(x + random.real(-0.05, 0.05), y + random.real(-0.05, 0.05)));
+  const nearby = ({ x, y }: Point): Point => tidy(point(x + random.real(-0.05, 0.05), y + random.real(-0.05, 0.05)), 4);
   const primaries = SRGB.map(nearby);
   const fits = (beyond: number) => (p: Point) =>
     inBox(p, primaries) && sidesOf(p, primaries).every((side, edge) => (edge === beyond ? -side : side) > 0.01);
@@ -134,8 +132,8 @@ export default defineCases(exercise, {
     gamut: { fixed: inSrgb, seeded: (random) => [...gamuts(random), ...gamuts(random)] },
     'gamut-order': { fixed: inSrgb.slice(0, 2).map(clockwise), seeded: (random) => gamuts(random).map(clockwise) },
     lab: {
-      fixed: [D65, ...[grey(0.125), RED, ORANGE].map(reference.linearToXyz)].map((xyz): Adapted => [tidy(xyz), D65]),
-      seeded: (random) => some(random).map((color) => [tidy(reference.linearToXyz(color)), D65]),
+      fixed: [D65, ...[grey(0.125), RED, ORANGE].map(reference.linearToXyz)].map((xyz): Adapted => [tidy(xyz, 4), D65]),
+      seeded: (random) => some(random).map((color) => [tidy(reference.linearToXyz(color), 4), D65]),
     },
     'lab-white': {
       fixed: [

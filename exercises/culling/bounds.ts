@@ -9,6 +9,7 @@ import {
   randomUnit3,
   range,
   sample,
+  tidy,
 } from 'rastergrade/kit';
 import * as reference from '../../reference/culling.ts';
 import { add, cross, dot, normalize, scale, subtract } from '../../reference/vector.ts';
@@ -20,8 +21,6 @@ type Maker<T> = (random: Random, centre: Point3) => T;
 
 /** Rounding moves a distance by far less than this. */
 const CLEAR = 0.02;
-
-const tidy = <T>(value: T, digits = 3): T => mapNumbers(value, (number) => Number(number.toFixed(digits)) + 0);
 
 /** An off-centre camera, somewhere and turned any way. */
 export function camera(random: Random, perspective = true): Matrix4 {
@@ -48,7 +47,10 @@ export function camera(random: Random, perspective = true): Matrix4 {
         [0, 0, 2 / (near - far), (far + near) / (near - far)],
         [0, 0, 0, 1],
       ];
-  return tidy(projection.map((row) => range(4).map((k) => row.reduce((sum, value, i) => sum + value * view[i][k], 0))));
+  return tidy(
+    projection.map((row) => range(4).map((k) => row.reduce((sum, value, i) => sum + value * view[i][k], 0))),
+    3,
+  );
 }
 
 export const someSphere: Maker<Sphere> = (random, centre) => ({ centre, radius: random.real(0.2, 2) });
@@ -56,7 +58,7 @@ export const someSphere: Maker<Sphere> = (random, centre) => ({ centre, radius: 
 export function someBox(least: number, most: number): Maker<Box> {
   return (random, centre) => {
     const half = point3(random.real(least, most), random.real(least, most), random.real(least, most));
-    return tidy({ min: subtract(centre, half), max: add(centre, half) });
+    return tidy({ min: subtract(centre, half), max: add(centre, half) }, 3);
   };
 }
 
@@ -93,7 +95,7 @@ export function nearFrustum<T extends Thing>(
       const matrix = camera(random);
       const middle = scale(facesOf(matrix).flat().reduce(add), 1 / 8);
       const planes = random.shuffle(tidy(reference.frustumPlanes(matrix), 9)).slice(0, count);
-      return [make(random, tidy(add(middle, scale(randomUnit3(random), random.real(0, 5))))), planes];
+      return [make(random, tidy(add(middle, scale(randomUnit3(random), random.real(0, 5))), 3)), planes];
     };
     return sample(1, attempt, ([thing, planes]) => wanted(thing, planes, i))[0];
   });
@@ -133,6 +135,7 @@ export function scattered(): Thing[] {
           0,
           0.2 - Math.floor(i / 11) * 1.47 + 0.25 * Math.sin(3 * i),
         ),
+        3,
       );
       return i % 2 ? { centre, radius: 0.45 } : cube(centre, 0.375);
     })

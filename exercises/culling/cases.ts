@@ -9,12 +9,13 @@ import {
   randomPoint3,
   range,
   sample,
+  twiceArea,
 } from 'rastergrade/kit';
 import { add, dot, length, normalize, scale, subtract } from '../../reference/vector.ts';
 import { camera, cube, LIES, nearFrustum, OVERVIEW, scattered, someBox, someSphere, touching } from './bounds.ts';
 import exercise from './checks.ts';
 import type { Facing, Flat } from './functions.ts';
-import { areaOf, distance, facesOf, normalOf, slips } from './slips.ts';
+import { distance, facesOf, normalOf, slips } from './slips.ts';
 import type { Box, Plane, Sphere } from './stub.ts';
 
 const [O, X, Y] = [point3(0, 0, 0), point3(1, 0, 0), point3(0, 1, 0)];
@@ -75,7 +76,7 @@ const small = <Rest extends unknown[], P>([a, b, c, ...rest]: [P, P, P, ...Rest]
 
 function flats(random: Random, count: number): Flat[] {
   const make = (): Flat => range(3).map(() => point(random.grid(-4, 12, 0.5), random.grid(-4, 12, 0.5))) as Flat;
-  return sample(count, make, (corners) => Math.abs(areaOf(...corners)) > 2);
+  return sample(count, make, (corners) => Math.abs(twiceArea(...corners)) > 2);
 }
 
 const UNIT: Flat = [point(0, 0), point(1, 0), point(0, 1)];

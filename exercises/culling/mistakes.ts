@@ -1,8 +1,4 @@
-import { defineMistakes, type Mistake } from 'rastergrade/kit';
-
-function slip(diagnosis: string, does: string, before: string, after: string, more: Partial<Mistake> = {}): Mistake {
-  return { does, diagnosis, edits: [[before, after]], ...more };
-}
+import { defineMistakes, edit } from 'rastergrade/kit';
 
 const fine = { fine: true };
 const other = { from: 'alternative' } as const;
@@ -16,52 +12,52 @@ const CORNERS =
 
 export default defineMistakes({
   mistakes: [
-    slip('sides-swapped', 'looks from the eye', 'subtract(eye, a)', 'subtract(a, eye)'),
-    slip('view-axis', 'compares with the view axis', SIDE, 'normal.z <= 0'),
-    slip('view-axis', 'takes the eye for a direction', 'subtract(eye, a)', 'eye'),
-    slip('eye-at-origin', 'works as if in camera space', ' - eye[axis]', '', other),
-    slip('y-down', 'takes y to run down', 'twiceArea <= 0', 'twiceArea >= 0'),
-    slip('zero-kept', 'keeps a face seen edge-on', SIDE, SIDE.replace('<=', '<'), fine),
-    slip('zero-kept', 'keeps a line on the screen', 'twiceArea <= 0', 'twiceArea < 0', fine),
-    slip('no-area-kept', 'normalizes a zero normal', 'if (size === 0) return true;', '', { ...other, ...fine }),
-    slip('threshold', 'has a threshold on the normal', 'size === 0', 'size < 1e-6', { ...other, ...fine }),
-    slip('threshold', 'has a threshold on the screen', 'twiceArea <= 0', 'twiceArea < 1e-6', fine),
-    slip(
-      'columns',
+    edit('looks from the eye', 'sides-swapped', 'subtract(eye, a)', 'subtract(a, eye)'),
+    edit('compares with the view axis', 'view-axis', SIDE, 'normal.z <= 0'),
+    edit('takes the eye for a direction', 'view-axis', 'subtract(eye, a)', 'eye'),
+    edit('works as if in camera space', 'eye-at-origin', ' - eye[axis]', '', other),
+    edit('takes y to run down', 'y-down', 'twiceArea <= 0', 'twiceArea >= 0'),
+    edit('keeps a face seen edge-on', 'zero-kept', SIDE, SIDE.replace('<=', '<'), fine),
+    edit('keeps a line on the screen', 'zero-kept', 'twiceArea <= 0', 'twiceArea < 0', fine),
+    edit('normalizes a zero normal', 'no-area-kept', 'if (size === 0) return true;', '', { ...other, ...fine }),
+    edit('has a threshold on the normal', 'threshold', 'size === 0', 'size < 1e-6', { ...other, ...fine }),
+    edit('has a threshold on the screen', 'threshold', 'twiceArea <= 0', 'twiceArea < 1e-6', fine),
+    edit(
       'reads the matrix by columns',
+      'columns',
       'm[12 + k] + sign * m[4 * row + k]',
       'm[4 * k + 3] + sign * m[4 * k + row]',
       other,
     ),
-    slip('near-at-zero', "takes Direct3D's near plane", 'value + row[i]', '(row === zRow ? 0 : value) + row[i]'),
-    slip('offset-unscaled', 'normalizes the normal alone', 'offset / size', 'offset'),
-    slip('offset-negated', 'puts the offset on the other side', 'offset / size', '-offset / size'),
-    slip('outwards', 'subtracts the wrong row', 'value - row[i]', 'row[i] - value'),
-    slip('not-unit', 'does not normalize', PLANE, '{ normal: { x, y, z }, offset }', fine),
-    slip('not-unit', 'normalizes four numbers', 'Math.hypot(x, y, z)', 'Math.hypot(x, y, z, offset)', {
+    edit("takes Direct3D's near plane", 'near-at-zero', 'value + row[i]', '(row === zRow ? 0 : value) + row[i]'),
+    edit('normalizes the normal alone', 'offset-unscaled', 'offset / size', 'offset'),
+    edit('puts the offset on the other side', 'offset-negated', 'offset / size', '-offset / size'),
+    edit('subtracts the wrong row', 'outwards', 'value - row[i]', 'row[i] - value'),
+    edit('does not normalize', 'not-unit', PLANE, '{ normal: { x, y, z }, offset }', fine),
+    edit('normalizes four numbers', 'not-unit', 'Math.hypot(x, y, z)', 'Math.hypot(x, y, z, offset)', {
       ...other,
       ...fine,
     }),
-    slip('inverted', 'says whether a box is visible', '!planes.every', 'planes.every', other),
-    slip('normals-outwards', 'takes normals to point outwards', '< -radius', '> radius'),
-    slip('offset-subtracted', 'subtracts the offset', 'p) + offset', 'p) - offset'),
-    slip('centre-only', 'ignores the radius', '< -radius', '< 0'),
-    slip('partly-outside', 'loses the sign of the radius', '< -radius', '< radius'),
-    slip('partly-outside', 'takes the outermost corner', 'height + extent', 'height - extent', other),
-    slip('every-plane', 'asks for all the planes', SPHERE, SPHERE.replace('some', 'every')),
-    slip('one-plane', 'returns in the first round', '-1e-9) return true;', '-1e-9) return true;\nreturn false;', other),
-    slip('touching-culled', 'culls a touching sphere', '< -radius', '<= -radius', fine),
-    slip('touching-culled', 'culls a touching box', 'extent >= 0', 'extent > 0', { ...other, ...fine }),
-    slip('two-corners', 'tests min and max', INNERMOST, 'distance(plane, min) < 0 && distance(plane, max) < 0'),
-    slip(
-      'no-corner-inside',
+    edit('says whether a box is visible', 'inverted', '!planes.every', 'planes.every', other),
+    edit('takes normals to point outwards', 'normals-outwards', '< -radius', '> radius'),
+    edit('subtracts the offset', 'offset-subtracted', 'p) + offset', 'p) - offset'),
+    edit('ignores the radius', 'centre-only', '< -radius', '< 0'),
+    edit('loses the sign of the radius', 'partly-outside', '< -radius', '< radius'),
+    edit('takes the outermost corner', 'partly-outside', 'height + extent', 'height - extent', other),
+    edit('asks for all the planes', 'every-plane', SPHERE, SPHERE.replace('some', 'every')),
+    edit('returns in the first round', 'one-plane', '-1e-9) return true;', '-1e-9) return true;\nreturn false;', other),
+    edit('culls a touching sphere', 'touching-culled', '< -radius', '<= -radius', fine),
+    edit('culls a touching box', 'touching-culled', 'extent >= 0', 'extent > 0', { ...other, ...fine }),
+    edit('tests min and max', 'two-corners', INNERMOST, 'distance(plane, min) < 0 && distance(plane, max) < 0'),
+    edit(
       'looks for a corner inside',
+      'no-corner-inside',
       BOX,
       `return ${CORNERS}.every((p) => planes.some((one) => distance(one, p) < 0));\n${BOX}`,
     ),
-    slip(
-      'bounding-sphere',
+    edit(
       'tests the sphere round a box',
+      'bounding-sphere',
       'height + extent',
       'height + Math.hypot(...AXES.map((k) => max[k] - min[k])) / 2',
       other,

@@ -2,12 +2,12 @@
 import {
   type FactSource,
   type Matrix4,
-  type Point,
   type Point3,
   point3,
   predictions,
   range,
   transposeOf,
+  twiceArea,
 } from 'rastergrade/kit';
 import * as reference from '../../reference/culling.ts';
 import { add, cross, dot, length, scale, subtract } from '../../reference/vector.ts';
@@ -16,7 +16,6 @@ import { scaled, turnedRound } from './planes.ts';
 import type { Box, Plane, Sphere } from './stub.ts';
 
 export const normalOf = (a: Point3, b: Point3, c: Point3): Point3 => cross(subtract(b, a), subtract(c, a));
-export const areaOf = (a: Point, b: Point, c: Point): number => (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
 export const distance = ({ normal, offset }: Plane, p: Point3): number => dot(normal, p) + offset;
 export const middleOf = ({ min, max }: Box): Point3 => scale(add(min, max), 0.5);
 export const cornersOf = ({ min, max }: Box): Point3[] =>
@@ -80,9 +79,9 @@ export const slips: FactSource[] = [
     'no-area-kept': (a, b, c, eye) => length(normalOf(a, b, c)) > 0 && reference.isBackFace(a, b, c, eye),
   }),
   predictions(isBackFaceOnScreen, reference.isBackFaceOnScreen, {
-    'y-down/closed': (...corners) => areaOf(...corners) >= 0,
-    'y-down/open': (...corners) => areaOf(...corners) > 0,
-    'zero-kept': (...corners) => areaOf(...corners) < 0,
+    'y-down/closed': (...corners) => twiceArea(...corners) >= 0,
+    'y-down/open': (...corners) => twiceArea(...corners) > 0,
+    'zero-kept': (...corners) => twiceArea(...corners) < 0,
   }),
   predictions(
     frustumPlanes,

@@ -11,8 +11,8 @@ import {
   type Point,
   predicted,
   rounded,
+  signedArea,
   symptom,
-  windingArea,
 } from 'rastergrade/kit';
 import { evaluate, type FlatFacts, type Flattening, flatten, type Halves, subdivide, traced } from './functions.ts';
 import { mended, mostPoints, strayAmong } from './polylines.ts';
@@ -226,7 +226,7 @@ export const diagnoses: Diagnosis[] = [
     text: 'An arc is taken for flat if it bulges to one side of its chord, but not if to the other. A distance must lose its sign before it is compared.',
     explains({ failures, trials }) {
       const arcs = answered(trials).filter(({ check }) => check === 'flat-arcs');
-      const sideOf = ({ args: [points] }: FlatTrial): number => Math.sign(windingArea(points));
+      const sideOf = ({ args: [points] }: FlatTrial): number => Math.sign(signedArea(points));
       const [chords, cut] = [arcs.filter(isChord), arcs.filter((arc) => !isChord(arc))];
       const sides = new Set(chords.map(sideOf));
       const isSided =

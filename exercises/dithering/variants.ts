@@ -1,5 +1,5 @@
 // Other ways to dither, right and wrong, for cases.ts. It stays with the instructor.
-import { gridOf, range } from 'rastergrade/kit';
+import { gridOf, range, transposeOf } from 'rastergrade/kit';
 import * as reference from '../../reference/dithering.ts';
 import type { Image, Screened } from './dithers.ts';
 
@@ -116,9 +116,7 @@ export function wrongScreens(right: (...args: Screened) => Image): Record<string
     'unscaled/none': levels((rank) => rank + 0.5),
     'unscaled/n': levels((rank, n) => (rank + 0.5) / n),
     'unscaled/16': levels((rank) => (rank + 0.5) / 16),
-    'matrix-transposed': (image, matrix) => right(image, transpose(matrix)),
+    'matrix-transposed': (image, matrix) => right(image, transposeOf(matrix)),
     'matrix-flipped': (image, matrix) => right(image, matrix.toReversed()),
   };
 }
-
-const transpose = (matrix: number[][]): number[][] => matrix.map((row, y) => row.map((_, x) => matrix[x][y]));

@@ -11,14 +11,14 @@ import {
   movedBy,
   type Point,
   point,
-  polygonFrom,
+  polygonOf,
   type Random,
   type Rgb,
   range,
   sample,
   scatter,
+  signedArea,
   startingAt,
-  windingArea,
 } from 'rastergrade/kit';
 import { fillTrapezoid as fill } from '../../reference/edge-walking.ts';
 import exercise from './checks.ts';
@@ -42,7 +42,7 @@ const COLORS: Rgb[] = [
 
 /** From its heights and its edges' ends, as x, y, x, y, …: the left edge's two, then the right one's. */
 function between(bottom: number, top: number, ...ends: number[]): [Trapezoid] {
-  const [a, b, c, d] = polygonFrom(...ends).map((end, i) => ({ ...end, color: COLORS[i] }));
+  const [a, b, c, d] = polygonOf(...ends).map((end, i) => ({ ...end, color: COLORS[i] }));
   return [{ bottom, top, left: [a, b], right: [c, d] }];
 }
 
@@ -131,35 +131,31 @@ function flats(random: Random, count: number): Point[][] {
     const [a, b, c] = scatter(random, 3, 9);
     return random.shuffle([a, point(b.x, a.y), c]);
   };
-  return sample(count, make, (one) => Math.abs(windingArea(one)) >= 6 && isClearOfCentres(one));
+  return sample(count, make, (one) => Math.abs(signedArea(one)) >= 6 && isClearOfCentres(one));
 }
 
-const ARROW = polygonFrom(0, 0, 4, 2, 0, 4);
-const SKEW = polygonFrom(5.25, 0.25, 0.25, 2.125, 3.75, 5.75);
+const ARROW = polygonOf(0, 0, 4, 2, 0, 4);
+const SKEW = polygonOf(5.25, 0.25, 0.25, 2.125, 3.75, 5.75);
 /** The middle vertex is left of the long edge but right of the lowest vertex, and so on round. */
 const LEANING = [
-  polygonFrom(0, 0, 1, 4, 7, 6),
-  polygonFrom(7, 0, 6, 4, 0, 6),
-  polygonFrom(0, 0, 6, 2, 7, 6),
-  polygonFrom(7, 0, 1, 2, 0, 6),
+  polygonOf(0, 0, 1, 4, 7, 6),
+  polygonOf(7, 0, 6, 4, 0, 6),
+  polygonOf(0, 0, 6, 2, 7, 6),
+  polygonOf(7, 0, 1, 2, 0, 6),
 ];
 const FLAT = [
-  ...bothWays([polygonFrom(0, 0, 4, 0, 2, 4), polygonFrom(0, 4, 4, 4, 2, 0)]),
-  ...bothWays([polygonFrom(0, 0, 7, 3, 3, 0), polygonFrom(7, 3, 0, 0, 4, 3)]),
+  ...bothWays([polygonOf(0, 0, 4, 0, 2, 4), polygonOf(0, 4, 4, 4, 2, 0)]),
+  ...bothWays([polygonOf(0, 0, 7, 3, 3, 0), polygonOf(7, 3, 0, 0, 4, 3)]),
   // The long edge moves further in one row than the level edge is long.
-  ...bothWays([polygonFrom(0, 0, 7, 2, 2, 0), polygonFrom(7, 0, 0, 2, 5, 0)]),
+  ...bothWays([polygonOf(0, 0, 7, 2, 2, 0), polygonOf(7, 0, 0, 2, 5, 0)]),
 ];
-const NO_AREA = [
-  polygonFrom(0, 1.5, 4, 1.5, 2, 1.5),
-  polygonFrom(0, 0, 4, 4, 2, 2),
-  polygonFrom(1.5, 0, 1.5, 2, 1.5, 2),
-];
+const NO_AREA = [polygonOf(0, 1.5, 4, 1.5, 2, 1.5), polygonOf(0, 0, 4, 4, 2, 2), polygonOf(1.5, 0, 1.5, 2, 1.5, 2)];
 const TIED = [
-  polygonFrom(0.5, 0.5, 2.5, 0.5, 0.5, 2.5),
-  polygonFrom(2.5, 2.5, 0.5, 2.5, 2.5, 0.5),
+  polygonOf(0.5, 0.5, 2.5, 0.5, 0.5, 2.5),
+  polygonOf(2.5, 2.5, 0.5, 2.5, 2.5, 0.5),
   // The cut runs through a row of centres.
-  polygonFrom(0.5, 0.5, 4.5, 2.5, 0.5, 4.5),
-  polygonFrom(0.5, 2.5, 4.5, 0.5, 4.5, 4.5),
+  polygonOf(0.5, 0.5, 4.5, 2.5, 0.5, 4.5),
+  polygonOf(0.5, 2.5, 4.5, 0.5, 4.5, 4.5),
 ];
 
 function gem(): ColorTriangle[] {
@@ -221,7 +217,7 @@ export default defineCases(exercise, {
       seeded: (random) => sample(4, () => tiedTrapezoid(random)),
     },
     split: {
-      fixed: plain([...everyOrder(ARROW), ...everyOrder(SKEW), ...LEANING, polygonFrom(0, 9, 3, 10, 1, -2)]),
+      fixed: plain([...everyOrder(ARROW), ...everyOrder(SKEW), ...LEANING, polygonOf(0, 9, 3, 10, 1, -2)]),
       seeded: (random) => sloping(random, 6).map((one) => colorTriangle(one, random)),
     },
     'split-flat': { fixed: plain([...FLAT, ...NO_AREA]), seeded: (random) => plain(flats(random, 4)) },
@@ -231,7 +227,7 @@ export default defineCases(exercise, {
         ...everyOrder(SKEW),
         ...LEANING,
         movedBy(SKEW, -4, -3),
-        polygonFrom(0, 0.125, 9, 6.125, 0, 0.625),
+        polygonOf(0, 0.125, 9, 6.125, 0, 0.625),
       ]),
       seeded: (random) => plain(sloping(random, 5)),
     },

@@ -13,7 +13,7 @@ import {
   show,
   showcase,
   showPoint,
-  windingArea,
+  signedArea,
 } from 'rastergrade/kit';
 import { diagnoses } from './diagnoses.ts';
 import {
@@ -107,7 +107,7 @@ export default defineExercise({
       weight: 0.5,
       hint: `A part of no height has no rows, and a span of no width no pixels. ${PARTS_FIRST}`,
       judge: (answer) =>
-        windingArea(answer.args) === 0 ? coversExactly(answer) : (coversInside(answer) ?? coversSomething(answer)),
+        signedArea(answer.args) === 0 ? coversExactly(answer) : (coversInside(answer) ?? coversSomething(answer)),
     }),
     shading: check(fillTriangle, {
       title: "A triangle's colours run smoothly across the cut",

@@ -4,7 +4,7 @@ import {
   type ColorVertex,
   type Coverage,
   dot,
-  drawCoverage,
+  drawColorTriangle,
   graded,
   near,
   outline,
@@ -72,8 +72,5 @@ export const fillTriangle = graded<ColorTriangle, undefined, Coverage>({
   name: 'fillTriangle',
   returns: shape.nothing,
   plots: 'colors',
-  draw(corners, output, facts) {
-    const { pixels, guides = [] } = drawCoverage(corners, output, facts);
-    return { pixels, guides: [...guides, ...labelled(corners)] };
-  },
+  draw: drawColorTriangle,
 });

@@ -1,5 +1,5 @@
 // Judges any triangulation of the visible part, by laying it out flat in the plane of the given triangle.
-import { type Answer, near, type Point, point, polygonEdges, show } from 'rastergrade/kit';
+import { type Answer, near, type Point, point, polygonEdges, show, twiceArea } from 'rastergrade/kit';
 import type { ClipTriangle, ClipVertex } from './stub.ts';
 import { coordinatesOf, excess } from './volume.ts';
 
@@ -13,7 +13,6 @@ const SLACK = 10;
 
 const minus = (a: number[], b: number[]): number[] => a.map((value, i) => value - b[i]);
 const inner = (a: number[], b: number[]): number => a.reduce((sum, value, i) => sum + value * b[i], 0);
-const cross = (a: Point, b: Point, c: Point): number => (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
 
 function sidesOf(triangle: ClipTriangle): [number[], number[]] {
   const [a, b, c] = triangle.map(coordinatesOf);
@@ -46,7 +45,7 @@ export function piecesOf({ actual, tolerance }: TriangleAnswer): ClipTriangle[] 
 
 /** The share of the given triangle that a piece takes up; negative if it winds the other way. */
 function shareOf(given: ClipTriangle, [a, b, c]: ClipTriangle): number {
-  return cross(flat(given, a), flat(given, b), flat(given, c));
+  return twiceArea(flat(given, a), flat(given, b), flat(given, c));
 }
 
 export function totalShare(given: ClipTriangle, pieces: ClipTriangle[]): number {
@@ -97,8 +96,10 @@ export const overlap: Flaw = (answer) => {
   const laidOut = pieces.map((piece) => piece.map((vertex) => flat(answer.args, vertex)));
   // Two triangles are apart just if an edge of one has all of the other on its far side.
   const fendsOff = (one: Point[], other: Point[]): boolean => {
-    const turn = Math.sign(cross(one[0], one[1], one[2]));
-    return polygonEdges(one).some(([from, to]) => other.every((p) => turn * cross(from, to, p) <= answer.tolerance));
+    const turn = Math.sign(twiceArea(one[0], one[1], one[2]));
+    return polygonEdges(one).some(([from, to]) =>
+      other.every((p) => turn * twiceArea(from, to, p) <= answer.tolerance),
+    );
   };
   for (const [i, one] of laidOut.entries()) {
     const k = laidOut.findIndex((other, k) => k < i && !fendsOff(one, other) && !fendsOff(other, one));

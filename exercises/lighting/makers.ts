@@ -2,7 +2,6 @@
 import {
   angleOf3,
   type CaseSource,
-  mapNumbers,
   type Point3,
   point3,
   type Random,
@@ -10,6 +9,7 @@ import {
   randomPoint3,
   range,
   sample,
+  tidy,
   type Vector3,
 } from 'rastergrade/kit';
 import * as reference from '../../reference/lighting.ts';
@@ -19,7 +19,6 @@ import type { DistantLight, Light, Material, PointLight, SpotLight } from './stu
 
 export const [ORIGIN, UP, DOWN, EAST] = [point3(0, 0, 0), point3(0, 1, 0), point3(0, -1, 0), point3(1, 0, 0)];
 export const flat = (x: number, y: number): Vector3 => point3(x, y, 0);
-const tidy = <T>(value: T): T => mapNumbers(value, (number) => Number(number.toFixed(6)) + 0);
 export const rgb = (random: Random, least: number, most: number): Rgb =>
   range(3).map(() => random.real(least, most)) as Rgb;
 const one = <T>(make: () => T, accept: (made: T) => boolean): T => sample(1, make, accept)[0];
@@ -36,10 +35,10 @@ const UNITS = [
 
 export function unit(random: Random): Vector3 {
   const [x, y, z] = random.shuffle(random.pick(UNITS)).map((value) => value * random.pick([-1, 1]));
-  return tidy(point3(x, y, z));
+  return tidy(point3(x, y, z), 6);
 }
 
-export const stretched = (random: Random, v: Vector3): Vector3 => tidy(scale(v, random.pick([0.25, 0.5, 2, 3, 5])));
+export const stretched = (random: Random, v: Vector3): Vector3 => tidy(scale(v, random.pick([0.25, 0.5, 2, 3, 5])), 6);
 
 export function slants(random: Random, count: number, side: number): [Vector3, Vector3][] {
   const make = (): [Vector3, Vector3] => [unit(random), unit(random)];
@@ -162,7 +161,7 @@ function shading(random: Random, setting: Setting, highlight: Material['highligh
   const [position, n] = [randomPoint3(random, 2, 0.5), unit(random)];
   const toward = (accept: (direction: Vector3) => boolean): Vector3 => one(() => unit(random), accept);
   const v = toward((v) => Math.abs(dot(n, v) - (eyeBehind ? -0.2 : 0.5)) < (eyeBehind ? 0.15 : 0.4));
-  const along = (direction: Vector3, distance: number): Point3 => tidy(add(position, scale(direction, distance)));
+  const along = (direction: Vector3, distance: number): Point3 => tidy(add(position, scale(direction, distance)), 6);
   const lights = setting.lights.map((kind): Light => {
     if (kind === 'behind') return sun(toward((l) => dot(n, l) < -0.1 && dot(l, v) > -0.9));
     const l = toward((l) => dot(n, l) > 0.1 && dot(l, v) > -0.99 && cosineOf(highlight, n, l, v) > 0.3);
@@ -174,7 +173,7 @@ function shading(random: Random, setting: Setting, highlight: Material['highligh
   const [ambient, diffuse, specular] = range(3).map(() => rgb(random, 0.2, 0.9));
   const far = lights.some(({ kind }) => kind !== 'distant');
   return [
-    { position, normal: tidy(scale(n, twoSided && !frontFacing ? -1 : 1)), frontFacing },
+    { position, normal: tidy(scale(n, twoSided && !frontFacing ? -1 : 1), 6), frontFacing },
     { ambient, diffuse, specular, shininess: random.pick([1.5, 2, 3]), highlight, twoSided },
     { eye: along(v, far ? 3 : 1), ambient: rgb(random, 0.1, 0.3), lights },
   ];

@@ -1,8 +1,4 @@
-import { defineMistakes, type Mistake } from 'rastergrade/kit';
-
-function slip(diagnosis: string, does: string, before: string, after: string, more: Partial<Mistake> = {}): Mistake {
-  return { does, diagnosis, edits: [[before, after]], ...more };
-}
+import { defineMistakes, edit } from 'rastergrade/kit';
 
 const fine = { fine: true };
 const other = { from: 'alternative' } as const;
@@ -18,60 +14,60 @@ const CLAMP = 'Math.min(value, 1)';
 
 export default defineMistakes({
   mistakes: [
-    slip('light-reversed', 'negates toLight', LAMBERT, 'Math.max(-cosine(normal, toLight), 0)'),
-    slip('mirror-reversed', "mirrors as GLSL's reflect does", 'cosine(mirrored, toEye)', '-cosine(mirrored, toEye)'),
-    slip('mirror-factor', 'mirrors without the 2', '2 * inner(n, l)', 'inner(n, l)', other),
-    slip('halfway-length', 'takes the mean', 'cosine(normal, halfway)', 'dot(normalize(normal), halfway) / 2'),
-    slip('halfway-to-eye', 'compares halfway with the eye', 'cosine(normal, halfway)', 'cosine(toEye, halfway)'),
-    slip('no-shininess', 'forgets the power', PHONG, 'Math.max(cosine(mirrored, toEye), 0)'),
-    slip('lengths', 'normalizes nothing it is given', LAMBERT, 'Math.max(dot(normal, toLight), 0)', fine),
-    slip('lengths', 'mirrors about a long normal', 'const n = normalize(normal)', 'const n = normal', fine),
-    slip('lengths', 'adds before normalizing', 'normalize(toLight), normalize(toEye)', 'toLight, toEye', fine),
-    slip('negative-cosine', 'lets light be negative', LAMBERT, 'cosine(normal, toLight)', fine),
-    slip('negative-cosine', 'clamps after the power', PHONG, 'Math.max(cosine(mirrored, toEye) ** shininess, 0)', fine),
-    slip('absolute-cosine', 'lights both sides', LAMBERT, 'Math.abs(cosine(normal, toLight))', fine),
-    slip('unlit-highlight', "gives Phong's highlight on the unlit side", PHONG_SIDE, 'const n', fine),
-    slip('unlit-highlight', "gives Blinn's highlight on the unlit side", BLINN_SIDE, 'const halfway', fine),
-    slip('grazing-highlight', 'lets grazing light shine', PHONG_SIDE, PHONG_SIDE.replace('<=', '<'), fine),
-    slip('wrong-falloff', 'forgets the square root', 'length(ray)', 'dot(ray, ray)'),
-    slip('light-clamped', 'limits the light', 'value / fade) as', 'Math.min(value / fade, 1)) as', other),
-    slip('spot-reversed', 'compares the axis with toLight', 'cosine(ray, light.axis)', '-cosine(ray, light.axis)'),
-    slip('spot-unattenuated', 'does not attenuate a spot', 'strength *=', 'strength ='),
-    slip('no-exponent', 'has a flat spot', 'alignment ** light.exponent', '1'),
-    slip('cutoff-angle', 'compares a cosine with an angle', CONE, 'alignment >= light.cutoff'),
-    slip('cutoff-angle', 'halves the cutoff', 'angle > light.cutoff', 'angle > light.cutoff / 2', {
+    edit('negates toLight', 'light-reversed', LAMBERT, 'Math.max(-cosine(normal, toLight), 0)'),
+    edit("mirrors as GLSL's reflect does", 'mirror-reversed', 'cosine(mirrored, toEye)', '-cosine(mirrored, toEye)'),
+    edit('mirrors without the 2', 'mirror-factor', '2 * inner(n, l)', 'inner(n, l)', other),
+    edit('takes the mean', 'halfway-length', 'cosine(normal, halfway)', 'dot(normalize(normal), halfway) / 2'),
+    edit('compares halfway with the eye', 'halfway-to-eye', 'cosine(normal, halfway)', 'cosine(toEye, halfway)'),
+    edit('forgets the power', 'no-shininess', PHONG, 'Math.max(cosine(mirrored, toEye), 0)'),
+    edit('normalizes nothing it is given', 'lengths', LAMBERT, 'Math.max(dot(normal, toLight), 0)', fine),
+    edit('mirrors about a long normal', 'lengths', 'const n = normalize(normal)', 'const n = normal', fine),
+    edit('adds before normalizing', 'lengths', 'normalize(toLight), normalize(toEye)', 'toLight, toEye', fine),
+    edit('lets light be negative', 'negative-cosine', LAMBERT, 'cosine(normal, toLight)', fine),
+    edit('clamps after the power', 'negative-cosine', PHONG, 'Math.max(cosine(mirrored, toEye) ** shininess, 0)', fine),
+    edit('lights both sides', 'absolute-cosine', LAMBERT, 'Math.abs(cosine(normal, toLight))', fine),
+    edit("gives Phong's highlight on the unlit side", 'unlit-highlight', PHONG_SIDE, 'const n', fine),
+    edit("gives Blinn's highlight on the unlit side", 'unlit-highlight', BLINN_SIDE, 'const halfway', fine),
+    edit('lets grazing light shine', 'grazing-highlight', PHONG_SIDE, PHONG_SIDE.replace('<=', '<'), fine),
+    edit('forgets the square root', 'wrong-falloff', 'length(ray)', 'dot(ray, ray)'),
+    edit('limits the light', 'light-clamped', 'value / fade) as', 'Math.min(value / fade, 1)) as', other),
+    edit('compares the axis with toLight', 'spot-reversed', 'cosine(ray, light.axis)', '-cosine(ray, light.axis)'),
+    edit('does not attenuate a spot', 'spot-unattenuated', 'strength *=', 'strength ='),
+    edit('has a flat spot', 'no-exponent', 'alignment ** light.exponent', '1'),
+    edit('compares a cosine with an angle', 'cutoff-angle', CONE, 'alignment >= light.cutoff'),
+    edit('halves the cutoff', 'cutoff-angle', 'angle > light.cutoff', 'angle > light.cutoff / 2', {
       ...other,
       ...fine,
     }),
-    slip('no-cutoff', 'has no cutoff', CONE, 'alignment > 0', fine),
-    slip('axis-length', 'trusts the axis', 'cosine(ray, light.axis)', 'dot(normalize(ray), light.axis)', fine),
-    slip('eye-reversed', 'looks from the eye', TO_EYE, 'subtract(surface.position, scene.eye)'),
-    slip('eye-as-direction', 'takes the eye for a direction', TO_EYE, 'scene.eye'),
-    slip('one-highlight', "always uses Phong's highlight", '? phong : blinn', '? phong : phong'),
-    slip('highlight-times-lambert', 'dims the highlight', '+ gloss *', '+ matte * gloss *', other),
-    slip(
-      'white-highlight',
+    edit('has no cutoff', 'no-cutoff', CONE, 'alignment > 0', fine),
+    edit('trusts the axis', 'axis-length', 'cosine(ray, light.axis)', 'dot(normalize(ray), light.axis)', fine),
+    edit('looks from the eye', 'eye-reversed', TO_EYE, 'subtract(surface.position, scene.eye)'),
+    edit('takes the eye for a direction', 'eye-as-direction', TO_EYE, 'scene.eye'),
+    edit("always uses Phong's highlight", 'one-highlight', '? phong : blinn', '? phong : phong'),
+    edit('dims the highlight', 'highlight-times-lambert', '+ gloss *', '+ matte * gloss *', other),
+    edit(
       'misplaces a bracket',
+      'white-highlight',
       '(diffuse * material.diffuse[i] + specular * material.specular[i])',
       'diffuse * material.diffuse[i] + specular * material.specular[i]',
     ),
-    slip(
-      'ambient-per-light',
+    edit(
       'adds ambient in the loop',
+      'ambient-per-light',
       '* material.ambient[i]',
       '* material.ambient[i] * scene.lights.length',
     ),
-    slip('one-light', 'returns inside the loop', 'of scene.lights', 'of scene.lights.slice(0, 1)'),
-    slip('lamp-reversed', 'looks from the lamp', TO_LAMP, 'subtract(surface.position, light.position)'),
-    slip('lamp-as-direction', 'takes a lamp for a direction', TO_LAMP, 'light.position'),
-    slip('no-light-at', 'never calls lightAt', 'lightAt(light, surface.position)', 'light.color'),
-    slip('no-clamp', 'does not clamp', CLAMP, 'value', fine),
-    slip('scaled-down', 'keeps the hue of a bright colour', CLAMP, 'value / Math.max(...color, 1)', fine),
-    slip('one-sided', 'ignores twoSided', BACK, 'false', fine),
-    slip('wrong-side', 'reverses every back face', BACK, '!surface.frontFacing', fine),
-    slip(
-      'wrong-side',
+    edit('returns inside the loop', 'one-light', 'of scene.lights', 'of scene.lights.slice(0, 1)'),
+    edit('looks from the lamp', 'lamp-reversed', TO_LAMP, 'subtract(surface.position, light.position)'),
+    edit('takes a lamp for a direction', 'lamp-as-direction', TO_LAMP, 'light.position'),
+    edit('never calls lightAt', 'no-light-at', 'lightAt(light, surface.position)', 'light.color'),
+    edit('does not clamp', 'no-clamp', CLAMP, 'value', fine),
+    edit('keeps the hue of a bright colour', 'scaled-down', CLAMP, 'value / Math.max(...color, 1)', fine),
+    edit('ignores twoSided', 'one-sided', BACK, 'false', fine),
+    edit('reverses every back face', 'wrong-side', BACK, '!surface.frontFacing', fine),
+    edit(
       'turns the normal to the eye',
+      'wrong-side',
       '!surface.frontFacing',
       `dot(surface.normal, ${TO_EYE}) < 0`,
       fine,

@@ -4,6 +4,7 @@ import {
   compareValues,
   defineExercise,
   isPositiveMultiple,
+  lengthOf3,
   outline3,
   type Point3,
   path3,
@@ -21,7 +22,6 @@ import {
   centreOf,
   gapTo,
   intersectLine,
-  lengthOf,
   newellNormal,
   planeFromPoints,
   section,
@@ -41,7 +41,7 @@ function pointsAlong(expected: Vector3, actual: Vector3, tolerance: number): str
 }
 
 function hasLengthOne(normal: Vector3, tolerance: number): string | undefined {
-  const length = lengthOf(normal);
+  const length = lengthOf3(normal);
   return Math.abs(length - 1) <= tolerance ? undefined : `The normal has length ${show(length)}, but should have 1.`;
 }
 

@@ -8,6 +8,7 @@ import {
   givesInstead,
   isMultiple,
   isPositiveMultiple,
+  lengthOf3,
   mapNumbers,
   near,
   symptom,
@@ -19,7 +20,6 @@ import {
   gapTo,
   inner,
   intersectLine,
-  lengthOf,
   newellNormal,
   planeFromPoints,
   signedDistance,
@@ -155,7 +155,7 @@ export const diagnoses: Diagnosis[] = [
     newellNormal,
     'unit-newell',
     { id: 'newell-not-unit', text: 'The normal is not divided by its own length at the end.' },
-    ({ actual }) => Number.isFinite(lengthOf(actual.value)) && lengthOf(actual.value) > 0,
+    ({ actual }) => Number.isFinite(lengthOf3(actual.value)) && lengthOf3(actual.value) > 0,
   ),
 
   stepping('step-sign', 'You go the right distance along the line, but the wrong way. Check the sign of t.', (t) => -t),
@@ -167,8 +167,8 @@ export const diagnoses: Diagnosis[] = [
   stepping(
     'step-length',
     'Your t is for one length of the direction, and is then used with another. Normalize it in both places, or in neither.',
-    (t, _, __, direction) => t * lengthOf(direction),
-    (t, _, __, direction) => t / lengthOf(direction),
+    (t, _, __, direction) => t * lengthOf3(direction),
+    (t, _, __, direction) => t / lengthOf3(direction),
   ),
   missed(
     'ray-only',

@@ -4,6 +4,7 @@ import {
   dot3,
   type Figure,
   graded,
+  lengthOf3,
   outline3,
   type Point3,
   path3,
@@ -21,7 +22,6 @@ export type Crossing = [plane: Plane, origin: Point3, direction: Vector3];
 const ORIGIN = point3(0, 0, 0);
 
 export const inner = (a: Vector3, b: Vector3): number => a.x * b.x + a.y * b.y + a.z * b.z;
-export const lengthOf = (v: Vector3): number => Math.sqrt(inner(v, v));
 export const along = (from: Point3, { x, y, z }: Vector3, times: number): Point3 =>
   point3(from.x + times * x, from.y + times * y, from.z + times * z);
 export const centreOf = (points: Point3[]): Point3 =>
@@ -29,11 +29,11 @@ export const centreOf = (points: Point3[]): Point3 =>
 
 /** How far a point is from a plane whose normal may have any length. */
 export const gapTo = ({ normal, offset }: Plane, point: Point3): number =>
-  (inner(normal, point) + offset) / lengthOf(normal);
+  (inner(normal, point) + offset) / lengthOf3(normal);
 
 /** The piece of a plane that is nearest to a point. */
 function patchNear(plane: Plane, point: Point3): Figure[] {
-  return plane3(along(point, plane.normal, -gapTo(plane, point) / lengthOf(plane.normal)), plane.normal);
+  return plane3(along(point, plane.normal, -gapTo(plane, point) / lengthOf3(plane.normal)), plane.normal);
 }
 
 export const planeFromPoints = graded<Corners, Plane | null>({

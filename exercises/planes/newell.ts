@@ -5,18 +5,19 @@ import {
   diagnosis,
   isMultiple,
   isPositiveMultiple,
+  lengthOf3,
   mapNumbers,
   type Point3,
   type Trial,
   type Vector3,
 } from 'rastergrade/kit';
-import { along, inner, lengthOf, newellNormal } from './functions.ts';
+import { along, inner, newellNormal } from './functions.ts';
 
 /** The answer is a direction, but the wrong one. */
-const strays = ({ passed, actual }: Trial): boolean => !passed && actual !== undefined && lengthOf(actual.value) > 0;
+const strays = ({ passed, actual }: Trial): boolean => !passed && actual !== undefined && lengthOf3(actual.value) > 0;
 const convexPasses = (trials: Trial[]): boolean => trials.every(({ check, passed }) => passed || check !== 'convex');
 const isAcross = (normal: Vector3, from: Point3, to: Point3): boolean =>
-  Math.abs(inner(normal, along(to, from, -1))) < 1e-4 * lengthOf(normal);
+  Math.abs(inner(normal, along(to, from, -1))) < 1e-4 * lengthOf3(normal);
 
 function polygon(
   id: string,

@@ -1,4 +1,5 @@
 import {
+  boxOf,
   centre,
   coverageOf,
   defineCases,
@@ -10,18 +11,18 @@ import {
   pixelsAround,
   point,
   polygonEdges,
-  polygonFrom,
+  polygonOf,
   type Random,
   range,
   sample,
   scatter,
+  signedArea,
   startingAt,
-  windingArea,
 } from 'rastergrade/kit';
 import exercise from './checks.ts';
 import { fillPolygon, horizontalEdges, isOnScanline, type Polygon } from './polygon.ts';
 
-const side = (a: Point, b: Point, p: Point): number => Math.sign(windingArea([a, b, p]));
+const side = (a: Point, b: Point, p: Point): number => Math.sign(signedArea([a, b, p]));
 
 function kindOf(vertices: Point[]): Polygon['kind'] {
   const edges = polygonEdges(vertices);
@@ -45,13 +46,11 @@ function describe(vertices: Point[]): Polygon {
 }
 
 const calls = (...polygons: Point[][]): [Point[]][] => polygons.map((vertices) => [vertices]);
-const box = (left: number, bottom: number, right: number, top: number): Point[] =>
-  polygonFrom(left, bottom, right, bottom, right, top, left, top);
 
 /** Coordinates stay from 0 to 9 outside the check on them, so that sorting as text, or clipping, costs once. */
 const SIZE = 9;
 
-const isSizeable = (vertices: Point[]): boolean => Math.abs(windingArea(vertices)) >= 8;
+const isSizeable = (vertices: Point[]): boolean => Math.abs(signedArea(vertices)) >= 8;
 const isGeneral = (vertices: Point[]): boolean => !vertices.some(isOnScanline) && isClearOfCentres(vertices);
 
 function general(random: Random, count: number, corners: number, kind: Polygon['kind']): Point[][] {
@@ -80,30 +79,30 @@ function exact(random: Random, count: number, dy: number, wanted: (vertices: Poi
 
 const hasLevelEdge = (vertices: Point[]): boolean => horizontalEdges(vertices).some(([from, to]) => from.x !== to.x);
 
-const NOTCH = polygonFrom(0, 0, 5, 0, 5, 3, 3, 3, 3, 1, 2, 1, 2, 3, 0, 3);
-const KITE = polygonFrom(3, 0, 7, 3, 4, 7, 0, 2);
-const STAR = polygonFrom(4.25, 9, 1, 0, 9, 6, 0, 6.25, 7.75, 0);
-const BOW = polygonFrom(0, 0, 6, 0, 0, 4, 6, 4);
-const DIAMOND = polygonFrom(3, 0.5, 6, 2.5, 3, 4.5, 0, 2.5);
-const CROWN = polygonFrom(0, 0, 8, 0, 8, 4.5, 6.25, 1.5, 4, 3.5, 2, 1.5, 0, 4.5);
-const STEPS = polygonFrom(0, 0, 6, 0, 6, 1.5, 4, 1.5, 4, 3, 2, 3, 2, 2.5, 0, 2.5);
+const NOTCH = polygonOf(0, 0, 5, 0, 5, 3, 3, 3, 3, 1, 2, 1, 2, 3, 0, 3);
+const KITE = polygonOf(3, 0, 7, 3, 4, 7, 0, 2);
+const STAR = polygonOf(4.25, 9, 1, 0, 9, 6, 0, 6.25, 7.75, 0);
+const BOW = polygonOf(0, 0, 6, 0, 0, 4, 6, 4);
+const DIAMOND = polygonOf(3, 0.5, 6, 2.5, 3, 4.5, 0, 2.5);
+const CROWN = polygonOf(0, 0, 8, 0, 8, 4.5, 6.25, 1.5, 4, 3.5, 2, 1.5, 0, 4.5);
+const STEPS = polygonOf(0, 0, 6, 0, 6, 1.5, 4, 1.5, 4, 3, 2, 3, 2, 2.5, 0, 2.5);
 const upsideDown = (vertices: Point[]): Point[] => vertices.map(({ x, y }) => point(x, 5 - y));
 
 export default defineCases(exercise, {
   checks: {
     convex: {
       fixed: calls(
-        box(0, 0, 3, 2),
-        polygonFrom(0, 0, 3, 0, 0, 2),
-        polygonFrom(0, 0, 0, 2, 3, 0),
-        box(0.25, 0.25, 2.75, 1.75),
-        box(0.75, 0.75, 3.25, 3.25).toReversed(),
-        startingAt(box(1.25, 0.75, 4.25, 2.75), 1),
-        startingAt(box(0.75, 1.25, 2.75, 4.25), 3),
+        boxOf(0, 0, 3, 2),
+        polygonOf(0, 0, 3, 0, 0, 2),
+        polygonOf(0, 0, 0, 2, 3, 0),
+        boxOf(0.25, 0.25, 2.75, 1.75),
+        boxOf(0.75, 0.75, 3.25, 3.25).toReversed(),
+        startingAt(boxOf(1.25, 0.75, 4.25, 2.75), 1),
+        startingAt(boxOf(0.75, 1.25, 2.75, 4.25), 3),
         KITE,
         startingAt(KITE, 2).toReversed(),
-        polygonFrom(1, 0, 6, 2, 2, 6),
-        polygonFrom(1.25, 0.25, 5.75, 0.75, 7.25, 3.75, 4.25, 5.875, 0.125, 3.25),
+        polygonOf(1, 0, 6, 2, 2, 6),
+        polygonOf(1.25, 0.25, 5.75, 0.75, 7.25, 3.75, 4.25, 5.875, 0.125, 3.25),
       ),
       seeded: (random) => calls(...general(random, 3, 3, 'convex'), ...general(random, 3, 4, 'convex')),
     },
@@ -111,17 +110,17 @@ export default defineCases(exercise, {
       fixed: calls(
         NOTCH,
         upsideDown(NOTCH),
-        polygonFrom(0, 0, 3, 2, 6, 0, 3, 6),
-        polygonFrom(0, 0, 9, 0, 9, 4, 7, 1, 4, 5, 2, 1, 0, 4),
-        polygonFrom(0, 0, 7, 0, 7, 7, 0, 7, 0, 2, 5, 2, 5, 5, 4, 5, 4, 3, 1, 3, 1, 6, 6, 6, 6, 1, 0, 1),
+        polygonOf(0, 0, 3, 2, 6, 0, 3, 6),
+        polygonOf(0, 0, 9, 0, 9, 4, 7, 1, 4, 5, 2, 1, 0, 4),
+        polygonOf(0, 0, 7, 0, 7, 7, 0, 7, 0, 2, 5, 2, 5, 5, 4, 5, 4, 3, 1, 3, 1, 6, 6, 6, 6, 1, 0, 1),
       ),
       seeded: (random) => calls(...general(random, 3, 5, 'concave'), ...general(random, 2, 6, 'concave')),
     },
     'even-odd': {
       fixed: calls(
         BOW,
-        polygonFrom(0, 0, 6, 4, 6, 0, 0, 4),
-        polygonFrom(0, 0, 4, 0, 4, 3, 1, 3, 1, 1, 5, 1, 5, 4, 0, 4),
+        polygonOf(0, 0, 6, 4, 6, 0, 0, 4),
+        polygonOf(0, 0, 4, 0, 4, 3, 1, 3, 1, 1, 5, 1, 5, 4, 0, 4),
         STAR,
         STAR.toReversed(),
       ),
@@ -129,17 +128,17 @@ export default defineCases(exercise, {
     },
     anywhere: {
       fixed: calls(
-        box(8, 0, 12, 2),
-        polygonFrom(5, 0, 14, 1, 9, 4),
-        box(97, 1, 102, 3),
-        box(-4, -3, -1, -1),
-        box(-3.75, -2.75, -0.75, 1.25),
+        boxOf(8, 0, 12, 2),
+        polygonOf(5, 0, 14, 1, 9, 4),
+        boxOf(97, 1, 102, 3),
+        boxOf(-4, -3, -1, -1),
+        boxOf(-3.75, -2.75, -0.75, 1.25),
         movedBy(KITE, -5.25, -4.25),
         movedBy(NOTCH, 7, 8),
         movedBy(KITE, 20, 7),
         movedBy(NOTCH, 70, 80),
         movedBy(KITE, 1000.25, 2000),
-        polygonFrom(0.25, 0, 2.25, 1, 8, 41, 7, 39.25),
+        polygonOf(0.25, 0, 2.25, 1, 8, 41, 7, 39.25),
       ),
       seeded: (random) =>
         calls(
@@ -150,15 +149,15 @@ export default defineCases(exercise, {
     },
     small: {
       fixed: calls(
-        box(0.25, 0.25, 0.75, 0.75),
-        box(0, 0.375, 5, 0.625),
-        box(0, 0.625, 4, 1.375),
-        box(0.625, 0, 1.375, 4),
-        polygonFrom(0, 0, 3, 0, 3, 0, 3, 2, 0, 2, 0, 0),
-        polygonFrom(0, 0, 2, 0, 4, 0, 4, 1, 4, 3, 0, 3),
-        polygonFrom(0, 0, 4, 0, 4, 1.125, 6, 1.25, 6, 3, 0, 3, 0.25, 1.875, 0, 1.75),
-        polygonFrom(0.125, 0, 6.125, 9, 0.625, 0),
-        polygonFrom(0, 0, 2, 0, 2, 2, 2.125, 0, 5, 0, 5, 3, 0, 3),
+        boxOf(0.25, 0.25, 0.75, 0.75),
+        boxOf(0, 0.375, 5, 0.625),
+        boxOf(0, 0.625, 4, 1.375),
+        boxOf(0.625, 0, 1.375, 4),
+        polygonOf(0, 0, 3, 0, 3, 0, 3, 2, 0, 2, 0, 0),
+        polygonOf(0, 0, 2, 0, 4, 0, 4, 1, 4, 3, 0, 3),
+        polygonOf(0, 0, 4, 0, 4, 1.125, 6, 1.25, 6, 3, 0, 3, 0.25, 1.875, 0, 1.75),
+        polygonOf(0.125, 0, 6.125, 9, 0.625, 0),
+        polygonOf(0, 0, 2, 0, 2, 2, 2.125, 0, 5, 0, 5, 3, 0, 3),
       ),
       seeded: (random) =>
         calls(
@@ -169,7 +168,7 @@ export default defineCases(exercise, {
         ),
     },
     vertices: {
-      fixed: calls(polygonFrom(0, 0, 4, 1.5, 0, 3), polygonFrom(4, 0, 0, 1.5, 4, 3), DIAMOND, CROWN, upsideDown(CROWN)),
+      fixed: calls(polygonOf(0, 0, 4, 1.5, 0, 3), polygonOf(4, 0, 0, 1.5, 4, 3), DIAMOND, CROWN, upsideDown(CROWN)),
       seeded: (random) =>
         calls(
           ...sample(
@@ -185,42 +184,42 @@ export default defineCases(exercise, {
         upsideDown(STEPS),
         movedBy(NOTCH, 0, 0.5),
         movedBy(upsideDown(NOTCH), 0, 0.5),
-        polygonFrom(0, 0, 3, 0, 3, 1.5, 4, 1.5, 6, 1.5, 6, 3, 0, 3),
+        polygonOf(0, 0, 3, 0, 3, 1.5, 4, 1.5, 6, 1.5, 6, 3, 0, 3),
       ),
       seeded: (random) =>
         calls(...edited(random, 3, ([a, b, ...rest]) => [a, point(b.x, a.y)].map(ontoScanline).concat(rest))),
     },
     'left-right': {
       fixed: calls(
-        box(0.5, 0, 2.5, 2),
-        box(1.5, 0, 4.5, 1).toReversed(),
-        polygonFrom(2, 0, 4, 2, 2, 4, 0, 2),
-        polygonFrom(0.5, 0, 4.5, 2, 8.5, 0, 4.5, 4),
+        boxOf(0.5, 0, 2.5, 2),
+        boxOf(1.5, 0, 4.5, 1).toReversed(),
+        polygonOf(2, 0, 4, 2, 2, 4, 0, 2),
+        polygonOf(0.5, 0, 4.5, 2, 8.5, 0, 4.5, 4),
         movedBy(NOTCH, 0.5, 0),
-        box(-1.5, 0, 1.5, 2),
+        boxOf(-1.5, 0, 1.5, 2),
       ),
       seeded: (random) => calls(...exact(random, 4, 0, () => true)),
     },
     'bottom-top': {
       fixed: calls(
-        box(0, 0.5, 2, 2.5),
-        box(0, 1.5, 1, 4.5).toReversed(),
+        boxOf(0, 0.5, 2, 2.5),
+        boxOf(0, 1.5, 1, 4.5).toReversed(),
         STEPS,
         movedBy(upsideDown(NOTCH), 0, 0.5),
-        box(0, -2.5, 2, -0.5),
+        boxOf(0, -2.5, 2, -0.5),
         // Centres on corners, where both rules meet.
-        box(0.5, 0.5, 2.5, 2.5),
-        polygonFrom(2.5, 0.5, 4.5, 2.5, 2.5, 4.5, 0.5, 2.5),
-        polygonFrom(0.5, 0.5, 2.5, 2.5, 4.5, 0.5, 4.5, 4.5, 0.5, 4.5),
+        boxOf(0.5, 0.5, 2.5, 2.5),
+        polygonOf(2.5, 0.5, 4.5, 2.5, 2.5, 4.5, 0.5, 2.5),
+        polygonOf(0.5, 0.5, 2.5, 2.5, 4.5, 0.5, 4.5, 4.5, 0.5, 4.5),
       ),
       seeded: (random) => calls(...exact(random, 4, 0.5, hasLevelEdge)),
     },
     once: {
       fixed: calls(
-        box(0, 0, 3, 2),
+        boxOf(0, 0, 3, 2),
         KITE,
-        polygonFrom(0, 0, 5, 0, 5, 3, 2.5, 1.5, 0, 3),
-        polygonFrom(0.5, 0.5, 4.5, 4.5, 4.5, 0.5, 0.5, 4.5),
+        polygonOf(0, 0, 5, 0, 5, 3, 2.5, 1.5, 0, 3),
+        polygonOf(0.5, 0.5, 4.5, 4.5, 4.5, 0.5, 0.5, 4.5),
         STEPS,
         upsideDown(STEPS),
         STAR,

@@ -1,4 +1,5 @@
 import {
+  boxOf,
   defineCases,
   facts,
   gapToLeft,
@@ -42,7 +43,6 @@ function clipFacts(...[polygon, window]: Clip): ClipFacts {
 }
 
 const area = (polygon: Point[]): number => Math.abs(signedArea(polygon));
-const box = (x0: number, y0: number, x1: number, y1: number): Point[] => polygonOf(x0, y0, x1, y0, x1, y1, x0, y1);
 const line = (...ends: number[]): [Point, Point] => polygonOf(...ends) as [Point, Point];
 const anyPoint = (random: Random): Point => point(random.int(-6, 10), random.int(-6, 10));
 const eitherWay = (random: Random, polygon: Point[]): Point[] => (random.chance(0.5) ? polygon : polygon.toReversed());
@@ -50,7 +50,7 @@ const anyPolygon = (random: Random): Point[] =>
   eitherWay(random, randomSimplePolygon(random, random.int(3, 7), -6, 10));
 const anyWindow = (random: Random, corners: number): Point[] => randomConvexPolygon(random, corners, -4, 8);
 const anyBox = (random: Random): Point[] =>
-  startingAt(box(random.int(-4, 0), random.int(-4, 0), random.int(3, 8), random.int(3, 8)), random.int(0, 3));
+  startingAt(boxOf(random.int(-4, 0), random.int(-4, 0), random.int(3, 8), random.int(3, 8)), random.int(0, 3));
 
 const isClearOf = (points: Point[], edge: [Point, Point]): boolean =>
   points.every((p) => Math.abs(gapToLeft(p, edge)) > 0.05);
@@ -113,7 +113,7 @@ function insideAndOutside(random: Random): Clip[] {
             [0, 19],
             [0, -19],
           ]);
-    return [anyPolygon(random).map(({ x, y }) => point(x + dx, y + dy)), box(-7, -7, 11, 11)];
+    return [anyPolygon(random).map(({ x, y }) => point(x + dx, y + dy)), boxOf(-7, -7, 11, 11)];
   });
 }
 
@@ -125,7 +125,7 @@ function ring(corners: number, radius: (i: number) => number, around = point(0, 
 const TRIANGLE = polygonOf(0, 0, 4, 0, 0, 4);
 const DIAMOND = polygonOf(2, 0, 4, 2, 2, 4, 0, 2);
 const ARCH = polygonOf(0, 0, 2, 0, 2, 3, 4, 3, 4, 0, 6, 0, 6, 5, 0, 5);
-const SQUARE = box(0, 0, 4, 4);
+const SQUARE = boxOf(0, 0, 4, 4);
 const STAR = ring(24, (i) => (i % 2 === 0 ? 11.5 : 4.6));
 
 export default defineCases(exercise, {
@@ -190,17 +190,17 @@ export default defineCases(exercise, {
         [polygonOf(2, 1, 2, 3, -2, 2), SQUARE],
         [polygonOf(2, 2, 7, 2, 2, 7), SQUARE],
         [polygonOf(2, -1, 5, 2, 2, 5, -1, 2), SQUARE],
-        [box(-1, -1, 5, 5), SQUARE],
-        [ARCH, box(1, -1, 5, 2)],
+        [boxOf(-1, -1, 5, 5), SQUARE],
+        [ARCH, boxOf(1, -1, 5, 2)],
       ],
       seeded: (random) => clips(5, () => [anyPolygon(random), anyBox(random)]),
     },
     window: {
       fixed: [
-        [box(1, 1, 5, 5), TRIANGLE],
-        [box(-1, -1, 6, 6), TRIANGLE],
-        [box(1, -1, 5, 2.5), DIAMOND],
-        [box(-1, -1, 7, 6), polygonOf(1, 0, 5, 0, 6, 3, 3, 5, 0, 3)],
+        [boxOf(1, 1, 5, 5), TRIANGLE],
+        [boxOf(-1, -1, 6, 6), TRIANGLE],
+        [boxOf(1, -1, 5, 2.5), DIAMOND],
+        [boxOf(-1, -1, 7, 6), polygonOf(1, 0, 5, 0, 6, 3, 3, 5, 0, 3)],
       ],
       seeded: (random) => clips(8, (i) => [anyPolygon(random), anyWindow(random, 3 + (i % 4))]),
     },
@@ -208,9 +208,9 @@ export default defineCases(exercise, {
       fixed: [
         [DIAMOND, SQUARE],
         [SQUARE, SQUARE],
-        [box(2, 0, 6, 4), SQUARE],
+        [boxOf(2, 0, 6, 4), SQUARE],
         [polygonOf(2, 2, 6, 2, 2, 6), SQUARE],
-        [box(4, 0, 8, 4), SQUARE],
+        [boxOf(4, 0, 8, 4), SQUARE],
         [SQUARE, TRIANGLE],
       ],
       seeded: touching,
@@ -230,7 +230,7 @@ export default defineCases(exercise, {
       fixed: [
         [polygonOf(2, 1, 6, 2, 2, 3), SQUARE],
         [polygonOf(2, 3, 6, 2, 2, 1), SQUARE],
-        [box(1, 1, 5, 5), TRIANGLE],
+        [boxOf(1, 1, 5, 5), TRIANGLE],
       ],
       seeded: (random) =>
         clips(4, (i) => {

@@ -1,7 +1,16 @@
-import { defineCases, type Matrix3, type Point, point as p, type Random, range, sample } from 'rastergrade/kit';
+import {
+  defineCases,
+  type Matrix3,
+  type Point,
+  point as p,
+  type Random,
+  range,
+  sample,
+  twiceArea,
+} from 'rastergrade/kit';
 import { deformation, rotation, translation } from '../../reference/transforms-2d.ts';
 import exercise from './checks.ts';
-import { type Deformation, twiceArea } from './functions.ts';
+import type { Deformation } from './functions.ts';
 import type { Factors, Triangle } from './stub.ts';
 
 const [ORIGIN, X, Y] = [p(0, 0), p(1, 0), p(0, 1)];
@@ -37,7 +46,7 @@ const UNIT = triangle(0, 0, 1, 0, 0, 1);
 /** Far from flat, so that undoing it does not magnify rounding. It runs anticlockwise if `sign` is 1. */
 function someTriangle(random: Random, sign: number): Triangle {
   const make = (): Triangle => triangle(...range(6).map(() => random.grid(-4, 4, 1 / 4)));
-  return sample(1, make, (corners) => sign * twiceArea(corners) > 8)[0];
+  return sample(1, make, (corners) => sign * twiceArea(...corners) > 8)[0];
 }
 
 export default defineCases(exercise, {

@@ -12,20 +12,12 @@ import {
   point,
   type Trial,
   transposedMatrix,
+  twiceArea,
   undoes,
   withTranslation,
   wrongOnlyIn,
 } from 'rastergrade/kit';
-import {
-  affineMap,
-  compose,
-  type Deformation,
-  deformation,
-  moved,
-  rotation,
-  translation,
-  twiceArea,
-} from './functions.ts';
+import { affineMap, compose, type Deformation, deformation, moved, rotation, translation } from './functions.ts';
 import type { Factors, Triangle } from './stub.ts';
 
 const UNIT_TRIANGLE = [point(0, 0), point(1, 0), point(0, 1)];
@@ -153,7 +145,7 @@ export const diagnoses: Diagnosis[] = [
     id: 'wrong-way',
     text: 'Your matrix takes the second triangle to the first.',
     fits: ({ args: [from, to], actual }) =>
-      twiceArea(to) === 0 ? undefined : near(from, moved(actual.value, to), 1e-2),
+      twiceArea(...to) === 0 ? undefined : near(from, moved(actual.value, to), 1e-2),
   }),
   givesInstead(
     affineMap,
@@ -174,14 +166,16 @@ export const diagnoses: Diagnosis[] = [
   onlyWhen(affineMap, {
     id: 'clockwise-triangle',
     text: 'The matrix is wrong only where the first triangle runs clockwise. Its determinant is negative there, and the sign counts.',
-    input: ([from]) => twiceArea(from) < 0,
+    input: ([from]) => twiceArea(...from) < 0,
     share: 0.75,
   }),
   behavesAs(affineMap, {
     id: 'product-order',
     text: 'Your matrix changes areas by the right factor, but misses the points. Look at the order of your product, and for an exchange of rows and columns.',
     fits: ({ expected, actual }) => {
-      const [right, yours] = [expected, actual].map(({ value }) => twiceArea(moved(value, UNIT_TRIANGLE) as Triangle));
+      const [right, yours] = [expected, actual].map(({ value }) =>
+        twiceArea(...(moved(value, UNIT_TRIANGLE) as Triangle)),
+      );
       return near(right, yours, 1e-3);
     },
   }),

@@ -21,9 +21,6 @@ const ORIGIN = point(0, 0);
 // They reach to both sides of the origin, so that a letter sent the wrong way is still in the picture.
 const AXES = [arrow(point(-3, 0), point(3, 0), { label: 'x' }), arrow(point(0, -3), point(0, 3), { label: 'y' })];
 
-/** Positive if the corners run anticlockwise. */
-export const twiceArea = ([a, b, c]: Triangle): number => (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
-
 export const moved = (m: Matrix3, corners: Point[] = LETTER_F): Point[] => corners.map((at) => placed2(m, at));
 
 function movedLetter(m: Matrix3, ...guides: Figure[]): Drawing {

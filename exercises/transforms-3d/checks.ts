@@ -5,6 +5,7 @@ import {
   defineExercise,
   HOUSE,
   isPositiveMultiple,
+  lengthOf3,
   type Matrix3,
   type Matrix4,
   mapEntries,
@@ -21,7 +22,7 @@ import {
   withScaleOf,
 } from 'rastergrade/kit';
 import { diagnoses } from './diagnoses.ts';
-import { lengthOf, normalMatrix, projection, reflection, rotation, turnAndCast } from './functions.ts';
+import { normalMatrix, projection, reflection, rotation, turnAndCast } from './functions.ts';
 
 const tolerance = 1e-4;
 const probes = [point3(1, 0, 0), point3(0, 1, 0), point3(0, 0, 1), point3(0, 0, 0)];
@@ -38,7 +39,7 @@ function sameShadow({ expected, actual, tolerance }: Answer): string | undefined
 function sameNormals({ expected, actual, tolerance }: Answer<[Matrix4], Matrix3>): string | undefined {
   if (isPositiveMultiple(expected.value, actual.value, tolerance)) return undefined;
   const image = (m: Matrix3, normal: Vector3): Vector3 => {
-    const size = lengthOf(placed(m, normal)) || 1;
+    const size = lengthOf3(placed(m, normal)) || 1;
     return placed(
       mapEntries(m, (entry) => entry / size),
       normal,

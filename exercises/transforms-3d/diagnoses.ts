@@ -5,6 +5,7 @@ import {
   givesInstead,
   isMultiple,
   isPositiveMultiple,
+  lengthOf3,
   linearPart,
   type Matrix3,
   type Matrix4,
@@ -21,7 +22,7 @@ import {
   withTranslation,
   wrongOnlyIn,
 } from 'rastergrade/kit';
-import { lengthOf, normalMatrix, projection, reflection, rotation } from './functions.ts';
+import { normalMatrix, projection, reflection, rotation } from './functions.ts';
 
 const isCoordinateAxis = (axis: Vector3): boolean => numbersIn(axis).filter((one) => one !== 0).length === 1;
 const inTranslation = (row: number, column: number): boolean => row < 3 && column === 3;
@@ -81,7 +82,7 @@ export const diagnoses: Diagnosis[] = [
     text: 'The rotation is right when the axis has length 1, but not when it is longer or shorter. Normalize it first.',
     explains: ({ failures, trials }) =>
       failures.length >= 4 &&
-      failures.every(({ args: [, axis] }) => !near(1, lengthOf(axis))) &&
+      failures.every(({ args: [, axis] }) => !near(1, lengthOf3(axis))) &&
       trials.every(({ check, passed }) => passed || check !== 'any-axis'),
   }),
   givesInstead(

@@ -6,6 +6,7 @@ import {
   type Figure,
   graded,
   HOUSE,
+  lengthOf3,
   type Matrix3,
   type Matrix4,
   type Point3,
@@ -22,9 +23,8 @@ import type { Plane } from './stub.ts';
 
 export type Turn = [pivot: Point3, axis: Vector3, angle: number];
 
-export const lengthOf = ({ x, y, z }: Vector3): number => Math.hypot(x, y, z);
 const times = ({ x, y, z }: Vector3, factor: number): Vector3 => point3(x * factor, y * factor, z * factor);
-const atLength = (vector: Vector3, length: number): Vector3 => times(vector, length / lengthOf(vector));
+const atLength = (vector: Vector3, length: number): Vector3 => times(vector, length / lengthOf3(vector));
 
 function movedHouse(m: Matrix4, ...guides: Figure[]): Drawing {
   return { guides: [...axes3(), ...wires3(HOUSE), ...guides], figures: wires3(placedWires(m)) };

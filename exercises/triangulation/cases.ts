@@ -11,6 +11,7 @@ import {
   randomConvexPolygon,
   randomSimplePolygon,
   range,
+  resized,
   sample,
   startingAt,
 } from 'rastergrade/kit';
@@ -37,8 +38,6 @@ const alone = (polygons: Point[][]): [Point[]][] => polygons.map((polygon) => [p
 const everyStart = (polygon: Point[]): Point[][] => polygon.map((_, i) => startingAt(polygon, i));
 const everyVertex = (polygon: Point[]): Question[] => polygon.map((_, i) => [polygon, i]);
 const reversed = (polygon: Point[]): Point[] => polygon.toReversed();
-const moved = (polygon: Point[], scale: number, dx = 0, dy = 0): Point[] =>
-  polygon.map(({ x, y }) => point(x * scale + dx, y * scale + dy));
 
 const convex = (random: Random): Point[] => randomConvexPolygon(random, random.int(4, 7), -6, 10);
 const concave = (random: Random, corners = random.int(5, 8)): Point[] =>
@@ -106,7 +105,7 @@ export default defineCases(exercise, {
         KITE,
         ...everyStart(DART),
         ...[TRIANGLE, KITE, DART].map(reversed),
-        ...[DART, reversed(DART), KITE].map((polygon) => moved(polygon, 1 / 8)),
+        ...[DART, reversed(DART), KITE].map((polygon) => resized(polygon, 1 / 8)),
       ]),
       seeded: (random) => alone(mixed(random, 8)),
     },
@@ -121,7 +120,7 @@ export default defineCases(exercise, {
     },
     ear: {
       fixed: [
-        ...[KITE, DART, CROWN, moved(DART, 1 / 8)].flatMap(everyVertex),
+        ...[KITE, DART, CROWN, resized(DART, 1 / 8)].flatMap(everyVertex),
         ...everyStart(DART).map((polygon): Question => [polygon, 0]),
       ],
       seeded: (random) => [
@@ -150,11 +149,11 @@ export default defineCases(exercise, {
       seeded: (random) => alone(range(3).map(() => convex(random))),
     },
     'tile-concave': {
-      fixed: alone([...everyStart(DART), CROWN, ZIGZAG, moved(DART, 1 / 8), moved(CROWN, 1, -30, 20)]),
+      fixed: alone([...everyStart(DART), CROWN, ZIGZAG, resized(DART, 1 / 8), resized(CROWN, 1, -30, 20)]),
       seeded: (random) => alone([6, 7, 8, 10, 12].map((corners) => concave(random, corners))),
     },
     clockwise: {
-      fixed: alone([KITE, ...everyStart(DART), CROWN, moved(DART, 1 / 8)].map(reversed)),
+      fixed: alone([KITE, ...everyStart(DART), CROWN, resized(DART, 1 / 8)].map(reversed)),
       seeded: (random) => alone([6, 7, 9].map((corners) => reversed(concave(random, corners)))),
     },
     'in-line': { fixed: alone([WEDGE, ...everyStart(NOTCH), ELL, FRAME, COMB]), seeded: inLine },

@@ -1,4 +1,5 @@
 import {
+  boxOf,
   defineCases,
   facts,
   gapToBoundary,
@@ -10,6 +11,7 @@ import {
   type Random,
   randomSimplePolygon,
   range,
+  resized,
   sample,
   signedArea,
   startingAt,
@@ -29,9 +31,6 @@ function rayFacts(...[polygon, p]: Question): RayFacts {
   };
 }
 
-const box = (x0: number, y0: number, x1: number, y1: number): Point[] => polygonOf(x0, y0, x1, y0, x1, y1, x0, y1);
-const moved = (polygon: Point[], scale: number, dx = 0, dy = 0): Point[] =>
-  polygon.map(({ x, y }) => point(x * scale + dx, y * scale + dy));
 const anyPolygon = (random: Random, most = 7): Point[] => randomSimplePolygon(random, random.int(3, most), -6, 10);
 const ask = (polygon: Point[], ...places: number[]): Question[] => polygonOf(...places).map((p) => [polygon, p]);
 
@@ -61,7 +60,10 @@ type Wanted = (crossings: Crossing[], pieces: Point[][]) => boolean;
 
 /** The window is off the subject's grid, so that no vertex of one is level with a vertex of the other. */
 function pairs(count: number, random: Random, wanted: Wanted, scales = [1, 1]): Pair[] {
-  const make = (): Pair => [moved(anyPolygon(random), scales[0]), moved(anyPolygon(random), scales[1], 0.375, 0.375)];
+  const make = (): Pair => [
+    resized(anyPolygon(random), scales[0]),
+    resized(anyPolygon(random), scales[1], 0.375, 0.375),
+  ];
   return sample(count, make, (pair) => {
     const crossings = reference.findCrossings(...pair);
     if (!isGeneral(pair, crossings)) return false;
@@ -83,18 +85,18 @@ function polar(count: number, place: (i: number) => [angle: number, radius: numb
 const band = (offset: number): Point[] => polar(31, (i) => [(i * Math.PI) / 7 + 0.3, 4.6 + 0.2 * i + offset]);
 const STAR = polar(14, (i) => [((i + 3.5) * Math.PI) / 7, i % 2 === 0 ? 14 : 3.3]);
 
-const SQUARE = box(0, 0, 4, 4);
+const SQUARE = boxOf(0, 0, 4, 4);
 const TRIANGLE = polygonOf(0, 0, 6, 1, 2, 5);
 const DIAMOND = polygonOf(2, 0, 4, 2, 2, 4, 0, 2);
 const ARCH = polygonOf(0, 0, 2, 0, 2, 3, 4, 3, 4, 0, 6, 0, 6, 5, 0, 5);
 const CUP = polygonOf(-1, -2, 7, -2, 7, 2, 5, 2, 5, -1, 1, -1, 1, 2, -1, 2);
-const CORNERS: Pair = [SQUARE, box(2, 1, 6, 5)];
-const CROSS: Pair = [box(0, 2, 6, 4), box(2, 0, 4, 6)];
-const BAR: Pair = [ARCH, box(-1, 1, 7, 2)];
+const CORNERS: Pair = [SQUARE, boxOf(2, 1, 6, 5)];
+const CROSS: Pair = [boxOf(0, 2, 6, 4), boxOf(2, 0, 4, 6)];
+const BAR: Pair = [ARCH, boxOf(-1, 1, 7, 2)];
 const SLANTED: Pair = [TRIANGLE, polygonOf(3, -1, 7, 4, 1, 2)];
 const swapped = ([subject, window]: Pair): Pair => [window, subject];
 const everyStart = ([subject, window]: Pair): Pair[] => subject.map((_, i) => [startingAt(subject, i), window]);
-const small = ([subject, window]: Pair): Pair => [moved(subject, 1 / 8), moved(window, 1 / 8)];
+const small = ([subject, window]: Pair): Pair => [resized(subject, 1 / 8), resized(window, 1 / 8)];
 
 export default defineCases(exercise, {
   checks: {
@@ -118,8 +120,8 @@ export default defineCases(exercise, {
         SLANTED,
         BAR,
         small(SLANTED),
-        [SQUARE, box(5, 0, 7, 4)],
-        small([SQUARE, box(5, 1, 7, 5)]),
+        [SQUARE, boxOf(5, 0, 7, 4)],
+        small([SQUARE, boxOf(5, 1, 7, 5)]),
       ],
       seeded: (random) => pairs(5, random, (crossings) => crossings.length > 0),
     },
@@ -133,12 +135,12 @@ export default defineCases(exercise, {
       seeded: (random) => pairs(5, random, (crossings) => crossedTwice(crossings, 'subjectEdge')),
     },
     corner: {
-      fixed: [...everyStart(CORNERS), swapped(CORNERS), [ARCH, box(5, 4, 7, 6)]],
+      fixed: [...everyStart(CORNERS), swapped(CORNERS), [ARCH, boxOf(5, 4, 7, 6)]],
       seeded: (random) =>
         pairs(4, random, (crossings, pieces) => pieces.length === 1 && crossings.length > 0 && !anyTwice(crossings)),
     },
     'crossed-twice': {
-      fixed: [[SQUARE, polygonOf(3, 2, 6, 1, 6, 3)], CROSS, SLANTED, swapped(SLANTED), [ARCH, box(-1, 2, 7, 4)]],
+      fixed: [[SQUARE, polygonOf(3, 2, 6, 1, 6, 3)], CROSS, SLANTED, swapped(SLANTED), [ARCH, boxOf(-1, 2, 7, 4)]],
       seeded: (random) =>
         pairs(4, random, (crossings, pieces) => pieces.length === 1 && crossings.length > 2 && anyTwice(crossings)),
     },
@@ -148,12 +150,12 @@ export default defineCases(exercise, {
     },
     'no-crossing': {
       fixed: [
-        [box(1, 1, 3, 3), SQUARE],
-        [SQUARE, box(1, 1, 3, 3)],
-        [SQUARE, box(5, 1, 7, 3)],
+        [boxOf(1, 1, 3, 3), SQUARE],
+        [SQUARE, boxOf(1, 1, 3, 3)],
+        [SQUARE, boxOf(5, 1, 7, 3)],
         // The middle of the arch, and of its bounding box, is in the gap between its legs.
-        [ARCH, box(2.5, 0.5, 3.5, 2.75)],
-        [box(2.5, 0.5, 3.5, 2.75), ARCH],
+        [ARCH, boxOf(2.5, 0.5, 3.5, 2.75)],
+        [boxOf(2.5, 0.5, 3.5, 2.75), ARCH],
         [ARCH, polygonOf(-1, -1, 2.5, -1, 2.5, 2.75, 3.5, 2.75, 3.5, -1, 7, -1, 7, 6, -1, 6)],
       ],
       seeded: (random) => [

@@ -11,7 +11,7 @@ import {
   range,
   sample,
   scatter,
-  windingArea,
+  signedArea,
 } from 'rastergrade/kit';
 import { fillPolygon } from '../../reference/scanline-fill.ts';
 import { depthAt as planeDepth } from '../../reference/z-buffer.ts';
@@ -99,8 +99,8 @@ function queries(random: Random, count: number, inside: boolean): Query[] {
     return [raised(points, () => random.grid(-4, 4, 1 / 8)), x, y];
   };
   return sample(count, make, ([[a, b, c], x, y]) => {
-    const [p, area] = [point(x, y), windingArea([a, b, c])];
-    const shares = [windingArea([p, b, c]), windingArea([a, p, c]), windingArea([a, b, p])].map((part) => part / area);
+    const [p, area] = [point(x, y), signedArea([a, b, c])];
+    const shares = [signedArea([p, b, c]), signedArea([a, p, c]), signedArea([a, b, p])].map((part) => part / area);
     const isFair = Math.abs(area) >= 12 && shares.every((share) => Math.abs(share) < 2);
     return isFair && shares.every((share) => share > 0) === inside;
   });

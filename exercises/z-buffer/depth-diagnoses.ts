@@ -1,4 +1,4 @@
-import { behavesAs, type Diagnosis, diagnosis, near, negated, onlyWhen, rounded, windingArea } from 'rastergrade/kit';
+import { behavesAs, type Diagnosis, diagnosis, near, negated, onlyWhen, rounded, signedArea } from 'rastergrade/kit';
 import { HALVES, WHOLE } from './evidence.ts';
 import { depthAt, type Query, type Slope } from './scene.ts';
 
@@ -60,7 +60,7 @@ export const ofDepthAt: Diagnosis[] = [
     onlyWhen(depthAt, {
       id: 'one-winding',
       text: 'depthAt is right for one winding only. The area, or the z of the normal, changes sign with the winding: keep that sign.',
-      input: ([vertices]) => winding * windingArea(vertices) > 0,
+      input: ([vertices]) => winding * signedArea(vertices) > 0,
       share: 0.8,
     }),
   ),

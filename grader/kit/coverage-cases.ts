@@ -1,17 +1,14 @@
 // Shapes to fill. Every coordinate is a multiple of 1/16, so that single precision and fixed point lose nothing.
+
 import { range, sample } from './cases.ts';
-import { coverageOf, windingArea } from './coverage.ts';
+import { coverageOf } from './coverage.ts';
 import { point } from './drawing.ts';
 import { polygonEdges } from './edges.ts';
 import type { Random } from './random.ts';
+import { signedArea } from './regions.ts';
 import type { ColorVertex, Point, Rgb } from './types.ts';
 
 export type ColorTriangle = [ColorVertex, ColorVertex, ColorVertex];
-
-/** Points from their coordinates: x, y, x, y, … */
-export function polygonFrom(...coordinates: number[]): Point[] {
-  return range(coordinates.length / 2).map((i) => point(coordinates[2 * i], coordinates[2 * i + 1]));
-}
 
 export function movedBy(polygon: Point[], dx: number, dy: number): Point[] {
   return polygon.map(({ x, y }) => point(x + dx, y + dy));
@@ -39,7 +36,7 @@ export function hasExactSlopes(polygon: Point[]): boolean {
 /** Triangles with pixel centres on their edges, on which slopes and barycentric weights are both exact. */
 export function exactTriangles(random: Random, count: number): Point[][] {
   const make = (): Point[] => movedBy(scatter(random, 3, 8, 2), random.grid(0, 1, 0.5), random.grid(0, 1, 0.5));
-  return sample(count, make, (one) => hasExactSlopes(one) && isPowerOfTwo(windingArea(one)) && !isClearOfCentres(one));
+  return sample(count, make, (one) => hasExactSlopes(one) && isPowerOfTwo(signedArea(one)) && !isClearOfCentres(one));
 }
 
 /** Triangles in general position, of a fair size. `winding` is 1 for counterclockwise, and -1 for clockwise. */
@@ -48,7 +45,7 @@ export function clearTriangles(random: Random, count: number, winding?: 1 | -1, 
   return sample(
     count,
     () => scatter(random, 3, size),
-    (one) => isFair(windingArea(one)) && isClearOfCentres(one),
+    (one) => isFair(signedArea(one)) && isClearOfCentres(one),
   );
 }
 

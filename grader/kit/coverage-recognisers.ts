@@ -1,11 +1,13 @@
 // Symptoms of functions that fill a shape, and whose facts are a `Coverage`. Pixels on the boundary are a matter of
 // their own, so that a second, finer mistake does not hide a coarse one.
-import { type Coverage, windingArea } from './coverage.ts';
+
+import type { Coverage } from './coverage.ts';
 import { type AnsweredTrial, type Cause, type Diagnosis, diagnosis, type Findings, type Trial } from './diagnosis.ts';
 import { centre, point } from './drawing.ts';
-import { gapToEdge, pixelsAround, polygonEdges } from './edges.ts';
+import { pixelsAround, polygonEdges } from './edges.ts';
 import type { Any, Graded } from './exercise.ts';
 import { pixelKey, pixelMap, without } from './pixels.ts';
+import { gapToBoundary, signedArea } from './regions.ts';
 import type { Point } from './types.ts';
 
 type Filler<Facts = Any> = Graded<Any, Any, Facts>;
@@ -87,15 +89,10 @@ export function onlyShapes<Facts extends Coverage>(
   });
 }
 
-/** How far a point is from a polygon's boundary. */
-export function gapToOutline(p: Point, polygon: Point[]): number {
-  return Math.min(...polygonEdges(polygon).map((edge) => gapToEdge(p, edge)));
-}
-
 /** How many of a polygon's edges lie between p and q. */
 function edgesBetween(p: Point, q: Point, polygon: Point[]): number {
   const parts = (a: Point, b: Point, one: Point, other: Point): boolean =>
-    windingArea([a, b, one]) > 0 !== windingArea([a, b, other]) > 0;
+    signedArea([a, b, one]) > 0 !== signedArea([a, b, other]) > 0;
   return polygonEdges(polygon).filter(([a, b]) => parts(a, b, p, q) && parts(p, q, a, b)).length;
 }
 
@@ -106,7 +103,7 @@ function sampledAt({ wrong, facts }: Miscoverage, dx: number, dy: number): boole
     const at = point(pixel.x + 0.5 + dx, pixel.y + 0.5 + dy);
     const predicted = edgesBetween(centre(pixel), at, facts.outline) % 2 === 1;
     if (predicted === isWrong.has(pixelKey(pixel))) return true;
-    return skipped.has(pixelKey(pixel)) || gapToOutline(at, facts.outline) < 0.01;
+    return skipped.has(pixelKey(pixel)) || gapToBoundary(at, facts.outline) < 0.01;
   };
   return wrong.every(fits) && pixelsAround(facts.outline, 0.5).every(fits);
 }
@@ -121,7 +118,7 @@ export function halfPixelShift(of: Filler, advice = ''): Diagnosis {
     // A tiny shape that vanishes fits any shift, and a sample on the boundary any answer. Neither is evidence.
     const isTelling = (trial: Trial): boolean =>
       errorsOf(trial).extra.some(
-        ({ x, y }) => gapToOutline(point(x + 0.5 + dx, y + 0.5 + dy), trial.facts.outline) > 0.01,
+        ({ x, y }) => gapToBoundary(point(x + 0.5 + dx, y + 0.5 + dy), trial.facts.outline) > 0.01,
       );
     if (!failures.filter(isMiscovered).every(fits)) return false;
     const fitting = trials.filter(fits);
@@ -141,7 +138,7 @@ export function halfPixelShift(of: Filler, advice = ''): Diagnosis {
 export function oneWindingOnly(of: Filler, advice = ''): Diagnosis {
   const inside = ({ facts }: Trial, pixels: Point[] = []): number => without(pixels, facts.boundary).length;
   const isBlank = (trial: Trial): boolean => errorsOf(trial).missing.length === inside(trial, trial.expected.pixels);
-  const windingOf = ({ facts }: Trial): number => Math.sign(windingArea(facts.outline));
+  const windingOf = ({ facts }: Trial): number => Math.sign(signedArea(facts.outline));
   return diagnosis(of, {
     id: 'one-winding',
     text: `Shapes whose vertices run one way round are filled, and those that run the other way are not. ${advice}`.trim(),

@@ -1,9 +1,9 @@
 // Judging a function that fills a shape: which pixels it covers, how often, and in what colour.
-import { type Drawing, outline, point } from './drawing.ts';
-import { pixelsNearBoundary, polygonEdges } from './edges.ts';
+import { type Drawing, dot, outline, point } from './drawing.ts';
+import { pixelsNearBoundary } from './edges.ts';
 import type { Answer, Any, Objection, Output } from './exercise.ts';
 import { comparePixels, objectTo, repeats, without } from './pixels.ts';
-import type { Point } from './types.ts';
+import type { ColorVertex, Point } from './types.ts';
 
 /** The facts about a shape to fill. `boundary` holds the pixels whose centre is on the outline, or all but on it. */
 export type Coverage = { outline: Point[]; boundary: Point[] };
@@ -17,13 +17,16 @@ export function coverageOf(corners: Point[]): Coverage {
   return { outline: corners.map(({ x, y }) => point(x, y)), boundary: pixelsNearBoundary(corners, CLEARANCE) };
 }
 
-/** A polygon's area: positive if it winds counterclockwise, negative if clockwise. */
-export function windingArea(polygon: Point[]): number {
-  return polygonEdges(polygon).reduce((sum, [from, to]) => sum + (from.x * to.y - to.x * from.y) / 2, 0);
-}
-
 export function drawCoverage(_args: unknown, { pixels }: Output, facts: Coverage): Drawing {
   return { pixels, guides: [outline(facts.outline)] };
+}
+
+/** The same for a triangle, with its corners named and in their colours. */
+export function drawColorTriangle(corners: ColorVertex[], { pixels }: Output, facts: Coverage): Drawing {
+  return {
+    pixels,
+    guides: [outline(facts.outline), ...corners.map((corner, i) => dot(corner, 'abc'[i], corner.color))],
+  };
 }
 
 /** The right pixels, leaving the boundary, repeats and colours to their own checks. */

@@ -7,14 +7,14 @@ import { anticlockwise, gapToLeft } from './regions.ts';
 import type { Point } from './types.ts';
 
 /** Whether two edges cross at a point that is an end of neither. */
-export function edgesCross(first: [Point, Point], second: [Point, Point]): boolean {
+function edgesCross(first: [Point, Point], second: [Point, Point]): boolean {
   const straddles = ([p, q]: [Point, Point], line: [Point, Point]): boolean =>
     gapToLeft(p, line) * gapToLeft(q, line) < 0;
   return straddles(first, second) && straddles(second, first);
 }
 
 /** Whether any three of the points lie on one line. Two that coincide count. */
-export function hasThreeInLine(points: Point[]): boolean {
+function hasThreeInLine(points: Point[]): boolean {
   return points.some((a, i) =>
     points.slice(0, i).some((b, j) => points.slice(0, j).some((c) => !(Math.abs(gapToLeft(c, [a, b])) > 1e-9))),
   );

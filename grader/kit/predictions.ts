@@ -3,7 +3,7 @@
 import { type FactSource, facts } from './cases.ts';
 import { behavesAs, type Diagnosis } from './diagnosis.ts';
 import type { Graded } from './exercise.ts';
-import { mapNumbers, near } from './values.ts';
+import { mapNumbers, near, tidy } from './values.ts';
 
 /** The facts of a case: what each wrong rule returns for it, where that is not the right answer. */
 export type Predictions = Record<string, unknown>;
@@ -21,7 +21,7 @@ export function predictions<Args extends unknown[], Value, Facts extends Predict
   return facts(of, (...args) => {
     const expected = right(...args);
     const wrong = Object.entries(rules)
-      .map(([id, rule]) => [id, mapNumbers(rule(...args), (number) => Number(number.toFixed(8)))])
+      .map(([id, rule]) => [id, tidy(rule(...args), 8)])
       .filter(([, value]) => !near(expected, value, 1e-8));
     return { ...Object.fromEntries(wrong), ...more?.(...args) };
   });

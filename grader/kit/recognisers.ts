@@ -1,7 +1,7 @@
 // Symptoms that many exercises share. Each takes the advice that fits the exercise, to follow its own description.
 import { type AnsweredTrial, behavesAs, type Diagnosis, faults, symptom } from './diagnosis.ts';
 import type { Graded } from './exercise.ts';
-import { samePixels, without } from './pixels.ts';
+import { samePixels } from './pixels.ts';
 import type { Point } from './types.ts';
 import { mapNumbers, near, numbersIn } from './values.ts';
 
@@ -16,7 +16,7 @@ function moved({ expected, actual }: AnsweredTrial, move: (pixel: Point) => Poin
 }
 
 /** Every picture is the right one, moved by the same whole number of pixels. */
-export const shifted: Recogniser = (of, advice = '') => {
+const shifted: Recogniser = (of, advice = '') => {
   const text = `Your picture has the right shape, but every pixel is moved by the same amount. ${advice}`.trim();
   const least = (pixels: Point[], axis: 'x' | 'y'): number =>
     pixels.reduce((min, p) => Math.min(min, p[axis]), Infinity);
@@ -31,7 +31,7 @@ export const shifted: Recogniser = (of, advice = '') => {
   return { of, id: 'shifted', text, explains };
 };
 
-export const flipped = recogniser(
+const flipped = recogniser(
   'flipped',
   'Your picture is the right one upside down: y runs up here, with row 0 at the bottom.',
   (trial) => {
@@ -93,21 +93,12 @@ export const plottedTwice = recogniser(
   false,
 );
 
-export const notANumber = recogniser(
+const notANumber = recogniser(
   'not-a-number',
   'Your result holds NaN, which comes from 0 / 0, Infinity - Infinity, or arithmetic on undefined.',
   ({ actual }) => numbersIn([actual.value, actual.pixels]).some(Number.isNaN),
   false,
 );
-
-/** Only pixels on the shape's boundary are wrong. `boundary` lists those of a trial. */
-export function boundaryOnly(of: Graded, boundary: (trial: AnsweredTrial) => Point[], advice = ''): Diagnosis {
-  const seen = 'Only pixels whose centre lies exactly on the boundary are wrong.';
-  return recogniser('boundary-only', seen, (trial) => {
-    const faulty = [...trial.marks.missing, ...trial.marks.extra];
-    return faulty.length > 0 && without(faulty, boundary(trial)).length === 0;
-  })(of, advice);
-}
 
 /** Every exercise gets these, after its own. */
 export function commonDiagnoses(of: Graded): Diagnosis[] {

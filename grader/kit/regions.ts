@@ -9,6 +9,21 @@ export function polygonOf(...coordinates: number[]): Point[] {
   return coordinates.flatMap((x, i) => (i % 2 === 0 ? [point(x, coordinates[i + 1])] : []));
 }
 
+/** An anticlockwise rectangle, from its bottom left corner. */
+export function boxOf(left: number, bottom: number, right: number, top: number): Point[] {
+  return polygonOf(left, bottom, right, bottom, right, top, left, top);
+}
+
+/** A polygon scaled about the origin, and then moved. */
+export function resized(polygon: Point[], scale: number, dx = 0, dy = 0): Point[] {
+  return polygon.map(({ x, y }) => point(x * scale + dx, y * scale + dy));
+}
+
+/** The cross product of b - a and c - a: positive if a, b, c run anticlockwise. */
+export function twiceArea(a: Point, b: Point, c: Point): number {
+  return (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
+}
+
 /** Positive if the polygon runs anticlockwise. */
 export function signedArea(polygon: Point[]): number {
   return polygonEdges(polygon).reduce((sum, [from, to]) => sum + from.x * to.y - to.x * from.y, 0) / 2;

@@ -35,7 +35,7 @@ function gradientOf(pixels: Pixel[], corners: ColorTriangle): Gradient | undefin
 }
 
 /** Three or more wrongly coloured triangles show a symptom, and none speaks against it. */
-export function shadingSymptom<Args extends unknown[]>(
+function shadingSymptom<Args extends unknown[]>(
   of: Graded<Args>,
   id: string,
   text: string,

@@ -52,3 +52,8 @@ export function mapNumbers<T>(value: T, change: (number: number) => number): T {
   if (!isObject(value)) return value;
   return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, mapNumbers(item, change)])) as T;
 }
+
+/** A copy of a value with every number rounded to some decimals, and no -0, so that a case is short to print. */
+export function tidy<T>(value: T, decimals: number): T {
+  return mapNumbers(value, (number) => Number(number.toFixed(decimals)) + 0);
+}

@@ -1,8 +1,9 @@
 import { converter, differenceEuclidean, interpolate, nearest, inGamut as outsideGamut } from 'culori';
 import { expect, test } from 'vitest';
-import { compareValues, range } from '../../grader/kit/index.ts';
+import { range } from '../../grader/kit/index.ts';
 import * as color from '../../reference/color-models.ts';
 import { forRandom } from './seeded.ts';
+import { expectNear } from './space.ts';
 
 const LEVELS = [0, 0.002, 0.03, 0.05, 0.2, 0.5, 0.9, 1];
 const CUBE = LEVELS.flatMap((r) => LEVELS.flatMap((g) => LEVELS.map((b) => [r, g, b])));
@@ -11,8 +12,6 @@ const named = ([r, g, b]) => ({ mode: 'rgb', r, g, b });
 // culori gives a grey no hue.
 const outside = (mode, keys, from) => [...keys].map((key) => converter(mode)(from)[key] ?? 0);
 const anyColor = (random) => range(3).map(() => random.real(0, 1));
-const expectNear = (actual, expected, tolerance = 1e-9) =>
-  expect(compareValues(expected, actual, tolerance)).toBeUndefined();
 
 test.each([
   ['lrgb', 'rgb', color.toLinear, 1e-9],

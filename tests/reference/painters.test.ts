@@ -3,20 +3,20 @@ import clipping from 'polygon-clipping';
 import { describe, expect, it } from 'vitest';
 import { hidingOf } from '../../exercises/painters/lie.ts';
 import { faultOf, pixelsOf } from '../../exercises/painters/scene.ts';
+import { twiceArea } from '../../grader/kit/index.ts';
 import { overlaps, paintOrder, whichHides } from '../../reference/painters.ts';
 import { renderScene } from '../../reference/z-buffer.ts';
 
 const SEEDED = { seed: 380, numRuns: 200 };
 const SIZE = 24;
 
-const twiceArea = ([a, b, c]) => (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
 const coordinate = fc.noBias(fc.integer({ min: 0, max: SIZE }));
 const depth = (most) => fc.noBias(fc.integer({ min: 0, max: most * 997 })).map((n) => n / 997);
 const corner = fc.record({ x: coordinate, y: coordinate, z: depth(4) });
 const triangles = fc
   .tuple(fc.tuple(corner, corner, corner), depth(12))
   .map(([corners, back]) => corners.map((p) => ({ ...p, z: p.z + back })))
-  .filter((corners) => twiceArea(corners) > 0);
+  .filter((corners) => twiceArea(...corners) > 0);
 const scenes = fc.array(triangles, { minLength: 2, maxLength: 7 });
 
 describe("the painter's reference", () => {
@@ -42,7 +42,7 @@ describe("the painter's reference", () => {
       fc.pre(kind === 'order');
       // Where triangles only touch, a pixel centre on the edge belongs to neither.
       const within = (t) => (p) =>
-        t.every((from, i) => twiceArea([from, t[(i + 1) % 3], { x: p.x + 0.5, y: p.y + 0.5 }]) > 0);
+        t.every((from, i) => twiceArea(from, t[(i + 1) % 3], { x: p.x + 0.5, y: p.y + 0.5 }) > 0);
       const items = scene.map((vertices, i) => ({
         vertices,
         color: [i, 0, 0],

@@ -1,6 +1,8 @@
 // The comparison with WebGL is in webgl.test.ts.
+
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { twiceArea } from '../../grader/kit/index.ts';
 import {
   checker,
   interpolateAttributes,
@@ -14,7 +16,6 @@ const positions = fc.tuple(points, between(0.1, 20)).map(([p, w]) => ({ ...p, w 
 const weights = three(fc.integer({ min: 1, max: 50 })).map((parts) =>
   parts.map((part) => part / (parts[0] + parts[1] + parts[2])),
 );
-const area = (a, b, c) => (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
 const projected = ({ x, y, w }) => ({ x: x / w, y: y / w });
 
 test('the worked example of the task holds', () => {
@@ -33,8 +34,10 @@ test('a point of a triangle is found again from its picture, with its depth', ()
     const mixed = (axis) => corners.reduce((sum, corner, i) => sum + inSpace[i] * corner[axis], 0);
     const [x, y, z, w] = [...'xyzw'].map(mixed);
     const [a, b, c, p] = [...corners, { x, y, w }].map(projected);
-    fc.pre(Math.abs(area(a, b, c)) > 0.01);
-    const onScreen = [area(p, b, c), area(a, p, c), area(a, b, p)].map((part) => part / area(a, b, c));
+    fc.pre(Math.abs(twiceArea(a, b, c)) > 0.01);
+    const onScreen = [twiceArea(p, b, c), twiceArea(a, p, c), twiceArea(a, b, p)].map(
+      (part) => part / twiceArea(a, b, c),
+    );
     const vertices = corners.map((position) => ({ position, attributes: [position.x, position.w] }));
     expectNear(perspectiveWeights(onScreen, ...corners.map((corner) => corner.w)), inSpace);
     expectNear(interpolateAttributes(onScreen, ...vertices), [x, w]);

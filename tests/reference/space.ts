@@ -12,7 +12,7 @@ export const angles = between(-7, 7);
 
 export const forAll = (...args) => fc.assert(fc.property(...args), { seed: 7, numRuns: 200 });
 
-export function expectNear(actual, expected, tolerance = 1e-8) {
+export function expectNear(actual, expected, tolerance = 1e-9) {
   expect(compareValues(expected, actual, tolerance)).toBeUndefined();
 }
 

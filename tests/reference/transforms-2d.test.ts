@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { mat3, vec2 } from 'gl-matrix';
 import { test } from 'vitest';
-import { twiceArea } from '../../exercises/transforms-2d/functions.ts';
+import { twiceArea } from '../../grader/kit/regions.ts';
 import { placed2 } from '../../grader/kit/space.ts';
 import { affineMap, compose, deformation, rotation, translation } from '../../reference/transforms-2d.ts';
 import { angles, between, columnsOf, expectNear, forAll } from './space.ts';
@@ -43,7 +43,7 @@ test('composed steps take a point where gl-matrix takes it, one step at a time',
 });
 
 test('the affine map takes each point to its partner', () => {
-  const solid = triangles.filter((corners) => Math.abs(twiceArea(corners)) > 0.5);
+  const solid = triangles.filter((corners) => Math.abs(twiceArea(...corners)) > 0.5);
   forAll(solid, triangles, (from, to) => {
     const images = from.map((corner) => placed2(affineMap(from, to), corner));
     expectNear(images, to);

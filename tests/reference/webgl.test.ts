@@ -1,20 +1,21 @@
 // Every comparison of a reference with WebGL is in this file, so that the browser starts once.
+
 import { expect, it } from 'vitest';
-import { createRandom, gapToEdge, polygonEdges, range } from '../../grader/kit/index.ts';
+import { createRandom, gapToEdge, polygonEdges, range, twiceArea } from '../../grader/kit/index.ts';
 import { isBackFaceOnScreen } from '../../reference/culling.ts';
 import { clipSegment, clipTriangle, outcode } from '../../reference/frustum-clipping.ts';
 import { shade } from '../../reference/lighting.ts';
 import { checker, interpolateAttributes, interpolateDepth } from '../../reference/perspective-interpolation.ts';
 import { describeInBrowser } from '../browser/browser.ts';
+import { xyz } from './space.ts';
 import { renderWithWebGl } from './webgl.ts';
 
 const SIZE = 32;
-const xyz = ({ x, y, z }) => [x, y, z];
 const xyzw = ({ x, y, z, w }) => [x, y, z, w];
 const centreOf = (i, width = SIZE) => ({ x: (i % width) + 0.5, y: Math.floor(i / width) + 0.5 });
 const onScreen = ({ position: { x, y, w } }) => ({ x: ((x / w + 1) * SIZE) / 2, y: ((y / w + 1) * SIZE) / 2 });
-const area = (a, b, c) => (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
-const weightsAt = (p, [a, b, c]) => [area(p, b, c), area(a, p, c), area(a, b, p)].map((part) => part / area(a, b, c));
+const weightsAt = (p, [a, b, c]) =>
+  [twiceArea(p, b, c), twiceArea(a, p, c), twiceArea(a, b, p)].map((part) => part / twiceArea(a, b, c));
 const gap = (ours, theirs) => Math.max(...ours.map((value, i) => Math.abs(value - theirs[i])));
 
 /** Draws vertices with two attributes each. `color` is GLSL in terms of `uv`. */
