@@ -5,6 +5,7 @@ import {
   type Graded,
   isFaulty,
   near,
+  numbersIn,
   onlyWhen,
   type Point,
   predicted,
@@ -80,6 +81,12 @@ export const diagnoses: Diagnosis[] = [
     id: 'one-row',
     text: 'Three coefficients are right, so the slip is in the one row of this kind’s matrix that gives the other. The first row must add up to 1, and each other row to 0.',
     explains: hasOneWrongRow,
+  }),
+  symptom(coefficients, {
+    id: 'few-digits',
+    text: 'The coefficients are nearly right, as when 1/3 or 1/6 is typed with a few digits. Write fractions as divisions, and round nothing.',
+    shows: ({ expected, actual }) =>
+      near(expected.value, actual.value, 0.02 * Math.max(...numbersIn(expected.value).map(Math.abs))),
   }),
 
   predicted(curveAt, 'kind-ignored', 'curveAt takes the points as Bézier points, whatever their kind.'),

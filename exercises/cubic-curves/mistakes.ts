@@ -32,6 +32,7 @@ export default defineMistakes({
     ]),
     inBasis('has a wrong sign in the interpolating matrix', 'one-row', ['18, -4.5', '18, 4.5']),
     inBasis('has a row of the Bézier matrix in that of the B-spline', 'one-row', ['[-3, 0, 3, 0]', '[-3, 3, 0, 0]']),
+    inBasis('writes a sixth as 0.167', 'few-digits', ['entry / 6', 'entry * 0.167']),
     mistake('forgets a factor in c2', 'one-row', ['change(first, middle, 3)', 'change(first, middle)'], {
       from: 'alternative',
     }),

@@ -122,3 +122,7 @@ export function firstOf(...flaws: Flaw[]): Flaw {
 
 /** Pieces that lie in the visible part, do not overlap, and add up to its area are a cover of it. */
 export const notACover = firstOf(offTheTriangle, outsideTheVolume, nothingKept, overlap, wrongArea);
+
+/** The pieces are in the visible part and apart, but too few or too small. */
+export const leavesBare = (answer: TriangleAnswer): boolean =>
+  !firstOf(offTheTriangle, outsideTheVolume, overlap)(answer) && !!firstOf(nothingKept, wrongArea)(answer);

@@ -13,16 +13,7 @@ import {
   symptom,
   type Trial,
 } from 'rastergrade/kit';
-import {
-  notACover,
-  nothingKept,
-  offTheTriangle,
-  outsideTheVolume,
-  overlap,
-  piecesOf,
-  turnedOver,
-  wrongArea,
-} from './cover.ts';
+import { leavesBare, notACover, overlap, piecesOf, turnedOver, wrongArea } from './cover.ts';
 import type { ClipVertex } from './stub.ts';
 import { AXES, clipSegment, clipTriangle, excess, outcode, positionsOf } from './volume.ts';
 
@@ -184,6 +175,14 @@ export const diagnoses: Diagnosis[] = [
     shows: (trial) =>
       piecesOf(trial).length === 1 && trial.expected.value.length > 1 && notACover(trial) === wrongArea(trial),
   }),
+  behavesAs(clipTriangle, {
+    id: 'two-pieces',
+    text: 'You never return more than two triangles, which leaves some of the visible part bare. Each plane can add a corner, and a polygon with n corners takes n - 2 triangles.',
+    fits: (trial) =>
+      trial.passed
+        ? trial.actual.value.length <= 2
+        : trial.actual.value.length === 2 && trial.expected.value.length > 2 && leavesBare(trial),
+  }),
   symptom(clipTriangle, {
     id: 'pieces-overlap',
     text: 'Your vertices are the right ones, but your triangles overlap. Keep the corners in their order around the polygon, and let every triangle share the first.',
@@ -206,11 +205,7 @@ export const diagnoses: Diagnosis[] = [
     text: 'Your triangles lie in the visible part, but leave some of it bare. Is the edge from the last corner back to the first clipped too, and does your fan reach the last corner?',
     minimum: 10,
     alone: true,
-    shows: (trial) =>
-      !offTheTriangle(trial) &&
-      !outsideTheVolume(trial) &&
-      !overlap(trial) &&
-      !!(nothingKept(trial) ?? wrongArea(trial)),
+    shows: leavesBare,
   }),
   predicted(
     clipSegment,

@@ -119,6 +119,11 @@ export default defineMistakes({
       diagnosis: 'one-piece',
     },
     {
+      does: 'expects four corners at most',
+      edits: [['return triangles;', 'return triangles.slice(0, 2);']],
+      diagnosis: 'two-pieces',
+    },
+    {
       does: 'takes the polygon for a strip',
       edits: [['[polygon[0], ', '[polygon[i - 2], ']],
       diagnosis: 'pieces-overlap',

@@ -12,6 +12,7 @@ import {
   near,
   type Point,
   pointBetween,
+  type Rect,
   reversed,
   rounded,
   type Segment,
@@ -19,6 +20,13 @@ import {
   symptom,
 } from 'rastergrade/kit';
 import { clipInterval, clipLine } from './functions.ts';
+
+const SIDES = [
+  { side: 'left', axis: 'x', bound: 'xMin', outwards: -1, twin: 'yMin' },
+  { side: 'right', axis: 'x', bound: 'xMax', outwards: 1, twin: 'yMax' },
+  { side: 'bottom', axis: 'y', bound: 'yMin', outwards: -1, twin: 'xMin' },
+  { side: 'top', axis: 'y', bound: 'yMax', outwards: 1, twin: 'xMax' },
+] as const;
 
 /** The t of two points on the segment's line; NaN if there are none. */
 function along(seen: ClipTrial, ends: Segment | null | undefined): number[] {
@@ -48,6 +56,31 @@ function ifIntervalIsRight(one: Diagnosis): Diagnosis {
     ...one,
     explains: (found) => found.trialsOf(clipInterval).every(({ passed }) => passed) && one.explains(found),
   };
+}
+
+/** Each end of the result is the segment's own, or where it crosses the line of a side that this end is beyond. */
+function isCutAtItsSides({ a, b, yours }: ClipTrial, window: Rect): boolean {
+  return [a, b].every((end, i) => {
+    const beyond = SIDES.filter(({ axis, bound, outwards }) => (end[axis] - window[bound]) * outwards > 0);
+    if (beyond.length === 0) return near(end, yours?.[i], 1e-5);
+    return beyond.some(({ axis, bound }) => near(window[bound], yours?.[i][axis], 1e-5));
+  });
+}
+
+/** The result is right for a window in which one side has the bound of the other axis. */
+function wrongBound(of: Graded, { side, axis, bound, outwards, twin }: (typeof SIDES)[number]): Diagnosis {
+  const isCutAtTwin = ({ a, b, window, yours }: ClipTrial): boolean =>
+    !!yours?.some((end) => near(end[axis], window[twin]) && !near(end, a) && !near(end, b));
+  return clipSymptom(of, {
+    id: 'wrong-bound',
+    text: `Your ${side} side is at ${axis} = ${twin}. Its bound is ${bound}.`,
+    shows(seen) {
+      const window = { ...seen.window, [bound]: seen.window[twin] };
+      if (seen.yours === null) return (window[bound] - seen.window[bound]) * outwards < 0;
+      return isCutAtItsSides(seen, window) && !hasEndOffTheLine(seen);
+    },
+    overall: (failed) => failed.filter(isCutAtTwin).length >= 2,
+  });
 }
 
 export const diagnoses: Diagnosis[] = [
@@ -129,6 +162,15 @@ export const diagnoses: Diagnosis[] = [
   }),
   rounded(clipInterval),
   ...clippedEndSymptoms(clipLine),
+  ...inBoth((of) => SIDES.map((side) => wrongBound(of, side))),
+  ...inBoth((of) =>
+    clipSymptom(of, {
+      id: 'wrong-crossing',
+      text: 'An end that is beyond two sides is at times cut at the wrong one, and stays outside. Compare each new t with the one you have: keep the greatest that enters, and the least that leaves.',
+      shows: (seen) => !!seen.yours && (!seen.right || isCutAtItsSides(seen, seen.window)) && !hasEndOffTheLine(seen),
+      overall: (failed) => failed.filter(({ right }) => right).length >= 2,
+    }),
+  ),
   ...inBoth((of) => clipSideSymptoms(of, 'Check p and q there: their signs, and which bound they use.')),
   diagnosis(clipLine, {
     id: 'null-interval',

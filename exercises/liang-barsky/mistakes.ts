@@ -128,6 +128,18 @@ export default defineMistakes({
       edits: [['pointAt(a, b, leave)', 'pointAt(b, a, leave)']],
       diagnosis: 'after-the-interval',
     },
+    { does: 'takes xMax for yMax', edits: [[SIDES.top, 'window.xMax - a.y']], diagnosis: 'wrong-bound' },
+    { does: 'takes yMin for xMin', edits: [[SIDES.left, 'a.x - window.yMin']], diagnosis: 'wrong-bound' },
+    {
+      does: 'lets a later entry replace a greater one',
+      edits: [['Math.max(enter, q / p)', 'q < 0 ? q / p : enter']],
+      diagnosis: 'wrong-crossing',
+    },
+    {
+      does: 'keeps the first exit that it finds',
+      edits: [['else leave =', 'else if (leave === 1) leave =']],
+      diagnosis: 'wrong-crossing',
+    },
     forgets('left'),
     forgets('right'),
     forgets('bottom'),

@@ -101,6 +101,18 @@ export const diagnoses: Diagnosis[] = [
         ),
       ),
   }),
+  diagnosis(whichHides, {
+    id: 'crossings-ignored',
+    text: 'You compare depths only at corners that lie in the other triangle. The shared area also has a corner wherever two edges cross, and may have no others.',
+    explains({ failures, trials }) {
+      const firm = trials.filter(({ facts }) => !facts.contact);
+      return (
+        failures.every(({ facts }) => !facts.contact) &&
+        firm.some(({ facts, expected }) => !facts.byCorners.includes(expected.value)) &&
+        firm.every(({ facts, actual }) => actual && facts.byCorners.includes(actual.value))
+      );
+    },
+  }),
   hidesWrongly(
     'never-both',
     'You miss triangles that pass through each other. The nearer one can change within the shared area, so compare depths at every corner of it.',

@@ -2,7 +2,7 @@
 import { type Point, type Point3, point3, polygonEdges } from 'rastergrade/kit';
 import { overlaps, whichHides } from '../../reference/painters.ts';
 import { cross, dot, normalize, subtract } from '../../reference/vector.ts';
-import type { Hiding, Lie, Meeting, Pair, Triangle } from './scene.ts';
+import type { Hider, Hiding, Lie, Meeting, Pair, Triangle } from './scene.ts';
 
 /** The distance from a line, positive on its left. */
 export function leftOf([from, to]: Point[], p: Point): number {
@@ -54,9 +54,26 @@ function isFirm([a, b]: Pair): boolean {
   return whichHides(moved(0.05), b) === whichHides(moved(-0.05), b);
 }
 
+/** A corner on an edge may count as inside or not. With no corner inside, any answer may come of it. */
+function byCorners(pair: Pair): Hider[] {
+  return [1e-9, -1e-9].flatMap((margin): Hider[] => {
+    const nearer = bothWays(pair).flatMap(([one, other], i) =>
+      heights([one, other])
+        .filter((_, k) => polygonEdges(one).every((edge) => leftOf(edge, other[k]) > margin))
+        .map((height): Hider => (height > 0 === (i === 0) ? 'a' : 'b')),
+    );
+    if (nearer.length === 0) return ['a', 'b', 'both'];
+    return [new Set(nearer).size > 1 ? 'both' : nearer[0]];
+  });
+}
+
 export function lieOf(...pair: Pair): Lie {
   const oneSide = (all: number[]): boolean => all.every((one) => one > -1e-9) || all.every((one) => one < 1e-9);
-  return { planes: bothWays(pair).map(heights).filter(oneSide).length, contact: !isFirm(pair) };
+  return {
+    planes: bothWays(pair).map(heights).filter(oneSide).length,
+    contact: !isFirm(pair),
+    byCorners: byCorners(pair),
+  };
 }
 
 /** Clear of every tie: well apart, or well overlapping with no contact, and no corner in the other's plane. */

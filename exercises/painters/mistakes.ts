@@ -68,6 +68,18 @@ export default defineMistakes({
       alsoTrue: FROM_HIDING,
     },
     {
+      does: 'compares depths only at corners of the triangles',
+      edits: [
+        [
+          'shared.map(',
+          '[...shared.filter((p) => a.includes(p)), ...b.filter((p) => edgesOf(a).every(([f, g]) => leftOf(f, g, p) >= 0))].map(',
+        ],
+        ['- p.z);', '- depthOn(a, p));'],
+      ],
+      diagnosis: 'crossings-ignored',
+      alsoTrue: FROM_HIDING,
+    },
+    {
       does: 'gives up when neither plane decides',
       edits: [hidesFirst(`${PLANE_OF_B}${PLANE_OF_A} return 'both';`)],
       diagnosis: 'planes-only',

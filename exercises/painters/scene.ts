@@ -23,8 +23,11 @@ export type Plan = { kind: 'order' | 'cycle' | 'penetration'; indices: number[] 
 /** How two triangles lie on the screen. */
 export type Meeting = { touch: boolean; cornerInside: boolean; edgesCross: boolean };
 
-/** `planes` counts the triangles whose plane has the whole of the other on one side. */
-export type Lie = { planes: number; contact: boolean };
+/**
+ * `planes` counts the triangles whose plane has the whole of the other on one side. `byCorners` holds what one might
+ * answer from the depths at only those corners that lie in the other triangle.
+ */
+export type Lie = { planes: number; contact: boolean; byCorners: Hider[] };
 
 /** `hides[i]` lists the triangles that triangle i hides a part of. */
 export type Hiding = { hides: number[][] };

@@ -8,6 +8,7 @@ import {
   isWrong,
   laidOut,
   leads,
+  loses,
   picks,
   type Rendered,
   type Stack,
@@ -20,6 +21,28 @@ const OVERLAPS = ['nearest', 'piercing', 'range', 'ties', 'buffer'];
 const ALL = [...OVERLAPS, 'apart', 'empty'];
 
 const ofScenes: Diagnosis[][] = [
+  cause(
+    'one-row',
+    'Every row of your buffer is the same. Are the rows one shared array, as fill() makes them? Each needs its own.',
+    ALL,
+    ({ buffers }) =>
+      buffers.filter(({ args, actual }) => args[2] > 1 && new Set(actual.value).size > 1).length >= 4 &&
+      buffers.every(({ args: [, width], actual: { value } }) =>
+        (value as number[]).every((depth, i) => depth === value[i % width]),
+      ),
+  ),
+  cause(
+    'first-lost',
+    'The first triangle of the list never shows, and the others do. Its index is 0: does a loop start at 1, or does 0 stand for no triangle?',
+    ALL,
+    ({ pictures, buffers }) => loses([...pictures, ...buffers], 0),
+  ),
+  cause(
+    'last-lost',
+    'The last triangle of the list never shows, and the others do. Does your loop stop one short?',
+    ALL,
+    ({ pictures, buffers }) => loses([...pictures, ...buffers], -1),
+  ),
   cause(
     'nothing-passes',
     'Nothing is plotted, or only what has a depth of 0 or less. Does the buffer start as Infinity, and does a smaller depth pass the test?',

@@ -86,6 +86,18 @@ export const stores = (buffers: Rendered[], rule: (fragment: Fragment) => number
   buffers.some(({ check, passed }) => check === 'buffer' && !passed) &&
   everyStack(buffers, ({ all, stored }) => all.some((one) => near(rule(one), stored, 1e-5)));
 
+/** The triangle at one place of the list never shows, and where another is nearest, that one does. */
+export const loses = (scenes: Rendered[], place: number): boolean =>
+  scenes.length > 0 &&
+  scenes.every((trial) => {
+    const isLost = (one?: Fragment): boolean => !!one && one.vertices === trial.args[0].at(place)?.vertices;
+    return everyStack(
+      [trial],
+      (stack) => !isLost(stack.shown) && (isLost(stack.right) || isTied(stack) || !isWrong(stack)),
+    );
+  }) &&
+  !everyStack(scenes, ({ shown }) => !shown);
+
 export const leads = ({ all, shown }: Stack, rank: (fragment: Fragment) => number): boolean =>
   shown !== undefined && all.every((other) => rank(shown) <= rank(other) + 1e-9);
 

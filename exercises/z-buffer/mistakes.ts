@@ -47,6 +47,20 @@ export default defineMistakes({
       diagnosis: 'inside-only',
     },
     { does: 'divides by an unsigned area', edits: [['/ normal.z', '/ Math.abs(normal.z)']], diagnosis: 'one-winding' },
+    {
+      does: 'has one array for all rows',
+      edits: [
+        [INDEX, 'x'],
+        ['return depths;', 'return depths.map((_, i) => depths[i % width]);'],
+      ],
+      diagnosis: 'one-row',
+    },
+    {
+      does: 'starts at the second triangle',
+      edits: [['of triangles', 'of triangles.slice(1)']],
+      diagnosis: 'first-lost',
+    },
+    { does: 'stops a triangle short', edits: [['of triangles', 'of triangles.slice(0, -1)']], diagnosis: 'last-lost' },
     { does: 'has no depth test', edits: [[TEST, 'true']], diagnosis: 'no-test' },
     {
       does: 'plots whether or not the test passes',
