@@ -9,8 +9,13 @@ import { CATALOG_FILE, type CatalogEntry, PREPARED_DIR } from '../grader/suite/c
 import { toJson } from '../grader/suite/json.ts';
 import { prepareExercise } from '../grader/suite/prepare.ts';
 import { builtInSources } from '../grader/suite/sources.ts';
+import { compilerPlugin, writeCompiler } from './compiler.ts';
 import { inlinePlugin } from './inline.ts';
 import { noticesFor } from './notices.ts';
+
+// Bundled CommonJS libraries still require Node's own modules, and cannot use import.meta.
+const BANNER = `import { createRequire as __requireFrom } from 'node:module';
+const require = __requireFrom(import.meta.url), __besideBundle = (path) => new URL(path, import.meta.url);`;
 
 async function bundle(outdir: string, entryPoints: BuildOptions['entryPoints']): Promise<void> {
   const { metafile } = await build({
@@ -25,11 +30,8 @@ async function bundle(outdir: string, entryPoints: BuildOptions['entryPoints']):
     // Minified, so that the output holds no path of the machine that built it.
     minifyWhitespace: true,
     external: ['esbuild'],
-    // Bundled CommonJS libraries still require Node's own modules.
-    banner: {
-      js: `import { createRequire as __requireFrom } from 'node:module'; const require = __requireFrom(import.meta.url);`,
-    },
-    plugins: [inlinePlugin],
+    banner: { js: BANNER },
+    plugins: [compilerPlugin(outdir), inlinePlugin],
     metafile: true,
     logLevel: 'warning',
   });
@@ -44,6 +46,7 @@ async function buildRuntime(): Promise<void> {
   });
   const wasm = createRequire(import.meta.url).resolve('@jitl/quickjs-wasmfile-release-sync/wasm');
   copyFileSync(wasm, join(RUNTIME_DIR, 'quickjs.wasm'));
+  writeCompiler();
   writeFileSync(join(RUNTIME_DIR, 'package.json'), '{ "type": "module" }\n');
 }
 
