@@ -21,6 +21,7 @@ export function barycentric(p: Point, a: Point, b: Point, c: Point): [number, nu
  * - A centre exactly on the boundary counts on left and bottom edges, and not on right and top ones: it is inside if
  *   a point a hair to its right, and a much finer hair above, is. A mesh then has no crack and no overlap.
  * - The colour is the vertices' colours mixed by the weights of the centre, to within 1/255. Channels run from 0 to 1.
+ *   `plot` copies it, so you may reuse one array.
  * - The vertices may wind either way, and be fractional or negative: there is no canvas to clip to.
  * - A triangle of zero area covers nothing.
  */

@@ -28,6 +28,7 @@ export function splitPatch(patch: Patch): [Patch, Patch, Patch, Patch] {
  *
  * One of the four edges may be collapsed: its control points are all the same. The cross product vanishes on that edge
  * and nowhere else. There, give the limit of the normal as you come straight towards the edge from inside the patch.
+ * A step of 0.001 in u or v is near enough.
  */
 export function patchNormal(patch: Patch, u: number, v: number): Vector3 {
   throw new Error('Not started');

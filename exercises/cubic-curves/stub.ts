@@ -28,7 +28,7 @@ export function curveAt(kind: Kind, points: Point[], t: number): { point: Point;
 
 /**
  * Takes four control points of the kind `from`. Returns the four of the kind `to` that give the same point at every t.
- * The two kinds may be the same.
+ * The two kinds may be the same, and you may then return `points` itself.
  */
 export function convert(from: Kind, to: Kind, points: Point[]): Point[] {
   throw new Error('Not started');

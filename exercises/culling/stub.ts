@@ -1,5 +1,7 @@
 import type { Matrix4, Point, Point3, Vector3 } from 'rastergrade/types';
 
+// Edge-on triangles, those without area, and touching are tested only where arithmetic is exact: use no epsilon.
+
 /** The points p with normal · p + offset = 0. The normal has length 1, and points to the plane's inner side. */
 export type Plane = { normal: Vector3; offset: number };
 

@@ -3,7 +3,7 @@ import type { Point } from 'rastergrade/types';
 /**
  * The point at t of the Bézier curve with these control points.
  *
- * - There are two or more control points. t runs from 0, at the first, to 1, at the last, both included.
+ * - There are from 2 to 12 control points. t runs from 0, at the first, to 1, at the last, both included.
  * - The result is not rounded, and must be right to within 1e-6.
  */
 export function evaluate(points: Point[], t: number): Point {
@@ -25,7 +25,7 @@ export function subdivide(points: Point[], t: number): [Point[], Point[]] {
  *
  * - It begins at the curve's first point and ends at its last.
  * - No point of the curve is further than `tolerance` from the polyline, and no point of the polyline is further than
- *   that from the curve. `tolerance` is greater than 0.
+ *   that from the curve. `tolerance` is at least 0.0002.
  * - Control points may coincide or lie on one line, and the curve may end where it began.
  * - It has at most 10 times as many points as the method in the task gives, plus 100.
  */

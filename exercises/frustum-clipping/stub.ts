@@ -26,7 +26,8 @@ export function outcode(p: Point4): number {
  *
  * - The result is still in clip coordinates. x, y, z, w and every attribute are linear along the segment.
  * - Either end may have a w that is 0 or negative.
- * - A segment that only touches the volume, or has no length and lies in it, gives that vertex twice.
+ * - A segment that only touches the volume, or has no length and lies in it, gives that vertex twice. This is tested
+ *   only where arithmetic is exact, so you need no epsilon.
  * - Tolerance 1e-5.
  */
 export function clipSegment(a: ClipVertex, b: ClipVertex): [ClipVertex, ClipVertex] | null {

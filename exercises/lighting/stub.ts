@@ -15,7 +15,7 @@ export type Material = {
   twoSided: boolean;
 };
 
-/** At a distance d, a light's colour is divided by constant + linear d + quadratic d². */
+/** At a distance d, a light's colour is divided by constant + linear d + quadratic d², which is never 0. */
 export type Attenuation = { constant: number; linear: number; quadratic: number };
 
 /** As the sun: the same everywhere. `toLight` points towards it. */
@@ -37,7 +37,7 @@ export type SpotLight = {
 
 export type Light = DistantLight | PointLight | SpotLight;
 
-/** All in the same space as the surface. */
+/** All in the same space as the surface. Neither the eye nor a light is at the surface's position. */
 export type Scene = { eye: Point3; ambient: Rgb; lights: Light[] };
 
 /** The diffuse term: the cosine of the angle between the two vectors, or 0 if that is negative. */

@@ -11,7 +11,7 @@ export type Plan = { kind: 'order' | 'cycle' | 'penetration'; indices: number[] 
 
 /**
  * Whether the two share some area of the screen, whatever their depths. To touch along an edge or at a point is not to
- * overlap. An overlap always has an area of more than 0.001.
+ * overlap. No test has an overlap with an area of 0.001 or less.
  */
 export function overlaps(a: Triangle, b: Triangle): boolean {
   throw new Error('Not started');
@@ -21,8 +21,9 @@ export function overlaps(a: Triangle, b: Triangle): boolean {
  * The two overlap. Gives 'a' if a hides a part of b and b none of a, 'b' for the reverse, and 'both' if each hides a
  * part of the other, because they pass through each other.
  *
- * Only the area that they share counts. Depths within 1e-6 are equal, so a triangle that rests on the other with an
- * edge or a corner does not pass through it. Where one hides the other, it is somewhere nearer by more than 0.001.
+ * Only the area that they share counts. Treat depths within 1e-6 as equal, so that a triangle that rests on the other
+ * with an edge or a corner does not pass through it. No test is a close call: a triangle that hides the other is
+ * somewhere nearer by more than 0.001.
  */
 export function whichHides(a: Triangle, b: Triangle): 'a' | 'b' | 'both' {
   throw new Error('Not started');

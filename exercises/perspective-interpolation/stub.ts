@@ -38,7 +38,8 @@ export function interpolateDepth(onScreen: Weights, a: Point4, b: Point4, c: Poi
  *
  * - The square whose lower left corner is (0, 0) has the colour 0.
  * - `squares` is a positive whole number. u and v may be negative, or more than 1.
- * - A square includes its left and bottom edges, and not its right and top ones.
+ * - A square includes its left and bottom edges, and not its right and top ones. A point on an edge is tested only
+ *   where `squares` is a power of two, so you need no epsilon.
  */
 export function checker(u: number, v: number, squares: number): number {
   throw new Error('Not started');

@@ -58,7 +58,8 @@ export function toScreen(triangles: ClipTriangle[], width: number, height: numbe
 /**
  * Stage 4. The triangles are as stage 3 gives them. The result has `width * height` items. At `y * width + x` are the
  * attributes of the nearest triangle that covers the centre of pixel (x, y), interpolated there with perspective to
- * within 0.01; or `null` if none covers it. At equal depth, either triangle may win.
+ * within 0.01; or `null` if none covers it. At equal depth, either triangle may win. No test puts a centre
+ * on an edge.
  */
 export function rasterize(triangles: ScreenTriangle[], width: number, height: number): (number[] | null)[] {
   throw new Error('Not started');
@@ -69,6 +70,7 @@ export function rasterize(triangles: ScreenTriangle[], width: number, height: nu
  * colour counts. Every colour comes from `shade`, in world space, with the camera's eye and `frontFacing: true`:
  *
  * - 'flat': once for a triangle, at the mean of its three corners, with the normal (b - a) × (c - a) of its own plane.
+ *   Leave out a triangle for which that is 0.
  * - 'gouraud': at each vertex, with that vertex's normal, before clipping. The colours are interpolated.
  * - 'phong': at each pixel. The vertices' positions and normals are interpolated.
  */

@@ -16,7 +16,8 @@ export function depthAt(vertices: [Point3, Point3, Point3], x: number, y: number
 /**
  * Draws the triangles with `plot(x, y, color)` so that each pixel shows the nearest, and returns the depth buffer.
  *
- * - Smaller z is nearer, and z may be any number, negative or large. At equal depth, the earlier triangle wins.
+ * - Smaller z is nearer, and the depths that are tested run from -20 to 4e10.
+ * - At equal depth, the earlier triangle wins. Other depths at one pixel are more than 1e-4 apart.
  * - Depth is taken at the pixel's centre, (x + 0.5, y + 0.5).
  * - A pixel may be plotted more than once: its last colour counts. Plot nothing where no triangle is.
  * - The buffer is an array or a typed array of `width * height` numbers. At `y * width + x` it holds the depth of what
