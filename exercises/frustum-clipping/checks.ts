@@ -41,6 +41,7 @@ function turnedLikeTheirs({ expected: { value }, actual, tolerance }: SegmentAns
 }
 
 function sameEnds(right: Segment | null, { actual, tolerance }: SegmentAnswer): string | undefined {
+  if (!right && actual.value) return 'You return a segment, but no part of the given one is in the clip volume.';
   return compareValues(right?.map(({ position }) => ({ position })) ?? null, actual.value, tolerance);
 }
 

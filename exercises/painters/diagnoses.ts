@@ -107,9 +107,8 @@ export const diagnoses: Diagnosis[] = [
     explains({ failures, trials }) {
       const firm = trials.filter(({ facts }) => !facts.contact);
       return (
-        failures.every(({ facts }) => !facts.contact) &&
         firm.some(({ facts, expected }) => !facts.byCorners.includes(expected.value)) &&
-        firm.every(({ facts, actual }) => actual && facts.byCorners.includes(actual.value))
+        [...firm, ...failures].every(({ facts, actual }) => actual && facts.byCorners.includes(actual.value))
       );
     },
   }),

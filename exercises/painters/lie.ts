@@ -59,7 +59,9 @@ function byCorners(pair: Pair): Hider[] {
   return [1e-9, -1e-9].flatMap((margin): Hider[] => {
     const nearer = bothWays(pair).flatMap(([one, other], i) =>
       heights([one, other])
-        .filter((_, k) => polygonEdges(one).every((edge) => leftOf(edge, other[k]) > margin))
+        .filter(
+          (height, k) => Math.abs(height) > 1e-9 && polygonEdges(one).every((edge) => leftOf(edge, other[k]) > margin),
+        )
         .map((height): Hider => (height > 0 === (i === 0) ? 'a' : 'b')),
     );
     if (nearer.length === 0) return ['a', 'b', 'both'];

@@ -11,6 +11,7 @@ import {
   pictureOf,
   pixelsAround,
   polygonEdges,
+  type Rect,
   type Rgb,
   shape,
 } from 'rastergrade/kit';
@@ -84,13 +85,23 @@ function painted(triangles: Triangle[], order: number[]): Picture {
   return pictureOf(pixels, SIZE, SIZE, PAPER);
 }
 
+/** The part of the square that the triangles take up, in whole pixels and with room for labels. */
+function viewOf(triangles: Triangle[]): Rect | undefined {
+  if (triangles.length === 0) return undefined;
+  const [xs, ys] = (['x', 'y'] as const).map((axis) => triangles.flat().map((p) => p[axis]));
+  const low = (all: number[]): number => Math.max(0, Math.floor(Math.min(...all)) - 2);
+  const high = (all: number[]): number => Math.min(SIZE, Math.ceil(Math.max(...all)) + 2);
+  return { xMin: low(xs), yMin: low(ys), xMax: high(xs), yMax: high(ys) };
+}
+
 function drawPlan(triangles: Triangle[], { kind, indices }: Plan, names?: string): Drawing {
   const guides = triangles.map((triangle, i) => outline(triangle, { label: names?.[i] ?? `${i}` }));
   const named = known(triangles, indices);
-  if (kind === 'order') return { guides, picture: painted(triangles, named) };
+  const view = viewOf(triangles);
+  if (kind === 'order') return { guides, view, picture: painted(triangles, named) };
   const blamed = (index: number, i: number): Figure =>
     outline(triangles[index], { filled: true, color: ALARM, label: i === 0 ? kind : undefined });
-  return { guides, picture: painted(triangles, []), figures: named.map(blamed) };
+  return { guides, view, picture: painted(triangles, []), figures: named.map(blamed) };
 }
 
 export const overlaps = graded<Pair, boolean, Meeting>({
