@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
-import { inlinedText } from './scripts/inline.ts';
+import { INLINED, inlinedModule } from './scripts/inline.ts';
 
 const source = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
@@ -9,14 +9,14 @@ export default defineConfig({
     {
       name: 'inline',
       enforce: 'pre',
-      load: (id: string) =>
-        /\?(raw|script)$/.test(id) ? `export default ${JSON.stringify(inlinedText(id))}` : undefined,
+      load: (id: string) => (INLINED.test(id) ? inlinedModule(id) : undefined),
     },
   ],
   resolve: { alias: { 'rastergrade/kit': source('grader/kit/index.ts') } },
   test: {
     include: ['tests/**/*.test.ts'],
     css: true,
+    maxWorkers: '100%',
     // Generous, because these only stop a hung test: speed is the benchmark's business.
     testTimeout: 300_000,
     hookTimeout: 300_000,

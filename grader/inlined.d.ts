@@ -1,4 +1,4 @@
-// Two kinds of import become strings at build time; scripts/inline.ts implements both.
+// These imports are resolved at build time, by scripts/inline.ts.
 
 /** The file's text. */
 declare module '*?raw' {
@@ -16,4 +16,10 @@ declare module '*?script' {
 declare module '*.bpt' {
   const text: string;
   export default text;
+}
+
+/** A Handlebars template, compiled by the build. */
+declare module '*?template' {
+  const compiled: TemplateSpecification;
+  export default compiled;
 }

@@ -1,7 +1,7 @@
 // A student's files as one page of inert text.
 import style from '../../templates/dashboard/code.css?raw';
-import page from '../../templates/dashboard/code.hbs?raw';
-import listing from '../../templates/dashboard/listing.hbs?raw';
+import page from '../../templates/dashboard/code.hbs?template';
+import listing from '../../templates/dashboard/listing.hbs?template';
 import { shorten } from '../kit/text.ts';
 import { renderPage } from '../output/html/page.ts';
 import { template } from '../output/html/template.ts';

@@ -1,11 +1,11 @@
 // The class as one page.
 import chartStyle from '../../templates/dashboard/charts.css?raw';
-import charts from '../../templates/dashboard/charts.hbs?raw';
+import charts from '../../templates/dashboard/charts.hbs?template';
 import dashboardStyle from '../../templates/dashboard/dashboard.css?raw';
-import dashboard from '../../templates/dashboard/dashboard.hbs?raw';
-import pairs from '../../templates/dashboard/pairs.hbs?raw';
+import dashboard from '../../templates/dashboard/dashboard.hbs?template';
+import pairs from '../../templates/dashboard/pairs.hbs?template';
 import tableStyle from '../../templates/dashboard/table.css?raw';
-import table from '../../templates/dashboard/table.hbs?raw';
+import table from '../../templates/dashboard/table.hbs?template';
 import script from '../../templates/dashboard/table.ts?script';
 import type { CommonMistake } from '../class/mistakes.ts';
 import { FEEDBACK, filledPath, GRADEBOOK, linkTo, SIMILARITY_LIST, studentPaths } from '../class/paths.ts';

@@ -1,7 +1,7 @@
 // Two similar answers side by side.
 import style from '../../templates/dashboard/code.css?raw';
-import listing from '../../templates/dashboard/listing.hbs?raw';
-import page from '../../templates/dashboard/pair.hbs?raw';
+import listing from '../../templates/dashboard/listing.hbs?template';
+import page from '../../templates/dashboard/pair.hbs?template';
 import { linkTo, studentPaths } from '../class/paths.ts';
 import type { CodeFile } from '../class/store.ts';
 import type { PlannedExercise } from '../class/types.ts';

@@ -1,10 +1,7 @@
 // Worker threads that are kept from job to job, and replaced when a job wrecks one.
-import { readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
-import { join } from 'node:path';
-import { Worker } from 'node:worker_threads';
 import { type Judgement, unjudged } from '../judge/types.ts';
-import { RUNTIME_DIR } from '../paths.ts';
+import { type Hand, hire } from './hire.ts';
 import { type Job, type Place, PULSE, type Reply } from './job.ts';
 import { watch } from './watchdog.ts';
 
@@ -22,36 +19,25 @@ export type PoolOptions = {
   jobSeconds?: () => number;
 };
 
-type Hand = { worker: Worker; pulse: Int32Array };
 type End = Reply | { stall: Place } | { crash: Error } | { overtime: true };
 
 export function createPool({ workers: size = availableParallelism(), jobSeconds }: PoolOptions = {}): Pool {
-  const quickJs = new WebAssembly.Module(readFileSync(join(RUNTIME_DIR, 'quickjs.wasm')));
   const all = new Set<Hand>();
   const waiting: (() => void)[] = [];
   let busy = 0;
   let closed = false;
 
-  const hire = (): Hand => {
-    const pulse = new Int32Array(new SharedArrayBuffer(PULSE.length * 4));
-    const resourceLimits = { stackSizeMb: 64 };
-    const worker = new Worker(join(RUNTIME_DIR, 'worker.js'), {
-      workerData: { pulse, quickJs },
-      resourceLimits,
-      execArgv: [],
-    });
-    const hand = { worker, pulse };
-    // An idle worker that fails is dropped; the next job starts another, and reports the error.
-    worker.on('error', () => all.delete(hand)).unref();
+  const takeOn = (): Hand => {
+    const hand = hire();
     all.add(hand);
     return hand;
   };
   // The first starts at once, so that it loads while the caller reads the suite and the submission.
-  const idle = [hire()];
+  const idle = [takeOn()];
 
   const attempt = async (job: Job, deadline: number): Promise<End> => {
-    const hand = idle.filter((one) => all.has(one)).pop() ?? hire();
-    if (idle.includes(hand)) idle.splice(idle.indexOf(hand), 1);
+    let hand = idle.pop();
+    while (!hand || hand.lost) hand = idle.pop() ?? takeOn();
     const end = await runOn(hand, job, deadline, () => busy);
     if ('judgement' in end && !end.retire) idle.push(hand);
     else {

@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { dot, outline, point } from '../../grader/kit/drawing.ts';
 import { evidencePicture, renderPage, renderReport, template } from '../../grader/output/html/index.ts';
+import { precompile } from '../../scripts/inline.ts';
 import {
   checkOf,
   everyKind,
@@ -175,11 +176,15 @@ describe('the page', () => {
 });
 
 describe('template', () => {
+  const compiled = (text) => new Function(`return ${precompile(text)}`)();
+
   it('refuses a field that the data lacks', () => {
-    expect(() => template('{{score}}')({})).toThrow('score');
+    expect(() => template(compiled('{{score}}'))({})).toThrow('score');
   });
 
   it('does not indent the text in a partial', () => {
-    expect(template('  {{> text}}\n', { text: '<pre>{{text}}</pre>' })({ text: 'a\nb' })).toContain('<pre>a\nb</pre>');
+    expect(template(compiled('  {{> text}}\n'), { text: compiled('<pre>{{text}}</pre>') })({ text: 'a\nb' })).toContain(
+      '<pre>a\nb</pre>',
+    );
   });
 });

@@ -53,9 +53,12 @@ export function failuresOf(exercise: ExerciseResult): CheckView[] {
   return roots;
 }
 
-/** Hidden cases with no cause of their own fall with the visible cases of their check. */
-function fallsWith({ id, diagnosisId }: CheckResult, root: CheckResult): boolean {
-  return diagnosisId ? diagnosisId === root.diagnosisId : id === root.id + HIDDEN_SUFFIX;
+/** With no cause of its own, a check falls with its visible cases, or with the same crash or loop on the same line. */
+function fallsWith(check: CheckResult, root: CheckResult): boolean {
+  if (check.diagnosisId) return check.diagnosisId === root.diagnosisId;
+  const faultOf = ({ status, message, location }: CheckResult): string =>
+    [status, location?.file, location?.line, message].join('\n');
+  return check.id === root.id + HIDDEN_SUFFIX || (check.status !== 'failed' && faultOf(check) === faultOf(root));
 }
 
 export function checkState({ status, maxScore }: CheckResult): State {

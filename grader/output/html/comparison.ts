@@ -22,7 +22,7 @@ export type ComparisonView = {
 const MARK_LABELS = {
   missing: 'missing',
   extra: 'extra',
-  wrong: 'of the wrong value',
+  wrong: 'with a wrong value',
   repeated: 'plotted more than once',
 };
 

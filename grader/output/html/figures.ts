@@ -1,5 +1,5 @@
 // Geometry as SVG, in a frame's units.
-import Handlebars from 'handlebars';
+import Handlebars from 'handlebars/runtime';
 import type { Figure } from '../../kit/drawing.ts';
 import { shorten } from '../../kit/text.ts';
 import type { Point } from '../../kit/types.ts';

@@ -1,7 +1,7 @@
 // The shell of every page: one file that needs no network, and may run no script but its own.
 import { createHash } from 'node:crypto';
 import base from '../../../templates/shared/base.css?raw';
-import shell from '../../../templates/shared/page.hbs?raw';
+import shell from '../../../templates/shared/page.hbs?template';
 import plot from '../../../templates/shared/plot.css?raw';
 import symbols from '../../../templates/shared/symbols.svg?raw';
 import { template } from './template.ts';

@@ -1,15 +1,15 @@
 // One student's result as one page.
-import check from '../../../templates/report/check.hbs?raw';
+import check from '../../../templates/report/check.hbs?template';
 import comparisonStyle from '../../../templates/report/comparison.css?raw';
-import comparison from '../../../templates/report/comparison.hbs?raw';
+import comparison from '../../../templates/report/comparison.hbs?template';
 import exerciseStyle from '../../../templates/report/exercise.css?raw';
-import exercise from '../../../templates/report/exercise.hbs?raw';
+import exercise from '../../../templates/report/exercise.hbs?template';
 import script from '../../../templates/report/main.ts?script';
 import mediaStyle from '../../../templates/report/media.css?raw';
 import reportStyle from '../../../templates/report/report.css?raw';
 
-import report from '../../../templates/report/report.hbs?raw';
-import source from '../../../templates/report/source.hbs?raw';
+import report from '../../../templates/report/report.hbs?template';
+import source from '../../../templates/report/source.hbs?template';
 import type { Result } from '../../score/result.ts';
 import { nextExercise } from '../words.ts';
 import { type CheckView, evidenceView } from './checks.ts';

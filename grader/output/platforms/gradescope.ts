@@ -1,5 +1,5 @@
 // Gradescope's results.json.
-import Handlebars from 'handlebars';
+import Handlebars from 'handlebars/runtime';
 import type { Visibility } from '../../course/types.ts';
 import { DIFFERENCE_KEY } from '../../picture/png.ts';
 import { sumPoints } from '../../score/points.ts';

@@ -1,5 +1,5 @@
 // JUnit XML, as GitLab and most CI servers read it. Scores are in `properties`.
-import source from '../../../templates/platforms/junit.xml.hbs?raw';
+import source from '../../../templates/platforms/junit.xml.hbs?template';
 import { shorten } from '../../kit/text.ts';
 import type { CheckResult, ExerciseResult, Result } from '../../score/result.ts';
 import { template } from '../html/template.ts';
@@ -12,10 +12,7 @@ const LIMIT = 30_000_000;
 type Outcome = 'failure' | 'error' | 'skipped' | undefined;
 
 // What Handlebars escapes for HTML is valid in XML too.
-const render = template<object>(source, {
-  tally: 'tests="{{tests}}" failures="{{failures}}" errors="{{errors}}" skipped="{{skipped}}"',
-  scores: '<property name="score" value="{{score}}"/><property name="maxScore" value="{{maxScore}}"/>',
-});
+const render = template<object>(source);
 
 export function renderJunit(result: Result, limit = LIMIT): string {
   return fitWithin(limit, (tell) =>

@@ -1,0 +1,113 @@
+// The commands and their options. A command's code is loaded only when it runs.
+import { gradingOf } from './course.ts';
+import { gradeOptions, only, out, submission, text, watchOptions } from './options.ts';
+import { commandLine, run } from './parse.ts';
+
+const course = { ...text, describe: 'A course file, or core, pipeline, raster or all' } as const;
+const student = { ...text, describe: "Use this student's own hidden cases and overrides" } as const;
+const name = { type: 'string', demandOption: true } as const;
+
+await run(
+  commandLine('rastergrade')
+    .command(
+      'grade [dir]',
+      'Grade one submission',
+      (command) => command.positional('dir', submission).options({ course, ...gradeOptions, student }),
+      async (args) => (await import('./grade.ts')).grade(args, () => gradingOf(args)),
+    )
+    .command(
+      'watch [dir]',
+      'Grade on every save, in the terminal and on a live page',
+      (command) => command.positional('dir', submission).options({ course, ...watchOptions }),
+      async (args) => (await import('./watch.ts')).watch(args, () => gradingOf(args)),
+    )
+    .command(
+      'list',
+      'List the exercises',
+      {
+        course,
+        checks: { type: 'boolean', describe: 'With their checks, weights and tolerances' },
+        json: { type: 'boolean', describe: 'As JSON' },
+      },
+      async (args) => (await import('./list.ts')).list(args),
+    )
+    .command('new', 'Start a course file, or an exercise of your own', (command) =>
+      command
+        .command(
+          'course [path]',
+          'Write a course file with a new secret seed',
+          (inner) =>
+            inner
+              .positional('path', { type: 'string', describe: 'A .yaml or .json file, or a folder for course.yaml' })
+              .options({ out: { ...text, conflicts: 'path', describe: 'The same as path' } }),
+          async (args) => (await import('./deliver.ts')).scaffoldCourse(args.path ?? args.out),
+        )
+        .command(
+          'exercise <id>',
+          'Write a small working exercise',
+          (inner) => inner.positional('id', name).options({ out: { ...text, describe: 'The folder to make it in' } }),
+          async (args) => (await import('./deliver.ts')).scaffoldExercise(args.id, args.out),
+        )
+        .demandCommand(1, 'Say what to make: "new course" or "new exercise <id>".'),
+    )
+    .command(
+      'handout',
+      "Write the students' starter project",
+      { course, only, out: { ...text, demandOption: true, describe: 'Its folder' } },
+      async (args) => (await import('./deliver.ts')).handout(args),
+    )
+    .command(
+      'class <submissions>',
+      'Grade a class',
+      (command) =>
+        command
+          .positional('submissions', {
+            type: 'string',
+            demandOption: true,
+            describe: "A folder or a zip: one folder or zip for each student, or an LMS's bulk download",
+          })
+          .options({
+            course,
+            out,
+            gradebook: { ...text, describe: "Fill in a copy of the LMS's exported gradebook" },
+            column: { ...text, describe: 'The column of that gradebook to fill' },
+            shard: { ...text, describe: 'Grade only part i of n, such as 2/4, for merge' },
+            workers: { type: 'number', requiresArg: true, describe: 'Grading threads; by default one for each core' },
+          }),
+      async (args) => (await import('./class.ts')).classCommand(args),
+    )
+    .command(
+      'merge <dirs..>',
+      "Join a class's shards",
+      (command) =>
+        command
+          .positional('dirs', { type: 'string', array: true, demandOption: true, describe: "Each shard's --out" })
+          .options({ out }),
+      async (args) => (await import('./class.ts')).mergeCommand(args),
+    )
+    .command(
+      'export <platform>',
+      'Write an autograder package',
+      (command) =>
+        command
+          .positional('platform', { ...name, describe: 'gradescope, github, gitlab, classroom50 or prairielearn' })
+          .options({
+            course,
+            only,
+            out: { ...text, demandOption: true, describe: 'Its folder, or for Gradescope its zip' },
+          }),
+      async (args) => (await import('./deliver.ts')).exportTo(args),
+    )
+    .command(
+      'verify',
+      'Prove that the exercises themselves are sound',
+      {
+        course,
+        only,
+        mutate: { type: 'boolean', describe: 'Also list the small changes to a reference that keep full marks' },
+        seeds: { type: 'number', describe: 'How many seeds the right answers must pass on; by default 3' },
+      },
+      async (args) => (await import('./verify.ts')).verify(args),
+    )
+    .epilogue('Exit codes: 0 for full marks or --min-score, 1 for less, 2 if nothing could be graded.'),
+);
