@@ -7,6 +7,7 @@ import type { Failure, Outcome, Sandbox } from '../sandbox/session.ts';
 import type { CheckStatus } from '../score/result.ts';
 import type { Batch, Case } from '../suite/unpack.ts';
 import { type Job, LOADING, PULSE } from './job.ts';
+import { createPatience } from './patience.ts';
 
 /** A whole check gets the steps of this many calls, and loading the file those of this many. */
 const CALLS_A_CHECK = 20;
@@ -30,12 +31,8 @@ export type RunBatch = (
 export function createBatchRunner(sandbox: Sandbox, pulse: Int32Array, program: Program, job: Job): RunBatch {
   const { limits, stalls = [] } = job;
   const stalled = new Set<string>();
+  const patience = createPatience();
   let sessions = 0;
-  let looped = false;
-  let longestAnswer = 0;
-
-  // Once the code has looped for ever, there is no need to wait as long each time, unless its answers are slow too.
-  const stepsFor = (full: number): number => (looped ? Math.min(full, Math.max(full / 10, 10 * longestAnswer)) : full);
 
   const run: RunBatch = async ({ of, call, argsJson, cases }, take, entry = program.entry) => {
     const stall = stalls.find((place) => place.session === sessions)?.call;
@@ -61,13 +58,15 @@ export function createBatchRunner(sandbox: Sandbox, pulse: Int32Array, program: 
       const outcome =
         i === stall
           ? STALLED
-          : session.next(Math.min(stepsFor(full), stepsLeft), Math.min(share + OUTPUT_SLACK, roomLeft));
+          : session.next(
+              Math.min(patience.stepsFor(call.name, full), stepsLeft),
+              Math.min(share + OUTPUT_SLACK, roomLeft),
+            );
       stepsLeft -= outcome.steps;
       roomLeft -= outcome.size;
       longest = Math.max(longest, outcome.steps);
       if (i === stall) stalled.add(call.name);
-      if (outcome.fault?.kind === 'steps') looped = true;
-      if (!outcome.fault) longestAnswer = Math.max(longestAnswer, outcome.steps);
+      patience.note(call.name, outcome);
       if (!take(outcome, cases[i]) || (outcome.fault && FINAL.includes(outcome.fault.kind))) break;
     }
     return { effort: Math.max(longest / full, 1 - stepsLeft / (CALLS_A_CHECK * full)) };
