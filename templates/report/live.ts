@@ -7,6 +7,8 @@ const KEY = 'rastergrade-place';
 export function followServer(events: string, version: string): void {
   const folds = [...document.querySelectorAll('details')];
   const openAtFirst = new Set(folds.filter((fold) => fold.open));
+  // The badge makes the header taller, so it is in place before the page is scrolled.
+  showStatus('idle', 'Connecting');
   restore(folds);
 
   const source = new EventSource(events);

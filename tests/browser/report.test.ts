@@ -3,7 +3,7 @@ import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { afterEach, expect, it, onTestFinished } from 'vitest';
+import { afterEach, expect, it, onTestFinished, vi } from 'vitest';
 import { renderReport } from '../../grader/output/html/report.ts';
 import { accessibilityFindings, describeInBrowser, openPage } from './browser.ts';
 import { everyKind, MARKUP, scattered, withText } from './results.ts';
@@ -181,7 +181,6 @@ describeInBrowser('the report', (browser) => {
     let [version, loads] = ['1', 0];
     const server = createServer((request, response) => {
       if (request.url === '/events') {
-        response.writeHead(200, { 'content-type': 'text/event-stream' }).write(`data: ${version}\n\n`);
         listeners.push(response);
         return;
       }
@@ -193,7 +192,18 @@ describeInBrowser('the report', (browser) => {
     onTestFinished(() => server.close().closeAllConnections());
 
     const page = await visit(`http://127.0.0.1:${server.address().port}/`);
-    await page.getByText('Live', { exact: true }).waitFor();
+    const place = () =>
+      page.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(() => done(scrollY)))));
+    /** Answers the page's request for events, and gives how far it was scrolled before and after. */
+    async function connect(nth) {
+      await vi.waitUntil(() => listeners[nth], 10_000);
+      const before = await place();
+      listeners[nth].writeHead(200, { 'content-type': 'text/event-stream' }).write(`data: ${version}\n\n`);
+      await page.getByText('Live', { exact: true }).waitFor();
+      return [before, await place()];
+    }
+
+    await connect(0);
     await page.locator('#line--check-shallow > summary').click();
     await page.locator('#line--check-steep > summary').click();
     await page.evaluate(() => scrollTo(0, 900));
@@ -201,10 +211,10 @@ describeInBrowser('the report', (browser) => {
     listeners[0].write('data: 2\n\n');
 
     await page.getByRole('heading', { name: 'Version 2' }).waitFor();
-    await page.getByText('Live', { exact: true }).waitFor();
+    expect(await connect(1)).toEqual([900, 900]);
     expect(await page.$$eval('#exercise-line details[open]', (all) => all.map(({ id }) => id))).toEqual([
       'line--check-steep',
     ]);
-    expect([await page.evaluate(() => scrollY), loads]).toEqual([900, 2]);
+    expect(loads).toBe(2);
   });
 });
