@@ -12,6 +12,7 @@ import {
   path,
   type Rgb,
   shape,
+  sketch,
 } from 'rastergrade/kit';
 
 export type Rgba = [number, number, number, number];
@@ -57,15 +58,16 @@ export const over = graded<Layers, Rgba, Predictions>({
   name: 'over',
   returns: shape.tuple<Rgba>(shape.number, shape.number, shape.number, shape.number),
   // Each layer is a column: its colour, above its alpha as a grey.
-  draw: (layers, { value }) => ({
-    pixels: [...layers, value].flatMap(([red, green, blue, alpha], i) => [
-      { x: 2 * i, y: 1, color: [red, green, blue] as Rgb },
-      { x: 2 * i, y: 0, color: grey(alpha) },
-    ]),
-    guides: ['top', 'bottom', 'result'].map((label, i) =>
-      frame({ xMin: 2 * i, yMin: 0, xMax: 2 * i + 1, yMax: 2 }, { label }),
-    ),
-  }),
+  draw: (layers, { value }) =>
+    sketch({
+      pixels: [...layers, value].flatMap(([red, green, blue, alpha], i) => [
+        { x: 2 * i, y: 1, color: [red, green, blue] as Rgb },
+        { x: 2 * i, y: 0, color: grey(alpha) },
+      ]),
+      guides: ['top', 'bottom', 'result'].map((label, i) =>
+        frame({ xMin: 2 * i, yMin: 0, xMax: 2 * i + 1, yMax: 2 }, { label }),
+      ),
+    }),
 });
 
 export const wholeTriangle = graded<Canvas, number[]>({

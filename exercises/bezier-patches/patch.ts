@@ -14,6 +14,7 @@ import {
   type Point3,
   type Rgb,
   shape,
+  sketch,
   vectorAt,
   wires3,
 } from 'rastergrade/kit';
@@ -54,29 +55,30 @@ const guidesOf = (patch: Patch): Figure[] => [...net(patch), dot3(patch[0][3], '
 export const evaluatePatch = graded<At, Point3, Nearby>({
   name: 'evaluatePatch',
   returns: shape.point3,
-  draw: ([patch], { value }) => ({ guides: guidesOf(patch), figures: [dot3(value)] }),
+  draw: ([patch], { value }) => sketch({ guides: guidesOf(patch), figures: [dot3(value)] }),
 });
 
 export const splitPatch = graded<[Patch], Patch[]>({
   name: 'splitPatch',
   returns: shape.exactly(4, shape.exactly(4, shape.exactly(4, shape.point3))),
-  draw: ([patch], { value }) => ({
-    guides: guidesOf(patch),
-    figures: value.flatMap((quarter, i) => net(quarter, QUARTERS[i], `[${i}]`)),
-  }),
+  draw: ([patch], { value }) =>
+    sketch({
+      guides: guidesOf(patch),
+      figures: value.flatMap((quarter, i) => net(quarter, QUARTERS[i], `[${i}]`)),
+    }),
 });
 
 export const patchNormal = graded<At, Point3, Nearby>({
   name: 'patchNormal',
   returns: shape.point3,
-  draw: ([patch], { value }, { point }) => ({ guides: guidesOf(patch), figures: [vectorAt(point, value)] }),
+  draw: ([patch], { value }, { point }) => sketch({ guides: guidesOf(patch), figures: [vectorAt(point, value)] }),
 });
 
 export const tessellate = graded<Steps, Mesh, OtherCut>({
   name: 'tessellate',
   returns: meshShape,
   budget: 2,
-  draw: ([patch], { value }) => ({ guides: guidesOf(patch), figures: meshFigures(value) }),
+  draw: ([patch], { value }) => sketch({ guides: guidesOf(patch), figures: meshFigures(value) }),
 });
 
 /** Compares meshes, taking in each cell whichever diagonal the answer took. */

@@ -15,6 +15,7 @@ import {
   type Rgb,
   type Shape,
   shape,
+  sketch,
 } from 'rastergrade/kit';
 
 export type Triple = [number, number, number];
@@ -32,11 +33,11 @@ const swatches = (colors: Rgb[]): Pixel[] => colors.map((color, x) => ({ x, y: -
 /** A bar for each number, on a scale that ends at `full`, above a row of colours. */
 function bars(values: number[], full: Record<string, number>, colors: Rgb[] = []): Drawing {
   const columns = Object.entries(full).map(([name, end], i) => ({ name, x: i + 0.5, y: (2 * values[i]) / end }));
-  return {
+  return sketch({
     guides: [frame({ xMin: 0, yMin: 0, xMax: columns.length, yMax: 2 })],
     figures: columns.flatMap(({ name, x, y }) => [path([point(x, 0), point(x, y)]), dot(point(x, y), name)]),
     pixels: colors.length > 0 ? swatches(colors) : undefined,
-  };
+  });
 }
 
 function conversion<Args extends unknown[] = [Triple], Value = Triple>(
@@ -75,9 +76,10 @@ export const inGamut = conversion<Gamut, boolean>(
 
 export const paletteIndex = conversion<Lookup, number>(
   'paletteIndex',
-  ([color, palette], index) => ({
-    pixels: [...swatches(palette), { x: 0, y: 0, color }],
-    figures: [arrow(point(0.5, 0), point(index + 0.5, -2))],
-  }),
+  ([color, palette], index) =>
+    sketch({
+      pixels: [...swatches(palette), { x: 0, y: 0, color }],
+      figures: [arrow(point(0.5, 0), point(index + 0.5, -2))],
+    }),
   shape.number,
 );

@@ -23,6 +23,7 @@ import {
   type Rgb,
   range,
   shape,
+  sketch,
   wires3,
 } from 'rastergrade/kit';
 import type { Box, Plane, Sphere } from './stub.ts';
@@ -61,7 +62,7 @@ function wound(corners: Point[], culled: boolean, more: Figure[] = []): Drawing 
 export const isBackFace = graded<Facing, boolean, Predictions>({
   name: 'isBackFace',
   returns: shape.boolean,
-  draw: ([a, b, c, eye], { value }) => wound([a, b, c].map(onPage), value, [dot3(eye, 'eye'), ...axes3(1)]),
+  draw: ([a, b, c, eye], { value }) => sketch(wound([a, b, c].map(onPage), value, [dot3(eye, 'eye'), ...axes3(1)])),
 });
 
 export const isBackFaceOnScreen = graded<Flat, boolean, Predictions>({
@@ -74,28 +75,31 @@ export const isBackFaceOnScreen = graded<Flat, boolean, Predictions>({
 export const frustumPlanes = graded<[Matrix4], Plane[], Predictions & { faces: Point3[][]; middle: Point3 }>({
   name: 'frustumPlanes',
   returns: shape.list(shape.record<Plane>({ normal: shape.point3, offset: shape.number })),
-  draw: (_, { value }, { faces: [near, far], middle }) => ({
-    guides: [outline3(near), outline3(far), ...wires3(near.map((corner, i) => [corner, far[i]]))],
-    figures: planeFigures(value, middle, 0.5),
-  }),
+  draw: (_, { value }, { faces: [near, far], middle }) =>
+    sketch({
+      guides: [outline3(near), outline3(far), ...wires3(near.map((corner, i) => [corner, far[i]]))],
+      figures: planeFigures(value, middle, 0.5),
+    }),
 });
 
 export const isSphereOutside = graded<[Sphere, Plane[]], boolean, Predictions>({
   name: 'isSphereOutside',
   returns: shape.boolean,
-  draw: ([{ centre, radius }, planes], { value }) => ({
-    guides: planeFigures(planes, centre),
-    figures: [outline(circle(onPage(centre), radius), { filled: true, ...verdict(value) })],
-  }),
+  draw: ([{ centre, radius }, planes], { value }) =>
+    sketch({
+      guides: planeFigures(planes, centre),
+      figures: [outline(circle(onPage(centre), radius), { filled: true, ...verdict(value) })],
+    }),
 });
 
 export const isBoxOutside = graded<[Box, Plane[]], boolean, Predictions>({
   name: 'isBoxOutside',
   returns: shape.boolean,
-  draw: ([{ min, max }, planes], { value }) => ({
-    guides: planeFigures(planes, { x: (min.x + max.x) / 2, y: (min.y + max.y) / 2, z: (min.z + max.z) / 2 }),
-    figures: wires3(boxWires(min, max), verdict(value)),
-  }),
+  draw: ([{ min, max }, planes], { value }) =>
+    sketch({
+      guides: planeFigures(planes, { x: (min.x + max.x) / 2, y: (min.y + max.y) / 2, z: (min.z + max.z) / 2 }),
+      figures: wires3(boxWires(min, max), verdict(value)),
+    }),
 });
 
 const fromAbove = ({ x, z }: Point3): Point => point(x, -z);

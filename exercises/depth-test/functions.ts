@@ -14,6 +14,7 @@ import {
   type Rgb,
   shape,
   show,
+  sketch,
 } from 'rastergrade/kit';
 import type { DepthFunc, Fragment, Resolved } from './stub.ts';
 
@@ -27,11 +28,11 @@ export const depthPasses = graded<Comparison, boolean, Predictions>({
   returns: shape.boolean,
   draw: ([func, incoming, stored], { value }) => {
     const height = Math.sign(incoming - stored);
-    return {
+    return sketch({
       guides: [path([point(0, 0), point(4, 0)], { label: `stored: ${stored}` })],
       figures: [dot(point(1, height), `${incoming} ${value ? 'passes' : 'fails'} '${func}'`)],
       view: { xMin: -1, yMin: -2, xMax: 5, yMax: 2 },
-    };
+    });
   },
 });
 
@@ -50,10 +51,10 @@ export const polygonOffset = graded<Offset, number, Predictions>({
   returns: shape.number,
   draw: ([vertices], { value }) => {
     const fromTheSide = (offset: number): Point[] => vertices.map(({ x, z }) => point(x, 20 * (z + offset)));
-    return {
+    return sketch({
       guides: [path(fromTheSide(0), { closed: true, label: 'x against 20 × depth' })],
       figures: [path(fromTheSide(value), { closed: true, label: `moved by ${show(value)}` })],
-    };
+    });
   },
 });
 

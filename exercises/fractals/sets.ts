@@ -66,7 +66,10 @@ export const hausdorffDistance = graded<Pair, number, Predictions & { loneliest:
 export const countBoxes = graded<Boxed, number, Predictions & { boxes: Rect[] }>({
   name: 'countBoxes',
   returns: shape.number,
-  draw: ([points], _, { boxes }) => ({ guides: [...boxes.map((box) => frame(box)), ...points.map((p) => dot(p))] }),
+  draw: ([points], { value }, { boxes }) => ({
+    guides: [...boxes.map((box) => frame(box)), ...points.map((p) => dot(p))],
+    figures: points.slice(0, 1).map((p) => dot(p, `count: ${show(value)}`)),
+  }),
 });
 
 export const similarityDimension = graded<[ratios: number[]], number, Predictions & { graph: Point[] }>({

@@ -10,6 +10,7 @@ import {
   path,
   point,
   shape,
+  sketch,
 } from 'rastergrade/kit';
 import type { ClipTriangle, ClipVertex } from './stub.ts';
 
@@ -73,5 +74,5 @@ function wedges(
     const wedge = path([at(reach, reach), origin, at(-reach, reach)], { filled: true, label: `${axis} = w` });
     return { guides: [wedge, ...guides], figures };
   });
-  return { guides: plots.flatMap(({ guides }) => guides), figures: plots.flatMap(({ figures }) => figures) };
+  return sketch({ guides: plots.flatMap(({ guides }) => guides), figures: plots.flatMap(({ figures }) => figures) });
 }

@@ -15,6 +15,7 @@ import {
   point3,
   type Rgb,
   shape,
+  sketch,
   type Vector3,
   vectorAt,
 } from 'rastergrade/kit';
@@ -60,10 +61,10 @@ function withGauges(scene: Figure[], values: number[]): Drawing {
     const xMin = right + (0.4 + 0.2 * i) * height;
     return frame({ xMin, xMax: xMin + 0.15 * height, yMin: bottom, yMax: bottom + value * height }, style);
   };
-  return {
+  return sketch({
     guides: [...scene, ...values.map((_, i) => bar(i, 1, {}))],
     figures: values.map((value, i) => bar(i, value, { filled: true, color: values.length > 1 ? PRIMARIES[i] : GREY })),
-  };
+  });
 }
 
 export const lambert = graded<[Vector3, Vector3], number, Predictions>({

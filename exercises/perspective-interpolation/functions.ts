@@ -13,6 +13,7 @@ import {
   point,
   range,
   shape,
+  sketch,
 } from 'rastergrade/kit';
 import type { ClipVertex, Weights } from './stub.ts';
 
@@ -41,19 +42,20 @@ function scales(onScreen: Weights, ws: number[], atVertices: number[][], values:
       figure: dot(at(values[row])),
     };
   });
-  return {
+  return sketch({
     guides: [...triangle(onScreen, ws), ...rows.flatMap(({ guides }) => guides)],
     figures: rows.map(({ figure }) => figure),
-  };
+  });
 }
 
 export const perspectiveWeights = graded<Weighing, Weights, Predictions>({
   name: 'perspectiveWeights',
   returns: shape.tuple<Weights>(shape.number, shape.number, shape.number),
-  draw: ([onScreen, ...ws], { value }) => ({
-    guides: triangle(onScreen, ws),
-    figures: [dot(placeOf(value))],
-  }),
+  draw: ([onScreen, ...ws], { value }) =>
+    sketch({
+      guides: triangle(onScreen, ws),
+      figures: [dot(placeOf(value))],
+    }),
 });
 
 export const interpolateAttributes = graded<Mixing, number[], Predictions>({

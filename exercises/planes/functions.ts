@@ -11,6 +11,7 @@ import {
   plane3,
   point3,
   shape,
+  sketch,
   type Vector3,
   vectorAt,
 } from 'rastergrade/kit';
@@ -39,10 +40,11 @@ function patchNear(plane: Plane, point: Point3): Figure[] {
 export const planeFromPoints = graded<Corners, Plane | null>({
   name: 'planeFromPoints',
   returns: shape.nullable(shape.record<Plane>({ normal: shape.point3, offset: shape.number })),
-  draw: (corners, { value }) => ({
-    guides: [...axes3(), outline3(corners), ...corners.map((corner, i) => dot3(corner, 'abc'[i]))],
-    figures: value ? patchNear(value, centreOf(corners)) : [],
-  }),
+  draw: (corners, { value }) =>
+    sketch({
+      guides: [...axes3(), outline3(corners), ...corners.map((corner, i) => dot3(corner, 'abc'[i]))],
+      figures: value ? patchNear(value, centreOf(corners)) : [],
+    }),
 });
 
 export const signedDistance = graded<[Plane, Point3], number>({
@@ -51,31 +53,36 @@ export const signedDistance = graded<[Plane, Point3], number>({
   // Going back along the normal by the right distance ends in the plane.
   draw: ([plane, point], { value }) => {
     const foot = along(point, plane.normal, -value);
-    return { guides: [...patchNear(plane, point), dot3(point, 'point')], figures: [path3([point, foot]), dot3(foot)] };
+    return sketch({
+      guides: [...patchNear(plane, point), dot3(point, 'point')],
+      figures: [path3([point, foot]), dot3(foot)],
+    });
   },
 });
 
 export const newellNormal = graded<[Point3[]], Vector3>({
   name: 'newellNormal',
   returns: shape.point3,
-  draw: ([polygon], { value }) => ({
-    guides: [...axes3(), outline3(polygon), dot3(polygon[0], '0'), dot3(polygon[1], '1')],
-    figures: [vectorAt(centreOf(polygon), value)],
-  }),
+  draw: ([polygon], { value }) =>
+    sketch({
+      guides: [...axes3(), outline3(polygon), dot3(polygon[0], '0'), dot3(polygon[1], '1')],
+      figures: [vectorAt(centreOf(polygon), value)],
+    }),
 });
 
 export const intersectLine = graded<Crossing, Point3 | null, { hit: Point3 | null }>({
   name: 'intersectLine',
   returns: shape.nullable(shape.point3),
-  draw: ([plane, origin, direction], { value }, { hit }) => ({
-    guides: [
-      ...patchNear(plane, hit ?? origin),
-      path3([origin, hit ?? origin]),
-      vectorAt(origin, direction, { label: 'direction' }),
-      dot3(origin, 'origin'),
-    ],
-    figures: value ? [dot3(value, 'meets')] : [],
-  }),
+  draw: ([plane, origin, direction], { value }, { hit }) =>
+    sketch({
+      guides: [
+        ...patchNear(plane, hit ?? origin),
+        path3([origin, hit ?? origin]),
+        vectorAt(origin, direction, { label: 'direction' }),
+        dot3(origin, 'origin'),
+      ],
+      figures: value ? [dot3(value, 'meets')] : [],
+    }),
 });
 
 /** For the showcase: where lines from an apex meet the plane of three points, and the normal of that section. */

@@ -15,6 +15,7 @@ import {
   placedWires,
   point3,
   shape,
+  sketch,
   type Vector3,
   vectorAt,
   type Wires,
@@ -46,7 +47,7 @@ export function bones(joints: Joint[], pose: Matrix4[], marker: Wires = SMALL_HO
 export const worldMatrices = graded<[Joint[]], Matrix4[]>({
   name: 'worldMatrices',
   returns: shape.list(shape.matrix4),
-  draw: ([joints], { value }) => ({ guides: axes3(), figures: bones(joints, value) }),
+  draw: ([joints], { value }) => sketch({ guides: axes3(), figures: bones(joints, value) }),
 });
 
 export const skinningMatrices = graded<[bindPose: Matrix4[], pose: Matrix4[]], Matrix4[]>({
@@ -54,14 +55,14 @@ export const skinningMatrices = graded<[bindPose: Matrix4[], pose: Matrix4[]], M
   returns: shape.list(shape.matrix4),
   draw: ([bindPose, pose], { value }) => {
     const bound = bindPose.map((m) => placedWires(m, SMALL_HOUSE));
-    return {
+    return sketch({
       guides: [
         ...axes3(4),
         ...bound.flatMap((house, i) => wires3(house, { label: `bound to ${i}` })),
         ...pose.map((m, i) => dot3(placed(m, ORIGIN), `joint ${i} now`)),
       ],
       figures: bound.slice(0, value.length).flatMap((house, i) => wires3(placedWires(value[i], house))),
-    };
+    });
   },
 });
 
@@ -70,28 +71,30 @@ const weightLabel = ({ joint, weight }: Influence): string => `${weight} × join
 export const skinPosition = graded<Vertex, Point3, Slips>({
   name: 'skinPosition',
   returns: shape.point3,
-  draw: ([position, influences, matrices], { value }) => ({
-    guides: [
-      ...axes3(3),
-      dot3(position, 'bind pose'),
-      ...influences.map((one) => dot3(placed(matrices[one.joint], position), weightLabel(one))),
-    ],
-    figures: [arrow3(position, value), dot3(value)],
-  }),
+  draw: ([position, influences, matrices], { value }) =>
+    sketch({
+      guides: [
+        ...axes3(3),
+        dot3(position, 'bind pose'),
+        ...influences.map((one) => dot3(placed(matrices[one.joint], position), weightLabel(one))),
+      ],
+      figures: [arrow3(position, value), dot3(value)],
+    }),
 });
 
 export const skinNormal = graded<Vertex, Vector3, NormalSlips>({
   name: 'skinNormal',
   returns: shape.point3,
-  draw: ([normal, influences, matrices], { value }) => ({
-    guides: [
-      ...axes3(1.5),
-      ...influences.map((one) =>
-        vectorAt(ORIGIN, placed(linearPart(matrices[one.joint]), normal), { label: weightLabel(one) }),
-      ),
-    ],
-    figures: [vectorAt(ORIGIN, value)],
-  }),
+  draw: ([normal, influences, matrices], { value }) =>
+    sketch({
+      guides: [
+        ...axes3(1.5),
+        ...influences.map((one) =>
+          vectorAt(ORIGIN, placed(linearPart(matrices[one.joint]), normal), { label: weightLabel(one) }),
+        ),
+      ],
+      figures: [vectorAt(ORIGIN, value)],
+    }),
 });
 
 /** For the showcase: a skin bound to one skeleton, and that skeleton in some poses, each with its skin. */

@@ -15,6 +15,7 @@ import {
   type Rect,
   type Rgb,
   shape,
+  sketch,
 } from 'rastergrade/kit';
 import type { ClipTriangle, ClipVertex } from '../frustum-clipping/stub.ts';
 import type { Camera, Model, ScreenTriangle, ScreenVertex, Shading, World, WorldTriangle } from './stub.ts';
@@ -53,7 +54,7 @@ export const placeModel = graded<[Model], Mesh, WrongNormals>({
   name: 'placeModel',
   returns: meshShape,
   budget: 4,
-  draw: (_, { value }) => ({ figures: meshFigures(value, 0.3) }),
+  draw: (_, { value }) => sketch({ figures: meshFigures(value, 0.3) }),
 });
 
 export const toClipSpace = graded<[WorldTriangle[], Camera], ClipVertex[][]>({

@@ -15,6 +15,7 @@ import {
   plane3,
   point3,
   shape,
+  sketch,
   type Vector3,
   vectorAt,
   wires3,
@@ -27,7 +28,7 @@ const times = ({ x, y, z }: Vector3, factor: number): Vector3 => point3(x * fact
 const atLength = (vector: Vector3, length: number): Vector3 => times(vector, length / lengthOf3(vector));
 
 function movedHouse(m: Matrix4, ...guides: Figure[]): Drawing {
-  return { guides: [...axes3(), ...wires3(HOUSE), ...guides], figures: wires3(placedWires(m)) };
+  return sketch({ guides: [...axes3(), ...wires3(HOUSE), ...guides], figures: wires3(placedWires(m)) });
 }
 
 const patch = ({ normal, offset }: Plane): Figure[] => plane3(times(normal, -offset), normal, 2, { label: 'plane' });
@@ -64,10 +65,11 @@ const FACES: [Point3, Vector3][] = [
 export const normalMatrix = graded<[Matrix4], Matrix3>({
   name: 'normalMatrix',
   returns: shape.matrix3,
-  draw: ([worldFromModel], { value }) => ({
-    guides: wires3(placedWires(worldFromModel)),
-    figures: FACES.map(([at, normal]) => vectorAt(placed(worldFromModel, at), atLength(placed(value, normal), 1))),
-  }),
+  draw: ([worldFromModel], { value }) =>
+    sketch({
+      guides: wires3(placedWires(worldFromModel)),
+      figures: FACES.map(([at, normal]) => vectorAt(placed(worldFromModel, at), atLength(placed(value, normal), 1))),
+    }),
 });
 
 /** For the showcase: the matrices that turn a house, cast its shadow on the ground, and mirror it there. */

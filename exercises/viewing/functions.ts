@@ -19,6 +19,7 @@ import {
   prismWires,
   type Rect,
   shape,
+  sketch,
   type Vector3,
   type Wires,
   wires3,
@@ -52,7 +53,7 @@ export const lookAt = graded<Camera, Matrix4>({
     const house = mapWires(HOUSE, ({ x, y, z }) => point3(target.x + x - 0.75, target.y + y - 0.5, target.z + z - 0.5));
     const reach = 1.5 / Math.hypot(up.x, up.y, up.z);
     const above = point3(eye.x + reach * up.x, eye.y + reach * up.y, eye.z + reach * up.z);
-    return {
+    return sketch({
       guides: [...axes3(), ...wires3(CAMERA)],
       figures: [
         ...wires3(placedWires(value, house)),
@@ -60,14 +61,14 @@ export const lookAt = graded<Camera, Matrix4>({
         dot3(placed(value, eye), 'eye'),
         arrow3(placed(value, eye), placed(value, above), { label: 'up' }),
       ],
-    };
+    });
   },
 });
 
 /** The volume, with a house in it, after the matrix and the divide by w. It should fill the cube. */
 function drawVolume(volume: ViewVolume, clipFromCamera: Matrix4, tapers: boolean): Drawing {
   const wires = placedWires(clipFromCamera, inVolume([...CUBE, ...HOUSE_IN_CUBE], volume, tapers));
-  return { guides: wires3(CUBE), figures: [...wires3(wires), dot3(wires[0][0], 'left, bottom, near')] };
+  return sketch({ guides: wires3(CUBE), figures: [...wires3(wires), dot3(wires[0][0], 'left, bottom, near')] });
 }
 
 export const orthographic = graded<[ViewVolume], Matrix4>({
@@ -89,7 +90,7 @@ export const viewport = graded<[Rect], Matrix4>({
     // Depth runs from 0 to 1 only. It is drawn longer, and into the page, so that a wrong one shows.
     const deepen = ({ x, y, z }: Point3): Point3 => point3(x, y, (z * (rect.xMin - rect.xMax)) / 2);
     const wires = mapWires(placedWires(value, [...CUBE, ...HOUSE_IN_CUBE]), deepen);
-    return { guides: [frame(rect, { label: 'depth 0' })], figures: wires3(wires) };
+    return sketch({ guides: [frame(rect, { label: 'depth 0' })], figures: wires3(wires) });
   },
 });
 

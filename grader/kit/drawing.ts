@@ -31,6 +31,8 @@ export type Drawing = {
   picture?: Picture;
   /** What to show; by default, all of the above. */
   view?: Rect;
+  /** Set for a view of space or a chart. Its coordinates only lay out the page, so the report shows none. */
+  sketch?: boolean;
 };
 
 /** The pixels that a judge objects to. */
@@ -67,6 +69,11 @@ export function centre({ x, y }: Point): Point {
   return { x: x + 0.5, y: y + 0.5 };
 }
 
+/** The drawing, to be shown without grid or numbered axes. */
+export function sketch(drawing: Drawing): Drawing {
+  return { ...drawing, sketch: true };
+}
+
 /** Several drawings as one. The last picture and the last view count. */
 export function overlay(drawings: Drawing[]): Drawing {
   const pixels = drawings.some((drawing) => drawing.pixels);
@@ -76,5 +83,6 @@ export function overlay(drawings: Drawing[]): Drawing {
     pixels: pixels ? drawings.flatMap((drawing) => drawing.pixels ?? []) : undefined,
     picture: drawings.findLast((drawing) => drawing.picture)?.picture,
     view: drawings.findLast((drawing) => drawing.view)?.view,
+    sketch: drawings.some((drawing) => drawing.sketch) || undefined,
   };
 }

@@ -8,10 +8,13 @@ const MARKS = { missing: 'missing', extra: 'extra', wrong: 'wrong value', repeat
 export function describePixel(root: Element, probe: Probe, at: Point): string {
   const origin = cellOrigin(probe.frame);
   const cell = { x: at.x - origin.x + 0.5, y: origin.y - at.y - 0.5 };
-  const parts = [`Pixel ${pointText(at)}`];
+  const parts = probe.frame.sketch ? [] : [`Pixel ${pointText(at)}`];
   const describe = (side: Side, panel: string): string => {
     const layer = root.querySelector(`.${panel} .answer > :not(.void)`);
-    return exactValue(side, at, panel === 'yours') ?? roughValue(side, layer && colorAt(layer, cell), layer);
+    return (
+      exactValue(side, at, panel === 'yours' && !probe.frame.sketch) ??
+      roughValue(side, layer && colorAt(layer, cell), layer)
+    );
   };
   parts.push(`expected: ${describe(probe.expected, 'expected')}`);
   if (probe.actual) parts.push(`yours: ${describe(probe.actual, 'yours')}`);

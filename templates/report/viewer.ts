@@ -8,7 +8,7 @@ import { describePixel, pointText, valuesText } from './readout.ts';
 import { replay } from './replay.ts';
 
 /** `cursor` is a pixel on a raster, and any point otherwise. `corner` counts the figures' corners. */
-type Viewer = Camera & { probe: Probe; cursor?: Point; corner: number };
+type Viewer = Camera & { probe: Probe; cursor?: Point; corner: number; prompt: string };
 
 type Corner = Point & { name: string };
 
@@ -22,7 +22,8 @@ const ZOOM_KEYS: Record<string, number> = { '+': 2, '=': 2, '-': 0.5, '0': 0 };
 
 export function attachViewer(root: HTMLElement): void {
   const probe: Probe = JSON.parse(root.dataset.probe ?? '');
-  const viewer: Viewer = { root, probe, frame: probe.frame, shown: probe.frame.view, corner: 0 };
+  const prompt = root.querySelector('.readout')?.textContent ?? '';
+  const viewer: Viewer = { root, probe, frame: probe.frame, shown: probe.frame.view, corner: 0, prompt };
   const panels = root.querySelector('.panels') as HTMLElement;
   panels.tabIndex = 0;
   // As an application, it gets the arrow keys from a screen reader too.
@@ -81,7 +82,7 @@ function inspect(viewer: Viewer, at: Point): void {
   const digits = clamp(Math.ceil(-Math.log10(reach / 10)), 0, 12);
   const here = pointText({ x: Number(at.x.toFixed(digits)), y: Number(at.y.toFixed(digits)) });
   const [first, second] = near.sort((a, b) => distance(a) - distance(b));
-  if (!first) select(viewer, undefined, here);
+  if (!first) select(viewer, undefined, viewer.frame.sketch ? viewer.prompt : here);
   else select(viewer, first, second ? `${first.name} · ${second.name}` : first.name);
 }
 
@@ -142,8 +143,9 @@ function select(viewer: Viewer, at: Point | undefined, text: string): void {
 }
 
 function cornersOf({ probe }: Viewer): Corner[] {
+  const place = (at: Point): string => (probe.frame.sketch ? '' : `: ${pointText(at)}`);
   const named = (whose: string, points: [number, number][] = []): Corner[] =>
-    points.map(([x, y], i) => ({ x, y, name: `${whose} point ${i + 1}: ${pointText({ x, y })}` }));
+    points.map(([x, y], i) => ({ x, y, name: `${whose} point ${i + 1}${place({ x, y })}` }));
   return [...named('Your', probe.actual?.points), ...named('Expected', probe.expected.points)];
 }
 

@@ -4,9 +4,10 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterEach, expect, it, onTestFinished, vi } from 'vitest';
+import { path, point, sketch } from '../../grader/kit/drawing.ts';
 import { renderReport } from '../../grader/output/html/report.ts';
 import { accessibilityFindings, describeInBrowser, openPage } from './browser.ts';
-import { everyKind, MARKUP, scattered, withText } from './results.ts';
+import { everyKind, exerciseOf, failure, MARKUP, resultOf, scattered, withText } from './results.ts';
 
 describeInBrowser('the report', (browser) => {
   let typical: string | undefined;
@@ -71,6 +72,24 @@ describeInBrowser('the report', (browser) => {
     expect(await hover(depths, 7.5, 1.5)).toBe('Pixel (7, 1) · expected: 0.6 · yours: 0.7 · wrong value');
     expect(await hover(depths, 0.5, 5.5)).toContain('yours: Infinity');
     expect(await hover(comparisonOf(page, 'clip--check-crossing'), 0.1, 1)).toBe('Your point 1: (0, 1)');
+  });
+
+  it('gives no coordinates in a sketch, on hover or after zooming', async () => {
+    const [right, wrong] = [2, 3].map((y) => sketch({ figures: [path([point(0, 0), point(4, y)])] }));
+    const page = await open({}, renderReport(resultOf([exerciseOf('space', [failure('turn', right, wrong)])])));
+    const turn = comparisonOf(page, 'space--check-turn');
+    expect([await hover(turn, 4, 3), await hover(turn, 1, 2)]).toEqual(['Your point 2', 'A sketch, without a scale.']);
+    const scales = () => turn.locator('.axes text, .grid:not([d=""])').count();
+    expect(await scales()).toBe(0);
+    await turn.getByRole('button', { name: 'Zoom in' }).click();
+    expect(await scales()).toBe(0);
+  });
+
+  it('draws the expected figure in another colour than yours', async () => {
+    const clip = comparisonOf(await open(), 'clip--check-crossing');
+    const colorOf = (selector) => clip.locator(selector).evaluate((layer) => getComputedStyle(layer).color);
+    expect(await colorOf('.yours .figure')).toBe(await colorOf('.difference .figure'));
+    expect(await colorOf('.expected .figure')).not.toBe(await colorOf('.yours .figure'));
   });
 
   it('reads large answers off their pictures', async () => {

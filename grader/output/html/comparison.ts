@@ -5,7 +5,8 @@ import type { Rect } from '../../kit/types.ts';
 import { isPaintable, pointsOf, showsPixel, showsPoint } from '../../picture/bounds.ts';
 import { type Comparison, comparisonsOf, type Drawings, MARK_KINDS } from '../../picture/difference.ts';
 import { MAX_POINTS } from './figures.ts';
-import { differenceLayers, frameFor, layersOf, plotMarkup } from './plot.ts';
+import type { Frame } from './frame.ts';
+import { differenceLayers, frameFor, hasPixelGrid, layersOf, plotMarkup } from './plot.ts';
 import { type Probe, sideOf } from './probe.ts';
 
 export type ComparisonView = {
@@ -17,6 +18,7 @@ export type ComparisonView = {
   probe: string;
   /** The slider's last position, where there are pixels to replay. */
   steps?: number;
+  sketch: boolean;
 };
 
 const MARK_LABELS = {
@@ -54,15 +56,16 @@ function comparisonView(comparison: Comparison): ComparisonView {
   const replayed = runs.reduce((sum, [, , length]) => sum + length, 0);
   return {
     panels,
-    legend: legendOf(comparison),
+    legend: legendOf(comparison, frame),
     remarks: actual ? remarksOn(actual, view, expected) : [],
     probe: JSON.stringify(probe),
     // Past what can be replayed, one more step shows everything.
-    steps: plotted > 1 ? Math.min(plotted, replayed + 1) : undefined,
+    steps: plotted > 1 && !frame.sketch ? Math.min(plotted, replayed + 1) : undefined,
+    sketch: frame.sketch,
   };
 }
 
-function legendOf({ expected, actual, marks }: Comparison): ComparisonView['legend'] {
+function legendOf({ expected, actual, marks }: Comparison, frame: Frame): ComparisonView['legend'] {
   const legend = MARK_KINDS.filter((kind) => marks[kind]?.length).map((kind) => ({
     key: `mark-${kind}`,
     label: `${marks[kind]?.length} ${MARK_LABELS[kind]}`,
@@ -70,8 +73,7 @@ function legendOf({ expected, actual, marks }: Comparison): ComparisonView['lege
   if (actual && expected.figures?.length) legend.push({ key: 'wanted', label: 'expected' });
   if (actual?.figures?.length) legend.push({ key: 'figure', label: 'yours' });
   if (expected.guides?.length) {
-    const overCells = expected.pixels ?? expected.picture;
-    legend.push(overCells ? { key: 'guide', label: 'true geometry' } : { key: 'quiet', label: 'given' });
+    legend.push(hasPixelGrid(frame) ? { key: 'guide', label: 'true geometry' } : { key: 'quiet', label: 'given' });
   }
   if (expected.picture?.channels === 1) {
     const [black, white] = (expected.picture.range ?? [0, 1]).map((value) => Number(value.toPrecision(3)));

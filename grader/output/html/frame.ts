@@ -5,15 +5,22 @@ import { heightOf, widthOf } from '../../picture/bounds.ts';
 /** The longer side of a plot, in SVG units. */
 export const SIZE = 300;
 
-/** `view` in SVG units, y down from its top left corner. A raster's axes number its columns and rows. */
-export type Frame = { view: Rect; scale: number; width: number; height: number; raster: boolean };
+/** `view` in SVG units, y down from its top left. A raster's axes number its columns and rows; a sketch has none. */
+export type Frame = { view: Rect; scale: number; width: number; height: number; raster: boolean; sketch: boolean };
 
 /** Cells smaller than this get no grid, and their marks no shape. */
 export const LEGIBLE_CELL = 6;
 
-export function frameOf(view: Rect, raster: boolean): Frame {
+export function frameOf(view: Rect, raster: boolean, sketch = false): Frame {
   const scale = SIZE / Math.max(widthOf(view), heightOf(view));
-  return { view, scale, width: rounded(widthOf(view) * scale), height: rounded(heightOf(view) * scale), raster };
+  return {
+    view,
+    scale,
+    width: rounded(widthOf(view) * scale),
+    height: rounded(heightOf(view) * scale),
+    raster,
+    sketch,
+  };
 }
 
 export function toFrame({ view, scale }: Frame, { x, y }: Point): Point {
@@ -43,7 +50,7 @@ export function detailOf(frame: Frame, shown: Rect = frame.view): string {
 
 /** The grid lines within `shown`, as path data. */
 export function gridPath(frame: Frame, shown: Rect = frame.view): string {
-  if (frame.raster && detailOf(frame, shown) === 'tiny') return '';
+  if (frame.sketch || (frame.raster && detailOf(frame, shown) === 'tiny')) return '';
   const step = frame.raster ? 1 : tickStep(frame, shown);
   const across = multiples(step, shown.xMin, shown.xMax).map((x) => toFrame(frame, { x, y: 0 }).x);
   const up = multiples(step, shown.yMin, shown.yMax).map((y) => toFrame(frame, { x: 0, y }).y);
@@ -55,6 +62,7 @@ export function gridPath(frame: Frame, shown: Rect = frame.view): string {
 
 /** The numbers along the bottom and the left, while `shown` fills the plot. */
 export function axesMarkup(frame: Frame, shown: Rect = frame.view): string {
+  if (frame.sketch) return '';
   const zoomed = { ...frame, view: shown, scale: frame.width / widthOf(shown) };
   const step = tickStep(frame, shown);
   const offset = frame.raster ? 0.5 : 0;

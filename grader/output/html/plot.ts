@@ -11,11 +11,20 @@ import { axesMarkup, cellOrigin, detailOf, type Frame, frameOf, gridPath, rounde
 export type Layers = { cells: string; marks?: string; lines: string };
 
 export function frameFor({ view, expected, actual = {} }: Comparison): Frame {
-  return frameOf(view, isRaster(expected) || isRaster(actual));
+  return frameOf(view, isRaster(expected) || isRaster(actual), expected.sketch);
+}
+
+/** Over a grid of pixels, the guides are the true geometry and stand out. Elsewhere they keep in the background. */
+export function hasPixelGrid({ raster, sketch }: Frame): boolean {
+  return raster && !sketch;
+}
+
+function guideLayer({ guides = [] }: Drawing, frame: Frame): string {
+  return figureLayer(guides, frame, hasPixelGrid(frame) ? 'guide' : 'guide quiet');
 }
 
 export function layersOf(drawing: Drawing, frame: Frame): Layers {
-  const { guides = [], figures = [], picture } = drawing;
+  const { figures = [], picture } = drawing;
   const { x, y } = cellOrigin(frame);
   // A chequer tells an empty pixel from a white or a black one.
   const backing = isPaintable(picture)
@@ -23,7 +32,7 @@ export function layersOf(drawing: Drawing, frame: Frame): Layers {
     : '';
   return {
     cells: frame.raster ? `<g class="answer">${backing}${answerLayer(drawing, frame)}</g>` : '',
-    lines: figureLayer(guides, frame, frame.raster ? 'guide' : 'guide quiet') + figureLayer(figures, frame, 'figure'),
+    lines: guideLayer(drawing, frame) + figureLayer(figures, frame, 'figure'),
   };
 }
 
@@ -34,7 +43,7 @@ export function differenceLayers({ expected, actual = {}, marks }: Comparison, f
     cells: `<g class="faded">${yours.cells}</g>`,
     marks: marked.join(''),
     lines:
-      figureLayer(expected.guides ?? [], frame, frame.raster ? 'guide' : 'guide quiet') +
+      guideLayer(expected, frame) +
       figureLayer(expected.figures ?? [], frame, 'wanted', true) +
       figureLayer(actual.figures ?? [], frame, 'figure', true),
   };
@@ -46,7 +55,7 @@ export function sceneMarkup({ cells, marks = '', lines }: Layers, frame: Frame, 
   const { x, y } = toFrame(frame, cellOrigin(frame));
   const matrix = `matrix(${scale} 0 0 ${scale} ${rounded(x)} ${rounded(y)})`;
   const size = `width="${Math.ceil(width / scale) + 1}" height="${Math.ceil(height / scale) + 1}"`;
-  const centres = grid && lines ? `<rect class="centres" ${size}/>` : '';
+  const centres = grid && lines && hasPixelGrid(frame) ? `<rect class="centres" ${size}/>` : '';
   return (
     `<svg class="scene ${detailOf(frame)}" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}">` +
     `<rect class="paper" width="${width}" height="${height}"/>` +
