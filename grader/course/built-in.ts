@@ -27,6 +27,7 @@ export function builtInCourse(name: string): Course {
   return {
     title: BUILT_IN_TITLES[name],
     exercises: builtInIds(name).map(builtInSource).map(plainExercise),
+    credit: 'partial',
     limits: DEFAULT_LIMITS,
     hidden: { share: 0, perStudent: false, visibility: 'after_published' },
     policy: { extensions: [], overrides: [] },

@@ -23,6 +23,7 @@ export async function readCourseFile(file: string): Promise<Course> {
     title: data.title ?? basename(file, extname(file)),
     file: resolve(file),
     exercises,
+    credit: data.credit,
     limits: { ...DEFAULT_LIMITS, ...data.limits },
     seed: data.seed?.toString(),
     hidden: { share, perStudent, visibility },

@@ -41,6 +41,10 @@ export const courseSchema = settings({
     .min(1)
     .optional()
     .describe('Exercise ids, ./folders, or the built-in courses core, pipeline, raster and all. By default core.'),
+  credit: z
+    .enum(['partial', 'all-or-nothing'])
+    .optional()
+    .describe('Whether a failed check earns a share of its points; by default all-or-nothing'),
   limits: settings({
     steps: z
       .int()

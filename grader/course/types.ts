@@ -1,6 +1,6 @@
 // A course as the rest of the program sees it, whether built in or read from a file.
 import type { ExerciseSource } from '../suite/sources.ts';
-import type { Limits } from '../suite/types.ts';
+import type { CreditRule, Limits } from '../suite/types.ts';
 
 export type CourseExercise = {
   source: ExerciseSource;
@@ -37,6 +37,8 @@ export type Course = {
   /** The course file, unless the course is built in. */
   file?: string;
   exercises: CourseExercise[];
+  /** By default, all or nothing. */
+  credit?: CreditRule;
   limits: Limits;
   /** The secret from which hidden cases are made. */
   seed?: string;

@@ -1,5 +1,6 @@
 // The one result record. Every output is a thin writer over it, and docs/results.md describes its stored form.
 import type { Drawing, Marks } from '../kit/drawing.ts';
+import type { Credit } from './credit.ts';
 
 export const RESULT_FORMAT_VERSION = 1;
 
@@ -35,6 +36,12 @@ export type CheckResult = {
   /** The likely cause, where one was recognised, and its id within the exercise. */
   diagnosis?: string;
   diagnosisId?: string;
+  /** Further causes that the check shows. */
+  alsoDiagnosed?: { diagnosisId: string; diagnosis: string }[];
+  /** What the failing cases have in common, where no cause explains them all. */
+  pattern?: string;
+  /** Why a check that did not pass earns a share of its points. */
+  credit?: Credit;
   /** The check's plain advice, where it failed and no cause was recognised. */
   hint?: string;
   hidden?: true;
@@ -61,6 +68,8 @@ export type ExerciseResult = {
   location?: Location;
   /** The id of the check that best shows the root cause. Others with its `diagnosisId` fall with it. */
   lead?: string;
+  /** The ids of the mistakes that were diagnosed, the lead's first. What only follows from one is left out. */
+  causes?: string[];
   checks: CheckResult[];
   /** Not stored in results.json. `yours` is the same object as `goal` if they agree, and absent if no call answered. */
   showcase?: { caption: string; goal: Drawing; yours?: Drawing };

@@ -47,6 +47,7 @@ export function scoreExercise(exercise: ExerciseSuite, hiddenShare: number, judg
     message: problem?.message,
     location: problem?.location,
     lead: problem || notStarted ? undefined : leadOf(counted, judgement.causes),
+    causes: judgement.causes.length > 0 ? judgement.causes : undefined,
     checks,
     showcase: { caption, goal, yours: showcase === 'goal' ? goal : showcase },
   };

@@ -15,8 +15,8 @@ export async function baseSuite(source: ExerciseSource): Promise<ExerciseSuite> 
 /** The suite without hidden cases: what students may have. */
 export async function buildPublicSuite(course: Course): Promise<Suite> {
   const exercises = await Promise.all(course.exercises.map(async (one) => configure(await baseSuite(one.source), one)));
-  const { title, limits, hidden } = course;
-  return { formatVersion: SUITE_FORMAT_VERSION, title, limits, hiddenShare: hidden.share, exercises };
+  const { title, credit, limits, hidden } = course;
+  return { formatVersion: SUITE_FORMAT_VERSION, title, credit, limits, hiddenShare: hidden.share, exercises };
 }
 
 /** Gives the whole suite for a student's id. The id matters only to a course with per-student seeds. */

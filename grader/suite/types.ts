@@ -15,6 +15,9 @@ export const DEFAULT_LIMITS: Limits = { steps: 3_000_000, memoryMb: 128, seconds
 
 export const DEFAULT_POINTS = 10;
 
+/** Whether a failed check earns a share of its points. */
+export type CreditRule = 'partial' | 'all-or-nothing';
+
 /** The cases of one check. `tapes` are the reference's outputs, as sandbox/tape.ts reads them. */
 export type StoredCases = { args: unknown[][]; facts: unknown[]; tapes: number[][] };
 
@@ -42,6 +45,8 @@ export type ExerciseSuite = {
 export type Suite = {
   formatVersion: typeof SUITE_FORMAT_VERSION;
   title: string;
+  /** By default, all or nothing. */
+  credit?: CreditRule;
   limits: Limits;
   /** The share of each check's points that its hidden cases carry, whether or not this suite has them. */
   hiddenShare: number;
