@@ -6,7 +6,7 @@ import { createRandom } from '../grader/kit/random.ts';
 import { loadMistakes } from '../grader/suite/bundle.ts';
 import { readCatalog } from '../grader/suite/catalog.ts';
 import { builtInSource } from '../grader/suite/sources.ts';
-import { applyMistake, rightAnswersOf } from '../grader/verify/subject.ts';
+import { applyMistake, rightAnswersOf } from '../grader/suite/answers.ts';
 
 /** About a third of the files are wrong. */
 export async function writeClass(dir: string, size: number): Promise<void> {

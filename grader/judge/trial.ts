@@ -9,17 +9,17 @@ import type { Case } from '../suite/unpack.ts';
 export const DEFAULT_TOLERANCE = 1e-6;
 
 /** A trial, with what only the report needs. */
-export type JudgedCase = Trial & { message: string; outcome: Pick<Outcome, 'output' | 'console' | 'location'> };
+export type JudgedCase = Trial & { index: number; message: string; outcome: Pick<Outcome, 'output' | 'console' | 'location'> };
 
 /** Runs a piece of the exercise's own code. If that throws, the error is noted and grading goes on. */
 export type Attempt = <T>(what: string, run: () => T, otherwise: T) => T;
 
-const NO_MARKS: Trial['marks'] = { missing: [], extra: [], repeated: [], wrong: [] };
+export const NO_MARKS: Trial['marks'] = { missing: [], extra: [], repeated: [], wrong: [] };
 
 export function judgeCase(
   id: string,
   check: Check,
-  { args, facts, expected }: Case,
+  { index, args, facts, expected }: Case,
   outcome: Pick<Outcome, 'fault' | 'output' | 'console' | 'location'>,
   attempt: Attempt,
 ): JudgedCase {
@@ -36,6 +36,7 @@ export function judgeCase(
     actual: fault ? undefined : output,
     fault,
     check: id,
+    index,
     passed: !objection,
     marks: objection?.marks ? { ...NO_MARKS, ...objection.marks } : NO_MARKS,
     message: objection?.message ?? '',

@@ -2,7 +2,11 @@
 import type { Drawing } from '../kit/drawing.ts';
 import type { CheckResult, Location } from '../score/result.ts';
 
-export type Verdict = Omit<CheckResult, 'title' | 'score' | 'maxScore' | 'hidden'>;
+/** Where a failed check's fault lies, for choosing the lead. `shares` are those of its failures, by cause. */
+export type Blame = { of: string; callees: string[]; follows?: string; shares: Record<string, number> };
+
+/** Its `credit` counts only in a course that gives partial credit. */
+export type Verdict = Omit<CheckResult, 'title' | 'score' | 'maxScore' | 'hidden'> & { blame?: Blame };
 
 export type Judgement = {
   file?: string;
@@ -12,8 +16,6 @@ export type Judgement = {
   problem?: { status: 'missing' | 'error' | 'timeout'; message: string; location?: Location };
   notStarted?: true;
   verdicts: Verdict[];
-  /** The diagnoses' ids that were found, root cause first. */
-  causes: string[];
   /** 'goal' if the student's code drew just that. */
   showcase?: Drawing | 'goal';
   /** For `verify`: by check, the greatest share of a step budget that was used. */
@@ -27,5 +29,5 @@ export type Judgement = {
 export const HIDDEN_SUFFIX = ':hidden';
 
 export function unjudged(problem: Judgement['problem'], rest: Partial<Judgement> = {}): Judgement {
-  return { sources: [], problem, verdicts: [], causes: [], effort: {}, defects: [], ...rest };
+  return { sources: [], problem, verdicts: [], effort: {}, defects: [], ...rest };
 }

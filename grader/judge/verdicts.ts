@@ -1,10 +1,16 @@
-// From the judged cases of every check to their verdicts, with diagnoses.
-import type { Diagnosis, Fault, Findings } from '../kit/diagnosis.ts';
-import type { Exercise, Graded } from '../kit/exercise.ts';
-import { commonDiagnoses } from '../kit/recognisers.ts';
+// From the judged cases of every check to their verdicts, with causes and credit.
+import type { Fault } from '../kit/diagnosis.ts';
+import { type Exercise, exportsFor, type Graded } from '../kit/exercise.ts';
 import { shorten } from '../kit/text.ts';
+import { creditFor, type Merit } from '../score/credit.ts';
 import type { CheckStatus, Location } from '../score/result.ts';
+import type { Outline } from './calls.ts';
+import { type Explanation, explainer, type Found } from './causes.ts';
 import { callText, evidenceOf } from './evidence.ts';
+import { progressOf } from './idle.ts';
+import { patternOf } from './patterns/index.ts';
+import { diagnosesOf } from './recognise.ts';
+import type { KnownMistakes } from './signature.ts';
 import type { Attempt, JudgedCase } from './trial.ts';
 import type { Verdict } from './types.ts';
 
@@ -18,50 +24,118 @@ export type CheckRun = {
   refusal?: { status: CheckStatus; message: string };
 };
 
-/** All diagnoses that an exercise can give, root causes first. */
-export function diagnosesOf(exercise: Exercise): Diagnosis[] {
-  const functions = new Set(Object.values(exercise.checks).map(({ of }) => of));
-  return [...exercise.diagnoses, ...[...functions].flatMap(commonDiagnoses)];
-}
+export type Hearing = {
+  exercise: Exercise;
+  outline: Outline;
+  attempt: Attempt;
+  runs: CheckRun[];
+  probes?: CheckRun[];
+  /** Only the visible cases have them. */
+  known?: () => KnownMistakes | undefined;
+};
 
-export function verdictsOf(
-  exercise: Exercise,
-  runs: CheckRun[],
-  attempt: Attempt,
-  probes: CheckRun[] = [],
-): { verdicts: Verdict[]; causes: string[] } {
-  const trialsOf = (of: Graded): JudgedCase[] =>
-    [...runs, ...probes].filter(({ id }) => exercise.checks[id].of === of).flatMap(({ trials }) => trials);
-  let diagnoses: Diagnosis[] = [];
-  const found = new Set<Diagnosis>();
+/** A symptom earns credit only in a function that gets at least this far beyond an idle one. */
+const HONEST_TRY = 0.1;
 
-  const verdicts = runs.map(({ id, total, trials, location, refusal }): Verdict => {
+const ERROR_HINT =
+  'Mend this error first, since the result cannot be judged until the call ends. Make the call yourself, and print what that line uses.';
+
+export function verdictsOf(hearing: Hearing): Verdict[] {
+  const { exercise, outline, attempt, runs, probes = [] } = hearing;
+  const isFailed = runs.some(({ trials }) => trials.some(({ passed }) => !passed));
+  const known = (isFailed && hearing.known?.()) || { mistakes: [], pairs: {} };
+  const functionOf = ({ id }: CheckRun): Graded => exercise.checks[id].of;
+  const functions = [...new Set([...runs, ...probes].map(functionOf))];
+  const runsOf = (of: Graded): CheckRun[] => [...runs, ...probes].filter((run) => functionOf(run) === of);
+  const trialsOf = remembered((of: Graded) => runsOf(of).flatMap(({ refusal, trials }) => (refusal ? [] : trials)));
+  const calleesOf = remembered((of: Graded) => {
+    const reached = new Set(exportsFor(of).flatMap((name) => [...outline(name).reaches]));
+    return functions.filter((other) => other.name !== of.name && !other.via && reached.has(other.name));
+  });
+  const decides = (of: Graded): boolean => outline(of.name).decisions > 0;
+  const diagnoses = diagnosesOf(exercise);
+  const explain = explainer({ diagnoses, known, functions, trialsOf, calleesOf, decides, attempt });
+  const progress = remembered((of: Graded) => progressOf(of, trialsOf(of)));
+  const pattern = remembered((of: Graded) => {
+    const { unexplained } = explain(of);
+    const trials = trialsOf(of).filter((one) => one.passed || unexplained.includes(one));
+    return attempt('the search for a pattern', () => patternOf(of, trials, outline(of.name).parameters), undefined);
+  });
+
+  /** The needed exercise's function that is at fault, however far down the calls. */
+  const earlier = (of: Graded, depth = 0): Graded | undefined => {
+    const { helper } = explain(of);
+    return helper?.from ? helper : helper && depth < functions.length ? earlier(helper, depth + 1) : undefined;
+  };
+  const meritOf = (run: CheckRun, causes: Found[], { idle, helper, causes: all, unexplained }: Explanation): Merit => {
+    const of = functionOf(run);
+    if (idle || trialsOf(of).every(({ actual }) => !actual)) return { progress: 0, slips: 0 };
+    const near = progressOf(of, run.trials, run.total);
+    const isHonest = all.some((one) => one.known) || progress(of) >= HONEST_TRY;
+    const slips = isHonest && causes.length > 0 ? all.length + Number(unexplained.some(({ check }) => check === run.id)) : 0;
+    const culprit = earlier(of);
+    if (culprit) {
+      const picture = progress(exercise.showcase.of);
+      return { progress: Math.max(near, picture), slips, helper: { name: culprit.name, earlier: true } };
+    }
+    const isExcused = helper && (isHonest || !explain(helper).idle);
+    return { progress: near, slips, helper: isExcused ? { name: helper.name, earlier: false } : undefined };
+  };
+
+  return runs.map((run): Verdict => {
+    const { id, total, trials, location, refusal } = run;
     if (refusal) return { id, ...refusal };
     const { of, hint } = exercise.checks[id];
     const failures = trials.filter(({ passed }) => !passed);
     const cases = { total, run: trials.length, failed: failures.length };
     if (failures.length === 0) return { id, status: 'passed', message: '', cases };
 
-    const [first] = failures;
-    if (diagnoses.length === 0) diagnoses = diagnosesOf(exercise);
-    const findings: Findings = { failures, trials: trialsOf(of), trialsOf };
-    const cause = diagnoses.find(
-      (one) => one.of === of && attempt(`the diagnosis "${one.id}"`, () => one.explains(findings), false),
-    );
-    if (cause) found.add(cause);
-    const cited = probes.find((one) => exercise.checks[one.id].of === cause?.cites);
+    const explanation = explain(of);
+    const { helper, unexplained } = explanation;
+    const here = (one: Found): JudgedCase[] => one.failures.filter(({ check }) => check === id);
+    const own = explanation.causes.filter((one) => here(one).length > 0).sort((a, b) => here(b).length - here(a).length);
+    const isOpen = unexplained.some(({ check }) => check === id);
+    const follows = isOpen ? helper : undefined;
+    const causes = own.length === 0 && follows ? explain(follows).causes.slice(0, 1) : own;
+    const [cause, ...others] = causes;
+    // The case that is shown should be one of the cause that is named.
+    const first = (cause && here(cause)[0]) || failures[0];
+    const cited = probes.find((one) => functionOf(one) === cause?.cites);
     const culprit = cited?.trials.find(({ passed }) => !passed);
+    const advice = first.fault?.kind === 'threw' ? ERROR_HINT : hint;
     return {
       id,
-      status: statusOf(first.fault),
+      status: statusOf(failures[0].fault),
       message: cause?.cites && culprit ? `${first.message} ${citation(cause.cites, culprit)}` : first.message,
-      ...(cause ? { diagnosis: cause.text, diagnosisId: cause.id } : { hint }),
+      diagnosis: cause?.text,
+      diagnosisId: cause?.id,
+      alsoDiagnosed: others.length > 0 ? others.map(({ id, text }) => ({ diagnosisId: id, diagnosis: text })) : undefined,
+      pattern: follows
+        ? `${of.name} calls ${follows.name}, which fails by itself. Mend that first, and look again.`
+        : isOpen
+          ? pattern(of)
+          : undefined,
+      hint: cause || follows ? undefined : advice,
       cases,
+      credit: creditFor(meritOf(run, own, explanation)),
       location: first.outcome.location ?? culprit?.outcome.location ?? cited?.location ?? location,
       evidence: evidenceOf(of, first, attempt),
+      blame: {
+        of: of.name,
+        callees: calleesOf(of).map(({ name }) => name),
+        follows: follows?.name,
+        shares: Object.fromEntries(own.map((one) => [one.id, here(one).length / failures.length])),
+      },
     };
   });
-  return { verdicts, causes: [...new Set(diagnoses.filter((one) => found.has(one)).map(({ id }) => id))] };
+}
+
+function remembered<T>(find: (of: Graded) => T): (of: Graded) => T {
+  const known = new Map<Graded, T>();
+  return (of) => {
+    if (!known.has(of)) known.set(of, find(of));
+    return known.get(of) as T;
+  };
 }
 
 function citation(of: Graded, { args, message }: JudgedCase): string {

@@ -11,6 +11,8 @@ export type Mistake = {
   edits: [before: string, after: string][];
   /** The id of the diagnosis that the report must lead with. */
   diagnosis: string;
+  /** What the student is told, if the exercise has no diagnosis of that id. It needs no recogniser. */
+  says?: string;
   /** Other diagnoses that are true of it. Any further one counts as false. */
   alsoTrue?: string[];
   /** It breaks one fine rule only (a tie, a boundary, a repeat, a degenerate input), so it must keep 70%. */

@@ -1,5 +1,6 @@
 // Judges one exercise of one submission. This is all that a worker does.
 import { messageOf } from '../errors.ts';
+import { outlineOf } from '../judge/calls.ts';
 import { drawShowcase } from '../judge/evidence.ts';
 import { judgeMethod } from '../judge/method.ts';
 import { type Attempt, judgeCase } from '../judge/trial.ts';
@@ -31,7 +32,7 @@ export async function judgeExercise(job: Job, sandbox: Sandbox, pulse: Int32Arra
   const found = findEntry(submission, job.exercise.id, job.courseIds);
   if ('problem' in found) return unjudged({ status: found.status, message: found.problem });
 
-  const { exercise, visible, hidden } = materialFor(job.exercise);
+  const { exercise, visible, hidden, known } = materialFor(job.exercise);
   const program = createProgram(submission, found.path);
   const defects = new Set<string>();
   const attempt: Attempt = (what, run, otherwise) => {
@@ -50,7 +51,8 @@ export async function judgeExercise(job: Job, sandbox: Sandbox, pulse: Int32Arra
     const message = `${found.path} cannot be loaded. ${runs.fault.message}`;
     return unjudged({ status, message, location: runs.location }, { file: found.path, sources: program.sources() });
   }
-  const { verdicts, causes } = verdictsOf(exercise, runs, attempt, await runProbes(bench, visible, runs));
+  const probes = await runProbes(bench, visible, runs);
+  const verdicts = verdictsOf({ exercise, outline: outlineOf(program), attempt, runs, probes, known });
   const notStarted = runs.every(({ refusal }) => refusal?.message === NOT_STARTED) || undefined;
   const showcase = notStarted || job.failFast ? undefined : await runShowcase(bench, visible[SHOWCASE]);
   // Hidden cases run last, so that nothing in them can affect what a student is shown.
@@ -62,7 +64,6 @@ export async function judgeExercise(job: Job, sandbox: Sandbox, pulse: Int32Arra
     sources: program.sources(),
     notStarted,
     verdicts,
-    causes,
     showcase,
     effort,
     defects: [...defects],
@@ -126,7 +127,9 @@ async function runProbes(bench: Bench, batches: Record<string, Batch>, runs: Che
 async function judgeHidden(bench: Bench, batches: Record<string, Batch>): Promise<Verdict[]> {
   const runs = await runChecks(bench, batches);
   if ('fault' in runs) return [];
-  const { verdicts } = verdictsOf(bench.exercise, runs, bench.attempt, await runProbes(bench, batches, runs));
+  const { exercise, program, attempt } = bench;
+  const probes = await runProbes(bench, batches, runs);
+  const verdicts = verdictsOf({ exercise, outline: outlineOf(program), attempt, runs, probes });
   return verdicts.map((verdict) => ({ ...verdict, id: verdict.id + HIDDEN_SUFFIX }));
 }
 

@@ -1,6 +1,8 @@
 // Attaches points to judgements. The checks and their points come from the suite alone, so no crash can lose one.
 import { HIDDEN_SUFFIX, type Judgement, type Verdict } from '../judge/types.ts';
 import type { ExerciseSuite, Suite } from '../suite/types.ts';
+import { pointsFor } from './credit.ts';
+import { leadOf } from './lead.ts';
 import { apportion, roundPoints, sumPoints } from './points.ts';
 import {
   type CheckResult,
@@ -12,10 +14,11 @@ import {
 
 export const VISIBLE_FIRST = 'The visible cases of this check must pass first.';
 
+type Rules = Pick<Suite, 'hiddenShare' | 'credit'>;
 type Slot = { id: string; title: string; maxScore: number; hidden?: true; counts: boolean };
 
 export function scoreSubmission(suite: Suite, judgements: Judgement[]): Result {
-  const exercises = suite.exercises.map((exercise, i) => scoreExercise(exercise, suite.hiddenShare, judgements[i]));
+  const exercises = suite.exercises.map((exercise, i) => scoreExercise(exercise, suite, judgements[i]));
   const maxScore = sumPoints(exercises.map((exercise) => exercise.maxScore));
   return {
     formatVersion: RESULT_FORMAT_VERSION,
@@ -27,13 +30,22 @@ export function scoreSubmission(suite: Suite, judgements: Judgement[]): Result {
   };
 }
 
-export function scoreExercise(exercise: ExerciseSuite, hiddenShare: number, judgement: Judgement): ExerciseResult {
+export function scoreExercise(exercise: ExerciseSuite, rules: Rules, judgement: Judgement): ExerciseResult {
   const { problem, file, notStarted, showcase } = judgement;
-  const slots = slotsOf(exercise, hiddenShare);
-  const checks = slots.map(({ id, title, maxScore, hidden }): CheckResult => {
-    const { id: _, status, ...rest } = verdictFor(id, judgement);
-    return { id, title, status, score: status === 'passed' ? maxScore : 0, maxScore, hidden, ...rest };
+  const slots = slotsOf(exercise, rules.hiddenShare);
+  const verdicts = slots.map(({ id }) => verdictFor(id, judgement));
+  const checks = slots.map(({ id, title, maxScore, hidden }, i): CheckResult => {
+    const { id: _, blame: __, status, credit: earned, ...rest } = verdicts[i];
+    const credit = rules.credit === 'partial' && maxScore > 0 ? earned : undefined;
+    const score = status === 'passed' ? maxScore : pointsFor(credit, maxScore);
+    return { id, title, status, score, maxScore, hidden, ...rest, credit };
   });
+  const failed = slots.flatMap(({ counts, maxScore }, i) =>
+    counts && verdicts[i].status !== 'passed' ? [{ verdict: verdicts[i], maxScore }] : [],
+  );
+  // Nothing in the hidden cases may change what a student is told of the visible ones.
+  const shown = failed.filter(({ verdict }) => !verdict.id.endsWith(HIDDEN_SUFFIX));
+  const { lead, causes } = leadOf(notStarted ? [] : shown.length > 0 ? shown : failed);
   const counted = checks.filter((_, i) => slots[i].counts);
   const { caption, goal } = exercise.showcase;
   return {
@@ -46,8 +58,8 @@ export function scoreExercise(exercise: ExerciseSuite, hiddenShare: number, judg
     file,
     message: problem?.message,
     location: problem?.location,
-    lead: problem || notStarted ? undefined : leadOf(counted, judgement.causes),
-    causes: judgement.causes.length > 0 ? judgement.causes : undefined,
+    lead: problem ? undefined : lead,
+    causes,
     checks,
     showcase: { caption, goal, yours: showcase === 'goal' ? goal : showcase },
   };
@@ -81,17 +93,19 @@ function slotsOf({ checks, points, hidden }: ExerciseSuite, hiddenShare: number)
 }
 
 function verdictFor(id: string, { problem, verdicts }: Judgement): Verdict {
-  if (problem)
-    return { id, status: problem.status === 'missing' ? 'skipped' : problem.status, message: problem.message };
   const find = (wanted: string): Verdict => {
-    return verdicts.find((verdict) => verdict.id === wanted) ?? { id, status: 'skipped', message: 'It was not run.' };
+    const verdict = verdicts.find((one) => one.id === wanted);
+    if (!problem) return verdict ?? { id, status: 'skipped', message: 'It was not run.' };
+    return { ...verdict, id, status: problem.status === 'missing' ? 'skipped' : problem.status, message: problem.message };
   };
   const verdict = find(id);
-  if (!id.endsWith(HIDDEN_SUFFIX) || verdict.status !== 'passed') return verdict;
+  const visible = id.endsWith(HIDDEN_SUFFIX) ? find(id.slice(0, -HIDDEN_SUFFIX.length)) : undefined;
+  if (!visible || visible.status === 'passed') return verdict;
   // Hidden points are for keeping a rule. Code that is seen to break it does not get them by the luck of the seed.
-  const { status, diagnosis, diagnosisId, hint } = find(id.slice(0, -HIDDEN_SUFFIX.length));
-  if (status === 'passed') return verdict;
-  return { id, status, message: VISIBLE_FIRST, diagnosis, diagnosisId, hint };
+  const { status, diagnosis, diagnosisId, alsoDiagnosed, hint, credit } = visible;
+  const seen = { diagnosis, diagnosisId, alsoDiagnosed, hint };
+  if (verdict.status === 'passed') return { id, status, message: VISIBLE_FIRST, ...seen, credit };
+  return { ...verdict, ...seen, credit: verdict.credit && credit && (verdict.credit.share < credit.share ? verdict.credit : credit) };
 }
 
 function statusOf({ problem }: Judgement, counted: CheckResult[]): ExerciseStatus {
@@ -99,10 +113,4 @@ function statusOf({ problem }: Judgement, counted: CheckResult[]): ExerciseStatu
   if (counted.every(({ status }) => status === 'passed')) return 'passed';
   const ran = counted.filter(({ status }) => status !== 'skipped');
   return ran.length > 0 && ran.every(({ status }) => status === 'error' || status === 'timeout') ? 'error' : 'failed';
-}
-
-function leadOf(counted: CheckResult[], causes: string[]): string | undefined {
-  const short = counted.filter(({ status }) => status !== 'passed');
-  const diagnosed = causes.flatMap((cause) => short.filter(({ diagnosisId }) => diagnosisId === cause));
-  return (diagnosed[0] ?? short.find(({ status }) => status !== 'skipped') ?? short[0])?.id;
 }

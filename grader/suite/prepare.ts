@@ -1,9 +1,11 @@
 // From an exercise's files to its part of a suite, as it is before a course changes anything.
 import { UsageError } from '../errors.ts';
+import { hashOf } from '../hash.ts';
 import { drawShowcase } from '../judge/evidence.ts';
 import { isProbe } from '../kit/exercise.ts';
 import { type Authored, bundleJudge, loadAuthored } from './bundle.ts';
 import { visibleCases } from './cases.ts';
+import { knownMistakes } from './known.ts';
 import type { ExerciseSource } from './sources.ts';
 import { DEFAULT_POINTS, type ExerciseSuite, SHOWCASE } from './types.ts';
 import { unpack } from './unpack.ts';
@@ -16,8 +18,11 @@ export async function prepareExercise(source: ExerciseSource): Promise<{ suite: 
   const stray = Object.values(checks).find(({ of }) => of.from && !needs.includes(of.from));
   if (stray) throw new UsageError(`${id} probes ${stray.of.from}, which is not among its needs. Add it there.`);
   const scored = Object.entries(checks).filter(([, check]) => !isProbe(check));
-  const visible = visibleCases(authored);
-  const calls = unpack(authored.exercise, visible)[SHOWCASE].cases.map((one) => ({ ...one, output: one.expected }));
+  const cases = visibleCases(authored);
+  const batches = unpack(authored.exercise, cases);
+  const known = JSON.stringify(await knownMistakes(source, authored.exercise, batches));
+  const visible = { ...cases, known, key: hashOf([cases.key, known]) };
+  const calls = batches[SHOWCASE].cases.map((one) => ({ ...one, output: one.expected }));
   const suite: ExerciseSuite = {
     id,
     title,

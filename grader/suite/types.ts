@@ -25,7 +25,12 @@ export type StoredCases = { args: unknown[][]; facts: unknown[]; tapes: number[]
 export const SHOWCASE = ':showcase';
 
 /** `StoredCases` by check id, kept as JSON so that only the worker that needs it parses it. `key` is its hash. */
-export type CaseSet = { key: string; json: string };
+export type CaseSet = {
+  key: string;
+  json: string;
+  /** For the visible cases: the `KnownMistakes`, as JSON too. */
+  known?: string;
+};
 
 export type SuiteCheck = { id: string; title: string; weight: number; tolerance?: number; method?: true };
 

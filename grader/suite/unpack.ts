@@ -5,8 +5,8 @@ import { callOf, readOutput } from '../sandbox/tape.ts';
 import { toJson } from './json.ts';
 import { type CaseSet, SHOWCASE, type StoredCases } from './types.ts';
 
-/** `size` is that of the expected output, in numbers. */
-export type Case = { args: unknown[]; facts: unknown; expected: Output; size: number };
+/** `index` is its place in its check, and `size` that of the expected output, in numbers. */
+export type Case = { index: number; args: unknown[]; facts: unknown; expected: Output; size: number };
 
 /** The cases of one check. `argsJson` is all of them that goes into the sandbox. */
 export type Batch = { of: Graded; call: Call; argsJson: string; cases: Case[] };
@@ -17,6 +17,7 @@ export function unpack(exercise: Exercise, set: CaseSet): Record<string, Batch> 
     const { of } = id === SHOWCASE ? exercise.showcase : exercise.checks[id];
     const call = callOf(of);
     const cases = tapes.map((tape, i) => ({
+      index: i,
       args: args[i],
       facts: facts[i],
       expected: readOutput(tape, call),

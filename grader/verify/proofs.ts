@@ -6,7 +6,8 @@ import type { Mistake } from '../kit/mistakes.ts';
 import { shorten } from '../kit/text.ts';
 import type { ExerciseResult } from '../score/result.ts';
 import type { CaseSet } from '../suite/types.ts';
-import { applyMistake, type Subject } from './subject.ts';
+import { applyMistake } from '../suite/answers.ts';
+import type { Subject } from './subject.ts';
 
 /** A naive method must pass, so a budget is at least this many times what the reference needs. */
 const HEADROOM = 50;
@@ -94,14 +95,15 @@ async function tryMistake(subject: Subject, mistake: Mistake, tested: Set<string
   if (mistake.fine && result.score < FINE_RULE_KEEPS * result.maxScore) {
     problems.push(`it breaks one fine rule, but keeps only ${result.score} of ${result.maxScore} (${outline}).`);
   }
-  for (const cause of judgement.causes) tested.add(cause);
-  const [lead] = judgement.causes;
+  const { causes = [] } = result;
+  for (const cause of causes) tested.add(cause);
+  const [lead] = causes;
   if (lead !== mistake.diagnosis) {
     problems.push(
       `it gets ${lead ? `"${lead}"` : 'no diagnosis'} instead of "${mistake.diagnosis}" (${outline}). ${firstFailure(result)}`,
     );
   }
-  for (const cause of judgement.causes.slice(1)) {
+  for (const cause of causes.slice(1)) {
     if (cause !== mistake.diagnosis && !mistake.alsoTrue?.includes(cause))
       problems.push(`it also gets "${cause}", which is not listed as true of it.`);
   }

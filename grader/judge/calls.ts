@@ -1,0 +1,93 @@
+// What a student's functions refer to by name, read from the syntax tree.
+import { type AnyNode, parse } from 'acorn';
+import { full } from 'acorn-walk';
+import type { Program } from '../sandbox/program.ts';
+
+/** A top-level statement, or the part of one that defines `name`. */
+export type Piece = { path: string; name: string; node: AnyNode };
+
+/** The names that a function reaches, directly or not, its parameters' names, and how many decisions all that holds. */
+export type Outline = (name: string) => { reaches: Set<string>; parameters: string[]; decisions: number };
+
+const DECISION = /^(If|Switch|While|DoWhile)Statement$|^(Conditional|Logical)Expression$/;
+
+export function piecesOf(program: Program): Piece[] {
+  const paths = [program.entry, ...program.sources().filter((path) => path !== program.entry)];
+  return paths.flatMap((path) => {
+    const module = parse(program.load(path), { ecmaVersion: 'latest', sourceType: 'module', locations: true });
+    return module.body.flatMap((node) => namedParts(node).map((part) => ({ path, ...part })));
+  });
+}
+
+/** The pieces that these names refer to, directly or not, in any of the program's files. */
+export function reachable(pieces: Piece[], from: string[]): Piece[] {
+  const names = new Set(from);
+  const reached: Piece[] = [];
+  for (const name of names) {
+    for (const piece of pieces.filter((one) => one.name === name)) {
+      reached.push(piece);
+      for (const other of namesIn(piece.node)) names.add(other);
+    }
+  }
+  return reached;
+}
+
+/** The code is parsed on first use. Code that is too deeply nested for that has functions that reach nothing. */
+export function outlineOf(program: Program): Outline {
+  let pieces: Piece[] | undefined;
+  return (name) => {
+    try {
+      pieces ??= piecesOf(program);
+      const reached = reachable(pieces, [name]);
+      let decisions = 0;
+      for (const { node } of reached) full(node, ({ type }) => { decisions += Number(DECISION.test(type)); });
+      return { reaches: new Set(reached.map((one) => one.name)), parameters: parametersOf(reached[0]?.node), decisions };
+    } catch {
+      pieces = [];
+      return { reaches: new Set(), parameters: [], decisions: 0 };
+    }
+  };
+}
+
+/** A local variable may well be called as a graded function is, such as `outcode`. It is no use of that function. */
+function namesIn(root: AnyNode): string[] {
+  const used = new Set<string>();
+  const local = new Set<string>();
+  full(root, (node) => {
+    if (node.type === 'Identifier') used.add(node.name);
+    if (node.type === 'MemberExpression' && node.property.type === 'Identifier') used.add(node.property.name);
+    const declared = node.type === 'VariableDeclarator' ? [node.id] : 'params' in node ? node.params : [];
+    for (const id of declared) if (id.type === 'Identifier') local.add(id.name);
+  });
+  return [...used].filter((name) => !local.has(name));
+}
+
+function parametersOf(node: AnyNode | undefined): string[] {
+  const defined = node?.type === 'VariableDeclarator' ? node.init : node;
+  const parameters = defined && 'params' in defined ? defined.params : [];
+  return parameters.map((one) => (one.type === 'Identifier' ? one.name : ''));
+}
+
+function namedParts(node: AnyNode): { name: string; node: AnyNode }[] {
+  const named = (id: AnyNode | null | undefined, part: AnyNode): { name: string; node: AnyNode }[] =>
+    id?.type === 'Identifier' ? [{ name: id.name, node: part }] : [];
+  switch (node.type) {
+    case 'FunctionDeclaration':
+    case 'ClassDeclaration':
+      return named(node.id, node);
+    case 'VariableDeclaration':
+      return node.declarations.flatMap((one) => named(one.id, one));
+    case 'ExportDefaultDeclaration':
+      return [{ name: 'default', node: node.declaration }];
+    case 'ExportNamedDeclaration':
+      return node.declaration
+        ? namedParts(node.declaration)
+        : node.specifiers.flatMap((one) => named(one.exported, one.local));
+    case 'ImportDeclaration':
+      return node.specifiers.flatMap((one) =>
+        named(one.local, one.type === 'ImportSpecifier' ? one.imported : { ...one.local, name: 'default' }),
+      );
+    default:
+      return [];
+  }
+}

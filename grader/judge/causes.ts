@@ -1,0 +1,154 @@
+// Why a function fails. Known mistakes are matched first, and the exercise's diagnoses then read what is left.
+import type { Cause, Diagnosis, Trial } from '../kit/diagnosis.ts';
+import type { Graded } from '../kit/exercise.ts';
+import { idlenessOf } from './idle.ts';
+import { matchKnown, type Standing } from './known.ts';
+import { recognise } from './recognise.ts';
+import type { KnownMistake, KnownMistakes } from './signature.ts';
+import { type Attempt, type JudgedCase, NO_MARKS } from './trial.ts';
+
+/** A cause with the failures that it accounts for. */
+export type Found = Cause & {
+  failures: JudgedCase[];
+  /** The known mistake, if the results are just its own. */
+  known?: KnownMistake;
+  /** A needed exercise's function that is at fault. */
+  cites?: Graded;
+};
+
+export type Explanation = {
+  causes: Found[];
+  /** The failures that no cause accounts for. */
+  unexplained: JudgedCase[];
+  /** The function does no work at all. */
+  idle?: true;
+  /** A function that it calls and that fails by itself, where that may be all that is wrong. */
+  helper?: Graded;
+};
+
+export type Inquiry = {
+  diagnoses: Diagnosis[];
+  known: KnownMistakes;
+  functions: Graded[];
+  trialsOf: (of: Graded) => JudgedCase[];
+  /** Whether the student's function has any `if`, or the like. */
+  decides: (of: Graded) => boolean;
+  /** The exercise's other functions that the student's `of` calls. */
+  calleesOf: (of: Graded) => Graded[];
+  attempt: Attempt;
+};
+
+export const IDLE = 'idle';
+
+/** No diagnosis of an algorithm explains these. */
+const LANGUAGE_ERROR = /^(ReferenceError|SyntaxError)|not a function|not a constructor|read-only/;
+
+export function explainer(inquiry: Inquiry): (of: Graded) => Explanation {
+  const done = new Map<Graded, Explanation>();
+  const explain = (of: Graded): Explanation => {
+    if (!done.has(of)) {
+      // Functions may call each other.
+      done.set(of, { causes: [], unexplained: [] });
+      done.set(of, explainOne(inquiry, of, explain));
+    }
+    return done.get(of) as Explanation;
+  };
+  return explain;
+}
+
+function explainOne(inquiry: Inquiry, of: Graded, explain: (of: Graded) => Explanation): Explanation {
+  const { trialsOf, calleesOf, decides } = inquiry;
+  const trials = trialsOf(of);
+  const failures = failuresIn(trials);
+  if (failures.length === 0) return { causes: [], unexplained: [] };
+  const faulty = calleesOf(of).filter((one) => !one.from && failuresIn(trialsOf(one)).length > 0);
+  const inherited = faulty.flatMap((one) => explain(one).causes);
+  const isInherited = ({ id }: Cause): boolean => inherited.some((one) => one.id === id);
+  const sourceOf = (causes: Found[]): Graded | undefined =>
+    faulty.find((one) => explain(one).causes.some(({ id }) => causes.some((cause) => cause.id === id)));
+
+  let { causes, explained } = matchMistakes(inquiry, of, inherited);
+  const idleness = idlenessOf(of, trials);
+  if (idleness) {
+    // Real code can end up doing nothing too. Its student needs to hear why, if that is known.
+    if (decides(of) && explained.size === failures.length) return { causes, unexplained: [], helper: sourceOf(causes), idle: true };
+    if (faulty.length > 0) return { causes: [], unexplained: failures, helper: faulty[0], idle: true };
+    return { causes: [{ id: IDLE, text: `${of.name} ${idleness}.`, failures }], unexplained: [], idle: true };
+  }
+  if (explained.size === failures.length) return { causes: merged(causes), unexplained: [], helper: sourceOf(causes) };
+
+  // A broad mistake that is not known can look like a narrow one that is, on the narrow one's cases.
+  const plain = readSymptoms(inquiry, of, new Set(), new Set());
+  const isPartOfMore = ({ id, failures }: Found): boolean =>
+    !isInherited({ id, text: '' }) && !plain.some((one) => one.id === id) && failures.every((trial) => plain.some((one) => one.failures.includes(trial)));
+  causes = causes.filter((one) => !isPartOfMore(one));
+  const touched = new Set(causes.flatMap((one) => one.failures));
+  explained = new Set([...explained].filter((one) => touched.has(one)));
+
+  // What a callee's mistake does here is not known, unless it was matched. Symptoms would then mislead.
+  const rateOf = (one: Graded): number => failuresIn(trialsOf(one)).length / trialsOf(one).length;
+  const suspect = faulty.find((one) => {
+    const { causes: own, unexplained } = explain(one);
+    const isTraced = unexplained.length === 0 && own.every((cause) => causes.some(({ id }) => id === cause.id));
+    return !isTraced && (failures.length - explained.size) / trials.length <= 3 * rateOf(one) + 0.1;
+  });
+  const read = causes.length > 0 ? readSymptoms(inquiry, of, explained, touched) : plain;
+  const kept = read.filter((one) => !suspect || one.cites || isInherited(one));
+  const isKept = new Set(kept.flatMap((one) => one.failures));
+  const unexplained = failures.filter((one) => !explained.has(one) && !isKept.has(one));
+  const all = merged([...causes, ...kept]);
+  const helper = all.find(({ cites }) => cites)?.cites ?? (unexplained.length > 0 ? suspect : undefined) ?? sourceOf(all);
+  return { causes: all, unexplained, helper };
+}
+
+function matchMistakes(inquiry: Inquiry, of: Graded, inherited: Found[]): { causes: Found[]; explained: Set<JudgedCase> } {
+  const { known, functions, trialsOf, calleesOf } = inquiry;
+  const standingOf = (mistake: KnownMistake): Standing => {
+    if (inherited.some((one) => one.known === mistake)) return 'proven';
+    const isFreeOfIt = (other: Graded): boolean => {
+      const touched = trialsOf(other).filter(({ check, index }) => mistake.signatures[check]?.[index]);
+      return touched.length > 0 && failuresIn(touched).length < touched.length / 2;
+    };
+    return calleesOf(of).some(isFreeOfIt) ? 'excluded' : functions.some(isFreeOfIt) ? 'absent' : 'open';
+  };
+  const { matches, explained } = matchKnown(known, trialsOf(of), standingOf);
+  const causes = matches.map(({ mistake, touched }) => ({ id: mistake.id, text: mistake.text, failures: touched, known: mistake }));
+  return { causes, explained };
+}
+
+function failuresIn(trials: JudgedCase[]): JudgedCase[] {
+  return trials.filter(({ passed }) => !passed);
+}
+
+/**
+ * Failures that known mistakes explain are shown to the diagnoses as passes. If that leaves checks unexplained, those
+ * on which a known mistake has some effect are taken out too.
+ */
+function readSymptoms(inquiry: Inquiry, of: Graded, explained: Set<Trial>, touched: Set<Trial>): Found[] {
+  const { trialsOf, calleesOf, attempt } = inquiry;
+  const diagnoses = inquiry.diagnoses.filter((one) => one.of === of && (!one.cites || calleesOf(of).includes(one.cites)));
+  const asPass = (trial: JudgedCase): JudgedCase =>
+    explained.has(trial) ? { ...trial, passed: true, fault: undefined, actual: trial.expected, marks: NO_MARKS } : trial;
+  const all = trialsOf(of);
+  const views = [all, ...(touched.size > explained.size ? [all.filter((one) => explained.has(one) || !touched.has(one))] : [])];
+  const found = new Map<string, Found>();
+  for (const view of views.map((trials) => trials.map(asPass))) {
+    const causes = recognise(diagnoses, view, (other) => (other === of ? view : trialsOf(other)), attempt);
+    for (const [check, diagnosis] of causes) {
+      const failures = view.filter((one) => one.check === check && !one.passed);
+      const { id, text, cites } = diagnosis;
+      const isLanguage = !cites && failures.some(({ fault }) => fault?.kind === 'threw' && LANGUAGE_ERROR.test(fault.message));
+      if (!found.has(check) && !isLanguage) found.set(check, { id, text, cites, failures });
+    }
+  }
+  return [...found.values()];
+}
+
+function merged(causes: Found[]): Found[] {
+  const byId = new Map<string, Found>();
+  for (const cause of causes) {
+    const first = byId.get(cause.id);
+    byId.set(cause.id, first ? { ...first, failures: [...first.failures, ...cause.failures] } : cause);
+  }
+  return [...byId.values()];
+}

@@ -1,0 +1,122 @@
+// Finds the known mistakes in a function's results: the few that together give just the wrong results that were seen.
+// Where only one of them has an effect, the results must be that one's; where two have, those of the pair.
+import { type KnownMistake, type KnownMistakes, PASSES, rarityOf, sameSignature, signatureOf } from './signature.ts';
+import type { JudgedCase } from './trial.ts';
+
+export type Match = {
+  mistake: KnownMistake;
+  /** The failures on which it has an effect. */
+  touched: JudgedCase[];
+};
+
+/** `explained` are the failures that need no further cause. */
+export type Matching = { matches: Match[]; explained: Set<JudgedCase> };
+
+type Seen = { trial: JudgedCase; signature: number };
+/** A known mistake, with its signature for each of the cases seen. */
+type Suspect = { index: number; gives: (number | undefined)[]; proven: boolean; doubt: number };
+/** How a suspect fares, on the cases where its effect can be told. */
+type Tally = { agreeing: Seen[]; differing: number; passing: number };
+type Fit = { suspects: Suspect[]; explained: Seen[]; merit: number };
+
+const MOST_AT_ONCE = 4;
+
+/**
+ * What the other functions say of a mistake. One that is `proven` in a callee needs less evidence here, one that is
+ * `absent` from some other function loses a tie, and one that is `excluded` is not tried.
+ */
+export type Standing = 'proven' | 'open' | 'absent' | 'excluded';
+
+const DOUBTS = { proven: 0.1, open: 0.5, absent: 0.6 };
+
+export function matchKnown(
+  { mistakes, pairs }: KnownMistakes,
+  trials: JudgedCase[],
+  standingOf: (mistake: KnownMistake) => Standing,
+): Matching {
+  const seen = trials.map((trial) => ({ trial, signature: signatureOf(trial) }));
+  const suspects = mistakes.flatMap((mistake, index): Suspect[] => {
+    const gives = trials.map(({ check, index }) => mistake.signatures[check]?.[index]);
+    const touched = trials.filter((_, i) => gives[i]);
+    const isPlausible = touched.filter(({ passed }) => passed).length < touched.length / 3;
+    const standing = isPlausible ? standingOf(mistake) : 'excluded';
+    return standing === 'excluded' ? [] : [{ index, gives, proven: standing === 'proven', doubt: DOUBTS[standing] }];
+  });
+
+  let best: Fit = { suspects: [], explained: [], merit: 0 };
+  const failures = trials.filter(({ passed }) => !passed).length;
+  const consider = (group: Suspect[]): void => {
+    const fit = fitOf(group, seen, pairs);
+    if (fit && fit.merit > best.merit) best = fit;
+  };
+  for (const one of suspects) consider([one]);
+  if (best.explained.length < failures) {
+    for (const [i, one] of suspects.entries()) for (const other of suspects.slice(i + 1)) consider([one, other]);
+  }
+  for (let size = 2; size < MOST_AT_ONCE && best.suspects.length === size && best.explained.length < failures; size++) {
+    const group = best.suspects;
+    for (const one of suspects) if (!group.includes(one)) consider([...group, one].sort((a, b) => a.index - b.index));
+  }
+  return {
+    matches: best.suspects.map(({ index, gives }) => ({
+      mistake: mistakes[index],
+      touched: trials.filter(({ passed }, i) => gives[i] && !passed),
+    })),
+    explained: new Set(best.explained.map(({ trial }) => trial)),
+  };
+}
+
+/** How well the suspects together account for what was seen, if there is evidence enough for each of them. */
+function fitOf(suspects: Suspect[], seen: Seen[], pairs: KnownMistakes['pairs']): Fit | undefined {
+  const tallies = suspects.map((): Tally => ({ agreeing: [], differing: 0, passing: 0 }));
+  const explained: Seen[] = [];
+  const unexplained: Seen[] = [];
+  let merit = 0;
+  for (const [i, one] of seen.entries()) {
+    const { check, index, passed } = one.trial;
+    const active = [...suspects.keys()].filter((k) => suspects[k].gives[i]);
+    const together = active.length === 2 ? pairs[active.map((k) => suspects[k].index).join('+')] : undefined;
+    const predicted = active.length > 1 ? together?.[check]?.[index] : (suspects[active[0]]?.gives[i] ?? PASSES);
+    if (predicted === undefined) {
+      if (!passed) explained.push(one);
+      merit += passed ? -0.5 : 0.9;
+    } else if (sameSignature(predicted, one.signature)) {
+      if (passed) continue;
+      explained.push(one);
+      merit++;
+      // A result is no evidence for one of a pair if the other alone would give it.
+      const alone = (k: number): boolean => sameSignature(suspects[k].gives[i] ?? PASSES, predicted);
+      for (const k of active) if (!active.some((other) => other !== k && alone(other))) tallies[k].agreeing.push(one);
+    } else {
+      if (passed) merit -= 2;
+      else unexplained.push(one);
+      for (const k of active) tallies[k][passed ? 'passing' : 'differing']++;
+    }
+  }
+  if (!tallies.every((tally, k) => isConvincing(tally, suspects[k].proven, unexplained))) return undefined;
+  return { suspects, explained, merit: suspects.reduce((sum, { doubt }) => sum - doubt, merit) };
+}
+
+function isConvincing({ agreeing, differing, passing }: Tally, proven: boolean, unexplained: Seen[]): boolean {
+  const tried = agreeing.length + differing + passing;
+  if (agreeing.length === 0 || passing > tried / 10) return false;
+  const share = agreeing.length / tried;
+  if (proven && share >= 0.5) return true;
+  const distinct = (least: number): number =>
+    new Set(agreeing.filter(({ trial }) => rarity(trial) >= least).map(({ signature }) => signature)).size;
+  // A further mistake may spoil most of the cases, but then the rest must be beyond chance.
+  if (share < 0.75) return distinct(2) >= 4 && share >= 0.15;
+  if (distinct(2) >= 2 || distinct(1) >= 4) return true;
+  // Results that many mistakes give are evidence only by the cases on which they occur, so no others may fail alike.
+  const alike = unexplained.filter(
+    ({ trial, signature }) => rarity(trial) > 0 === distinct(1) > 0 || agreeing[0].signature === signature,
+  );
+  return alike.length <= agreeing.length / 8;
+}
+
+const rarities = new WeakMap<JudgedCase, number>();
+
+function rarity(trial: JudgedCase): number {
+  if (!rarities.has(trial)) rarities.set(trial, rarityOf(trial));
+  return rarities.get(trial) ?? 0;
+}

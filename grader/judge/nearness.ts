@@ -1,0 +1,94 @@
+// How near a result is to the right one, from 0 to 1, whatever its shape.
+import type { Pixel } from '../kit/drawing.ts';
+import type { Output } from '../kit/exercise.ts';
+import { pixelKey, pixelMap } from '../kit/pixels.ts';
+import { numbersIn } from '../kit/values.ts';
+
+/** Lists are matched by this many of their items at most, evenly spread. */
+const SAMPLED = 24;
+/** A pixel beside a missing one stands in for this much of it. */
+const BESIDE = 0.6;
+
+/** The size of a typical difference between two of the right results' numbers. An error is measured against it. */
+export function scaleOf(outputs: Output[]): number {
+  const numbers = spread(outputs, SAMPLED).flatMap(({ value }) => spread(numbersIn(value), SAMPLED));
+  const finite = numbers.filter(Number.isFinite);
+  const middle = median(finite);
+  return median(finite.map((number) => Math.abs(number - middle)).filter((gap) => gap > 1e-9)) || 1;
+}
+
+export function nearness(expected: Output, actual: Output, scale: number): number {
+  const parts = [
+    ...(expected.value === undefined ? [] : [ofValues(expected.value, actual.value, scale)]),
+    ...(expected.pixels.length + actual.pixels.length === 0 ? [] : [ofPixels(expected.pixels, actual.pixels)]),
+  ];
+  return parts.length === 0 ? 1 : mean(parts);
+}
+
+function ofValues(right: unknown, given: unknown, scale: number): number {
+  if (right === given) return 1;
+  if (typeof right === 'number' && typeof given === 'number') return 1 / (1 + (2 * Math.abs(right - given)) / scale) || 0;
+  if (!isObject(right) || !isObject(given)) return 0;
+  const inPlace = (): number => mean(Object.keys(right).map((key) => ofValues(right[key], given[key], scale)));
+  if (!Array.isArray(right) || !Array.isArray(given)) return inPlace();
+  if (right.length === 0 || given.length === 0) return Number(right.length === given.length);
+  const aligned = (inPlace() * right.length) / Math.max(right.length, given.length);
+  if (!isObject(right[0]) || (right.length === given.length && right.length <= 4 && Array.isArray(right[0]) && typeof right[0][0] === 'number'))
+    return aligned;
+  // Points and triangles may come in another order or number, so each is also compared with its nearest counterpart.
+  const matched = (these: unknown[], those: unknown[]): number =>
+    mean(
+      spread(these, SAMPLED).map((one) =>
+        spread(those, 8 * SAMPLED).reduce((best: number, other) => Math.max(best, ofValues(one, other, scale)), 0),
+      ),
+    );
+  return Math.max(aligned, 0.9 * matched(right, given) * matched(given, right));
+}
+
+/** The share of the shape that is plotted, less the share of the rest of its box. A filled box is thus worth nothing. */
+function ofPixels(right: Pixel[], given: Pixel[]): number {
+  const [wanted, plotted] = [pixelMap(right), pixelMap(given)];
+  if (wanted.size === 0 || plotted.size === 0) return 0;
+  const extra = pixelMap([...plotted.values()].filter((pixel) => !wanted.has(pixelKey(pixel))));
+  const [xs, ys] = (['x', 'y'] as const).map((axis) => extentOf(right.map((pixel) => pixel[axis])));
+  const beyond = [...extra.values()].filter(({ x, y }) => x < xs.low || x > xs.high || y < ys.low || y > ys.high);
+  const around = (xs.high - xs.low + 1) * (ys.high - ys.low + 1) - wanted.size + beyond.length;
+
+  let [hits, strays] = [0, extra.size];
+  for (const pixel of wanted.values()) {
+    const { x, y } = pixel;
+    const found = plotted.get(pixelKey(pixel));
+    if (found) hits += pixel.color ? 0.4 + 0.6 * ofValues(pixel.color, found.color, 0.5) : 1;
+    else if ([{ x: x - 1, y }, { x: x + 1, y }, { x, y: y - 1 }, { x, y: y + 1 }].some((p) => extra.delete(pixelKey(p)))) {
+      hits += BESIDE;
+      strays--;
+    }
+  }
+  // A few strays count for little, even around a shape that all but fills its box.
+  const room = Math.max(around, wanted.size / 2);
+  return Math.max(0, hits / wanted.size - strays / room);
+}
+
+export function extentOf(values: number[]): { low: number; high: number } {
+  return {
+    low: values.reduce((least, value) => Math.min(least, value), Infinity),
+    high: values.reduce((most, value) => Math.max(most, value), -Infinity),
+  };
+}
+
+export function spread<T>(items: T[], most: number): T[] {
+  const stride = Math.ceil(items.length / most);
+  return stride <= 1 ? items : items.filter((_, i) => i % stride === 0);
+}
+
+export function mean(values: number[]): number {
+  return values.reduce((sum, value) => sum + value, 0) / (values.length || 1);
+}
+
+function median(values: number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1] ?? 0;
+}
+
+export function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null;
+}
