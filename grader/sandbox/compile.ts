@@ -36,7 +36,17 @@ export function compile(path: string, text: string): Compiled {
   }
 }
 
-function isCommonJs(code: string): boolean {
+/** The text with spaces in place of its types, so that every position holds; or nothing, if that cannot be done. */
+export function blankTypes(text: string): string | undefined {
+  try {
+    return transformSync(text, { mode: 'strip-only', module: true, filename: 'source.ts' }).code;
+  } catch (error) {
+    if ((error as { startLine?: number }).startLine === undefined) damaged = true;
+    return undefined;
+  }
+}
+
+export function isCommonJs(code: string): boolean {
   return !/^(import|export)[\s{*]/m.test(code) && /\bmodule\.exports\b|\bexports\.\w+\s*=/.test(code);
 }
 

@@ -1,0 +1,120 @@
+// Conditions and statements that compile, but do not say what they seem to.
+import type { AnyNode } from 'acorn';
+import { between, insert, type Place, place, type Rule, replace, wrap } from '../rule.ts';
+import type { Source } from '../source.ts';
+import { FUNCTIONS, inner, methodCalls, nameOf, operates } from '../tree.ts';
+
+const EQUALITY = /^[=!]==?$/;
+
+export const STATEMENT_RULES: Rule[] = [
+  {
+    id: 'assignment-in-condition',
+    text: 'A condition holds a single =, which assigns and then tests the assigned value. Compare with ===.',
+    find: (source) =>
+      source.all('IfStatement', 'WhileStatement', 'DoWhileStatement', 'ConditionalExpression').flatMap((node) => {
+        const test = node.type === 'ConditionalExpression' ? inner(node.test) : node.test;
+        if (test.type !== 'AssignmentExpression' || test.operator !== '=') return [];
+        if (node.type === 'WhileStatement' && test.right.type === 'CallExpression') return [];
+        const sign = between(source, test.left, test.right, '=');
+        return [place(sign, replace(sign, '==='))];
+      }),
+  },
+  {
+    id: 'chained-comparison',
+    text: 'Comparisons are chained, as in a < b < c, which compares the true or false of the first with c. Write a < b && b < c.',
+    find: ({ all, bare }) =>
+      all('BinaryExpression').flatMap((node) => {
+        const { left } = node;
+        const chained = [/^[<>]=?$/, /^===?$/].some((kind) => operates(node, kind) && operates(left, kind));
+        if (!chained || left.type !== 'BinaryExpression') return [];
+        const middle = bare.slice(left.right.start, left.right.end).replaceAll('\n', ' ');
+        return [place(node, insert(left.end, ` && ${middle}`))];
+      }),
+  },
+  {
+    id: 'compared-by-identity',
+    text: 'Arrays or objects are compared with {subject}, which asks whether they are the very same one, not whether they hold the same numbers. Compare them part by part.',
+    find: (source) =>
+      source.all('BinaryExpression').flatMap((node) => {
+        const sides = [node.left, node.right];
+        if (!operates(node, EQUALITY)) return [];
+        if (!sides.some(isLiteralObject) && !sides.every((side) => isStructured(source, side))) return [];
+        const changes = sides.flatMap((side) => wrap(side, 'JSON.stringify(', ')'));
+        return [{ ...place(node, ...changes), subject: node.operator }];
+      }),
+  },
+  {
+    id: 'searched-by-identity',
+    text: '{subject} is given a new array or object, and looks for that very one, so it never finds another with the same numbers. Search with some or findIndex, and compare part by part.',
+    find: (source) =>
+      methodCalls(source, 'includes', 'indexOf').flatMap(({ callee: { property }, arguments: [sought] }) => {
+        if (!sought || !isLiteralObject(sought)) return [];
+        const asText = insert(property.start, 'map((item) => JSON.stringify(item)).');
+        return [{ ...place(property, asText, ...wrap(sought, 'JSON.stringify(', ')')), subject: nameOf(property) }];
+      }),
+  },
+  {
+    id: 'compared-with-nan',
+    text: 'A value is compared with NaN, which equals nothing, not even itself. Use Number.isNaN.',
+    find: ({ all }) =>
+      all('BinaryExpression')
+        .filter((node) => operates(node, EQUALITY) && nameOf(node.right) === 'NaN')
+        .map(({ left, right }) => place(left, ...wrap(left, 'Number.isNaN(', ')'), replace(right, 'true'))),
+  },
+  {
+    id: 'return-on-its-own-line',
+    text: '"return" ends its line, so it returns nothing, and the value below it is never reached. Start the value on the same line.',
+    find: ({ all }) =>
+      all('BlockStatement').flatMap(({ body }) =>
+        body.flatMap((node, i) => {
+          const next = body[i + 1];
+          if (node.end - node.start !== 'return'.length || node.type !== 'ReturnStatement') return [];
+          if (next?.type !== 'ExpressionStatement') return [];
+          return [place(node, replace(node, ''), insert(next.start, 'return '))];
+        }),
+      ),
+  },
+  {
+    id: 'missing-return',
+    text: 'A function in braces ends by working out a value, but has no "return", so it gives undefined. Write "return" before the value.',
+    find: missingReturns,
+  },
+  {
+    id: 'empty-statement',
+    text: 'A semicolon directly follows the head of an if or a loop and becomes its whole body, so the block after it always runs, once. Remove the semicolon.',
+    find: ({ all, bare }) =>
+      all('IfStatement', 'ForStatement', 'ForOfStatement', 'WhileStatement').flatMap((node) => {
+        const body = node.type === 'IfStatement' ? node.consequent : node.body;
+        const slipped = body.type === 'EmptyStatement' && /^\s*\{/.test(bare.slice(body.end, body.end + 100));
+        return slipped ? [place(body, replace(body, ''))] : [];
+      }),
+  },
+];
+
+function isLiteralObject(node: AnyNode): boolean {
+  return ['ArrayExpression', 'ObjectExpression'].includes(inner(node).type);
+}
+
+/** Whether a variable, or an item of one, is a point or an array: by its written type, its value or its use. */
+function isStructured(source: Source, node: AnyNode): boolean {
+  const isItem = node.type === 'MemberExpression' && node.computed;
+  const variable = source.variableOf(isItem ? node.object : node);
+  if (!variable?.id) return false;
+  const type = /^\s*:\s*([\w[\]]+)/.exec(source.bare.slice(variable.id.end, variable.id.end + 80))?.[1] ?? '';
+  if (/^(Point|Vec|Rgb|Colou?r|Vertex)/.test(type)) return !isItem || type.endsWith('[]');
+  if (type.endsWith(isItem ? '[][]' : '[]')) return true;
+  if (isItem) return false;
+  const readsCoordinate = (id: AnyNode): boolean => /^[xy]$/.test(nameOf(source.parent(id) ?? id)) && id !== node;
+  return variable.values.slice(0, 20).some(isLiteralObject) || variable.uses.slice(0, 20).some(readsCoordinate);
+}
+
+function missingReturns({ all, parent, resultsOf }: Source): Place[] {
+  return all(...FUNCTIONS).flatMap((node) => {
+    const last = node.body.type === 'BlockStatement' ? node.body.body.at(-1) : undefined;
+    if (last?.type !== 'ExpressionStatement' || resultsOf(node).length > 0) return [];
+    const call = parent(node);
+    const needed = call?.type === 'CallExpression' && /^(map|filter|reduce|sort|some|every)$/.test(nameOf(call.callee));
+    const idle = /^(Binary|Array|Member)Expression$/.test(inner(last.expression).type);
+    return idle || needed ? [place(last, insert(last.start, 'return '))] : [];
+  });
+}
