@@ -1,13 +1,13 @@
 // Builds dist/: the command, the library, the standalone runtime, and the built-in exercises' suites.
+import { once } from 'node:events';
 import { copyFileSync, existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
+import { Worker } from 'node:worker_threads';
 import { type BuildOptions, build } from 'esbuild';
-import { exportsOf } from '../grader/kit/exercise.ts';
 import { DIST_DIR, PACKAGE_DIR, RUNTIME_DIR } from '../grader/paths.ts';
 import { CATALOG_FILE, type CatalogEntry, PREPARED_DIR } from '../grader/suite/catalog.ts';
-import { toJson } from '../grader/suite/json.ts';
-import { prepareExercise } from '../grader/suite/prepare.ts';
 import { builtInSources } from '../grader/suite/sources.ts';
 import { compilerPlugin, writeCompiler } from './compiler.ts';
 import { inlinePlugin } from './inline.ts';
@@ -50,15 +50,25 @@ async function buildRuntime(): Promise<void> {
   writeFileSync(join(RUNTIME_DIR, 'package.json'), '{ "type": "module" }\n');
 }
 
+/** Running the known mistakes takes a while, so a bundled script does it, on every core. */
 async function buildExercises(): Promise<void> {
   mkdirSync(PREPARED_DIR, { recursive: true });
-  const prepared = await Promise.all(builtInSources().map(prepareExercise));
-  prepared.sort((a, b) => (a.authored.exercise.order ?? 0) - (b.authored.exercise.order ?? 0));
-  const catalog = prepared.map(({ suite, authored: { exercise } }): CatalogEntry => {
-    const { id, title, needs } = suite;
-    writeFileSync(join(PREPARED_DIR, `${id}.json`), toJson(suite));
-    return { id, title, course: exercise.course ?? 'all', needs, functions: exportsOf(exercise) };
-  });
+  const script = join(DIST_DIR, 'prepare.mjs');
+  const entryPoints = [join(PACKAGE_DIR, 'scripts/prepare.ts')];
+  await build({ entryPoints, outfile: script, bundle: true, format: 'esm', platform: 'node', packages: 'external' });
+  const waiting = builtInSources().map(({ id }) => id);
+  const entries: (CatalogEntry & { order: number })[] = [];
+  const work = async (): Promise<void> => {
+    const worker = new Worker(script);
+    for (let id = waiting.shift(); id; id = waiting.shift()) {
+      worker.postMessage(id);
+      entries.push(...(await once(worker, 'message')));
+    }
+    await worker.terminate();
+  };
+  await Promise.all(Array.from({ length: Math.min(availableParallelism(), 4) }, work));
+  rmSync(script);
+  const catalog = entries.sort((a, b) => a.order - b.order).map(({ order: _, ...entry }) => entry);
   writeFileSync(CATALOG_FILE, JSON.stringify(catalog));
 }
 

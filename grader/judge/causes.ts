@@ -61,59 +61,88 @@ function explainOne(inquiry: Inquiry, of: Graded, explain: (of: Graded) => Expla
   const trials = trialsOf(of);
   const failures = failuresIn(trials);
   if (failures.length === 0) return { causes: [], unexplained: [] };
-  const faulty = calleesOf(of).filter((one) => !one.from && failuresIn(trialsOf(one)).length > 0);
+  const rateOf = (one: Graded): number => failuresIn(trialsOf(one)).length / trialsOf(one).length;
+  const faulty = calleesOf(of).filter((one) => !one.from && rateOf(one) > 0);
   const inherited = faulty.flatMap((one) => explain(one).causes);
   const isInherited = ({ id }: Cause): boolean => inherited.some((one) => one.id === id);
   const sourceOf = (causes: Found[]): Graded | undefined =>
     faulty.find((one) => explain(one).causes.some(({ id }) => causes.some((cause) => cause.id === id)));
 
-  let { causes, explained } = matchMistakes(inquiry, of, inherited);
+  const matching = matchMistakes(inquiry, of, inherited);
+  const isComplete = matching.explained.size === failures.length;
   const idleness = idlenessOf(of, trials);
   if (idleness) {
     // Real code can end up doing nothing too. Its student needs to hear why, if that is known.
-    if (decides(of) && explained.size === failures.length) return { causes, unexplained: [], helper: sourceOf(causes), idle: true };
+    const { causes } = matching;
+    if (isComplete && (decides(of) || sourceOf(causes))) return { causes, unexplained: [], helper: sourceOf(causes), idle: true };
     if (faulty.length > 0) return { causes: [], unexplained: failures, helper: faulty[0], idle: true };
     return { causes: [{ id: IDLE, text: `${of.name} ${idleness}.`, failures }], unexplained: [], idle: true };
   }
-  if (explained.size === failures.length) return { causes: merged(causes), unexplained: [], helper: sourceOf(causes) };
 
-  // A broad mistake that is not known can look like a narrow one that is, on the narrow one's cases.
-  const plain = readSymptoms(inquiry, of, new Set(), new Set());
-  const isPartOfMore = ({ id, failures }: Found): boolean =>
-    !isInherited({ id, text: '' }) && !plain.some((one) => one.id === id) && failures.every((trial) => plain.some((one) => one.failures.includes(trial)));
-  causes = causes.filter((one) => !isPartOfMore(one));
-  const touched = new Set(causes.flatMap((one) => one.failures));
-  explained = new Set([...explained].filter((one) => touched.has(one)));
-
-  // What a callee's mistake does here is not known, unless it was matched. Symptoms would then mislead.
-  const rateOf = (one: Graded): number => failuresIn(trialsOf(one)).length / trialsOf(one).length;
-  const suspect = faulty.find((one) => {
-    const { causes: own, unexplained } = explain(one);
-    const isTraced = unexplained.length === 0 && own.every((cause) => causes.some(({ id }) => id === cause.id));
-    return !isTraced && (failures.length - explained.size) / trials.length <= 3 * rateOf(one) + 0.1;
+  // What a callee's mistake does here is not known, unless it was matched. Both signatures and symptoms then mislead.
+  const untraced = faulty.filter((one) => {
+    const { causes, unexplained } = explain(one);
+    return unexplained.length > 0 || !causes.every((cause) => matching.causes.some(({ id }) => id === cause.id));
   });
-  const read = causes.length > 0 ? readSymptoms(inquiry, of, explained, touched) : plain;
-  const kept = read.filter((one) => !suspect || one.cites || isInherited(one));
+  const plain = isComplete ? [] : readSymptoms(inquiry, of, new Set(), new Set());
+  // A broad mistake that is not known can look like a narrow one that is, on the narrow one's cases.
+  const isPartOfMore = ({ id, failures: own }: Found): boolean =>
+    matching.explained.size < 0.8 * failures.length &&
+    !plain.some((one) => one.id === id) &&
+    own.every((trial) => plain.some((one) => one.failures.includes(trial)));
+  const isSwamped = untraced.some((one) => rateOf(one) > 0.5);
+  const matched = matching.causes.filter((one) => isInherited(one) || !(isSwamped || isPartOfMore(one)));
+  const touched = new Set(matched.flatMap((one) => one.failures));
+  const explained = new Set([...matching.explained].filter((one) => touched.has(one)));
+  const left = failures.length - explained.size;
+  // Two mistakes together spoil some cases that neither does alone.
+  const isSettled = left === 0 || (matched.length > 1 && left < 0.3 * failures.length);
+
+  const suspect = untraced.find((one) => left / trials.length <= 3 * rateOf(one) + 0.1);
+  const read = isSettled ? [] : matched.length > 0 ? readSymptoms(inquiry, of, explained, touched) : plain;
+  const kept = merged(read).filter((one) => {
+    if (one.cites || isInherited(one) || matched.some(({ id }) => id === one.id)) return true;
+    return !suspect && isCredible(inquiry, one, trials, explained, matched.length);
+  });
   const isKept = new Set(kept.flatMap((one) => one.failures));
-  const unexplained = failures.filter((one) => !explained.has(one) && !isKept.has(one));
-  const all = merged([...causes, ...kept]);
-  const helper = all.find(({ cites }) => cites)?.cites ?? (unexplained.length > 0 ? suspect : undefined) ?? sourceOf(all);
-  return { causes: all, unexplained, helper };
+  const unexplained = isSettled ? [] : failures.filter((one) => !explained.has(one) && !isKept.has(one));
+  const causes = merged([...matched, ...kept]);
+  const helper = causes.find(({ cites }) => cites)?.cites ?? (unexplained.length > 0 ? suspect : undefined) ?? sourceOf(causes);
+  return { causes, unexplained, helper };
 }
 
+/** A function that is graded in several ways is matched on all its cases at once. */
 function matchMistakes(inquiry: Inquiry, of: Graded, inherited: Found[]): { causes: Found[]; explained: Set<JudgedCase> } {
   const { known, functions, trialsOf, calleesOf } = inquiry;
   const standingOf = (mistake: KnownMistake): Standing => {
     if (inherited.some((one) => one.known === mistake)) return 'proven';
     const isFreeOfIt = (other: Graded): boolean => {
-      const touched = trialsOf(other).filter(({ check, index }) => mistake.signatures[check]?.[index]);
+      const touched = touchedBy(mistake, trialsOf(other));
       return touched.length > 0 && failuresIn(touched).length < touched.length / 2;
     };
     return calleesOf(of).some(isFreeOfIt) ? 'excluded' : functions.some(isFreeOfIt) ? 'absent' : 'open';
   };
-  const { matches, explained } = matchKnown(known, trialsOf(of), standingOf);
-  const causes = matches.map(({ mistake, touched }) => ({ id: mistake.id, text: mistake.text, failures: touched, known: mistake }));
-  return { causes, explained };
+  const { matches, explained } = matchKnown(known, functions.filter(({ name }) => name === of.name).flatMap(trialsOf), standingOf);
+  const own = new Set(trialsOf(of));
+  const causes = matches.map(({ mistake, touched }) => {
+    return { id: mistake.id, text: mistake.text, failures: touched.filter((one) => own.has(one)), known: mistake };
+  });
+  return { causes: causes.filter(({ failures }) => failures.length > 0), explained: new Set([...explained].filter((one) => own.has(one))) };
+}
+
+/**
+ * A symptom can have other causes than the one that it stands for. So the function must also fail on a fair share of
+ * the cases that some known mistake with that symptom spoils, and on nearly all if it has other mistakes besides.
+ */
+function isCredible({ known }: Inquiry, cause: Found, trials: JudgedCase[], explained: Set<JudgedCase>, others: number): boolean {
+  const examples = known.mistakes.filter(({ id }) => id === cause.id).map((one) => touchedBy(one, trials));
+  const shares = examples.filter((all) => all.length > 0).map((all) => all.filter((one) => !one.passed && !explained.has(one)).length / all.length);
+  if (others > 1 && cause.failures.length < 3) return false;
+  return shares.length === 0 || Math.max(...shares) >= [0.3, 0.6, 0.85][Math.min(others, 2)];
+}
+
+function touchedBy({ signatures }: KnownMistake, trials: JudgedCase[]): JudgedCase[] {
+  return trials.filter(({ check, index }) => signatures[check]?.[index]);
 }
 
 function failuresIn(trials: JudgedCase[]): JudgedCase[] {

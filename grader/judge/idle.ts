@@ -61,6 +61,15 @@ export function progressOf(of: Graded, trials: Trial[], total: number = trials.l
   return Math.max(0, (reached - Math.min(idle, 0.9)) / (1 - Math.min(idle, 0.9)));
 }
 
+/** Whether the function gives several unlike right results that no idle answer does. */
+export function solvesSome(of: Graded, trials: Trial[]): boolean {
+  const idlers = trials.length > 0 ? idlersOf(of, trials.slice(0, 1)) : [];
+  const isFree = ({ value, pixels }: Output, idle?: Output): boolean =>
+    !!idle && near(value, idle.value) && samePixels(pixels, idle.pixels);
+  const earned = trials.filter((one) => one.passed && !idlers.some((idler) => isFree(one.expected, idler(one))));
+  return new Set(earned.map(({ expected }) => JSON.stringify(expected))).size >= 4;
+}
+
 function idlersOf(of: Graded, sample: Posed[]): Idler[] {
   const constants = spread(sample, 3).map(({ expected }) => expected);
   const zeros = ({ expected }: Posed): Output => ({ value: mapNumbers(expected.value, () => 0), pixels: [] });

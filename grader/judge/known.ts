@@ -38,7 +38,7 @@ export function matchKnown(
   const suspects = mistakes.flatMap((mistake, index): Suspect[] => {
     const gives = trials.map(({ check, index }) => mistake.signatures[check]?.[index]);
     const touched = trials.filter((_, i) => gives[i]);
-    const isPlausible = touched.filter(({ passed }) => passed).length < touched.length / 3;
+    const isPlausible = touched.filter(({ passed }) => passed).length < 0.6 * touched.length;
     const standing = isPlausible ? standingOf(mistake) : 'excluded';
     return standing === 'excluded' ? [] : [{ index, gives, proven: standing === 'proven', doubt: DOUBTS[standing] }];
   });
@@ -57,12 +57,14 @@ export function matchKnown(
     const group = best.suspects;
     for (const one of suspects) if (!group.includes(one)) consider([...group, one].sort((a, b) => a.index - b.index));
   }
+  const explained = new Set(best.explained.map(({ trial }) => trial));
+  const isJoint = (i: number): boolean => best.suspects.every(({ gives }) => !gives[i]);
   return {
     matches: best.suspects.map(({ index, gives }) => ({
       mistake: mistakes[index],
-      touched: trials.filter(({ passed }, i) => gives[i] && !passed),
+      touched: trials.filter((trial, i) => !trial.passed && (gives[i] || (explained.has(trial) && isJoint(i)))),
     })),
-    explained: new Set(best.explained.map(({ trial }) => trial)),
+    explained,
   };
 }
 
@@ -71,12 +73,20 @@ function fitOf(suspects: Suspect[], seen: Seen[], pairs: KnownMistakes['pairs'])
   const tallies = suspects.map((): Tally => ({ agreeing: [], differing: 0, passing: 0 }));
   const explained: Seen[] = [];
   const unexplained: Seen[] = [];
+  const couples = suspects.flatMap((second, k) =>
+    suspects.slice(0, k).flatMap((first, i) => {
+      const gives = pairs[`${first.index}+${second.index}`];
+      return gives ? [{ both: [i, k], gives }] : [];
+    }),
+  );
   let merit = 0;
   for (const [i, one] of seen.entries()) {
     const { check, index, passed } = one.trial;
     const active = [...suspects.keys()].filter((k) => suspects[k].gives[i]);
-    const together = active.length === 2 ? pairs[active.map((k) => suspects[k].index).join('+')] : undefined;
-    const predicted = active.length > 1 ? together?.[check]?.[index] : (suspects[active[0]]?.gives[i] ?? PASSES);
+    const pair = couples.find(({ both, gives }) => gives[check]?.[index] !== undefined && active.every((k) => both.includes(k)));
+    const alone = active.length > 1 ? undefined : (suspects[active[0]]?.gives[i] ?? PASSES);
+    const predicted = pair?.gives[check][index] ?? alone;
+    const concerned = pair && predicted !== alone ? pair.both : active;
     if (predicted === undefined) {
       if (!passed) explained.push(one);
       merit += passed ? -0.5 : 0.9;
@@ -85,12 +95,12 @@ function fitOf(suspects: Suspect[], seen: Seen[], pairs: KnownMistakes['pairs'])
       explained.push(one);
       merit++;
       // A result is no evidence for one of a pair if the other alone would give it.
-      const alone = (k: number): boolean => sameSignature(suspects[k].gives[i] ?? PASSES, predicted);
-      for (const k of active) if (!active.some((other) => other !== k && alone(other))) tallies[k].agreeing.push(one);
+      const suffices = (k: number): boolean => sameSignature(suspects[k].gives[i] ?? PASSES, predicted);
+      for (const k of concerned) if (!concerned.some((other) => other !== k && suffices(other))) tallies[k].agreeing.push(one);
     } else {
       if (passed) merit -= 2;
       else unexplained.push(one);
-      for (const k of active) tallies[k][passed ? 'passing' : 'differing']++;
+      for (const k of concerned) tallies[k][passed ? 'passing' : 'differing']++;
     }
   }
   if (!tallies.every((tally, k) => isConvincing(tally, suspects[k].proven, unexplained))) return undefined;

@@ -1,12 +1,12 @@
 // How near a result is to the right one, from 0 to 1, whatever its shape.
-import type { Pixel } from '../kit/drawing.ts';
+import { type Pixel, point } from '../kit/drawing.ts';
 import type { Output } from '../kit/exercise.ts';
 import { pixelKey, pixelMap } from '../kit/pixels.ts';
 import { numbersIn } from '../kit/values.ts';
 
 /** Lists are matched by this many of their items at most, evenly spread. */
 const SAMPLED = 24;
-/** A pixel beside a missing one stands in for this much of it. */
+/** A pixel beside its place is this near to being right. */
 const BESIDE = 0.6;
 
 /** The size of a typical difference between two of the right results' numbers. An error is measured against it. */
@@ -45,7 +45,7 @@ function ofValues(right: unknown, given: unknown, scale: number): number {
   return Math.max(aligned, 0.9 * matched(right, given) * matched(given, right));
 }
 
-/** The share of the shape that is plotted, less the share of the rest of its box. A filled box is thus worth nothing. */
+/** The share of the shape that is plotted, less the share of the rest of its box. */
 function ofPixels(right: Pixel[], given: Pixel[]): number {
   const [wanted, plotted] = [pixelMap(right), pixelMap(given)];
   if (wanted.size === 0 || plotted.size === 0) return 0;
@@ -54,19 +54,20 @@ function ofPixels(right: Pixel[], given: Pixel[]): number {
   const beyond = [...extra.values()].filter(({ x, y }) => x < xs.low || x > xs.high || y < ys.low || y > ys.high);
   const around = (xs.high - xs.low + 1) * (ys.high - ys.low + 1) - wanted.size + beyond.length;
 
-  let [hits, strays] = [0, extra.size];
+  let hits = 0;
   for (const pixel of wanted.values()) {
-    const { x, y } = pixel;
     const found = plotted.get(pixelKey(pixel));
     if (found) hits += pixel.color ? 0.4 + 0.6 * ofValues(pixel.color, found.color, 0.5) : 1;
-    else if ([{ x: x - 1, y }, { x: x + 1, y }, { x, y: y - 1 }, { x, y: y + 1 }].some((p) => extra.delete(pixelKey(p)))) {
-      hits += BESIDE;
-      strays--;
-    }
+    else if (neighbours(pixel).some((key) => extra.delete(key))) hits += BESIDE;
   }
+  let strays = 0;
+  for (const pixel of extra.values()) strays += neighbours(pixel).some((key) => wanted.has(key)) ? 1 - BESIDE : 1;
   // A few strays count for little, even around a shape that all but fills its box.
-  const room = Math.max(around, wanted.size / 2);
-  return Math.max(0, hits / wanted.size - strays / room);
+  return Math.max(0, hits / wanted.size - strays / Math.max(around, wanted.size / 2));
+}
+
+function neighbours({ x, y }: Pixel): (number | string)[] {
+  return [point(x - 1, y), point(x + 1, y), point(x, y - 1), point(x, y + 1)].map(pixelKey);
 }
 
 export function extentOf(values: number[]): { low: number; high: number } {
@@ -85,7 +86,7 @@ export function mean(values: number[]): number {
   return values.reduce((sum, value) => sum + value, 0) / (values.length || 1);
 }
 
-function median(values: number[]): number {
+export function median(values: number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1] ?? 0;
 }
 

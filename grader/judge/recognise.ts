@@ -26,3 +26,13 @@ export function recognise(
   }
   return found;
 }
+
+/** The ids of all that is recognised in the trials of a whole exercise. */
+export function recognisedIn(exercise: Exercise, trials: Trial[], attempt: Attempt): string[] {
+  const trialsOf = (of: Graded): Trial[] => trials.filter(({ check }) => exercise.checks[check].of === of);
+  const all = diagnosesOf(exercise);
+  return [...new Set(all.map(({ of }) => of))].flatMap((of) => {
+    const found = recognise(all.filter((one) => one.of === of), trialsOf(of), trialsOf, attempt);
+    return [...found.values()].map(({ id }) => id);
+  });
+}

@@ -21,7 +21,7 @@ const HUGE = 1e5;
 
 export function signatureOf({ passed, fault, actual, marks }: Trial): number {
   if (passed) return PASSES;
-  if (!actual) return 100 + (fault ? FAULTS.indexOf(fault.kind) : -1);
+  if (!actual) return fault?.returned === 'undefined' ? 98 : 100 + (fault ? FAULTS.indexOf(fault.kind) : -1);
   // The marks leave out what the check forgives, such as ties, in which answers with the same mistake still differ.
   const places = [marks.missing, marks.extra, marks.repeated];
   const plotted = pixelMap(actual.pixels);

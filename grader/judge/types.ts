@@ -12,7 +12,7 @@ export type Judgement = {
   file?: string;
   /** The files that were read. With the submission's list of names, they decide the judgement. */
   sources: string[];
-  /** Why no check could run. There are then no verdicts. */
+  /** Why no check could run. There are then no verdicts, but for those that a mended slip brings. */
   problem?: { status: 'missing' | 'error' | 'timeout'; message: string; location?: Location };
   notStarted?: true;
   verdicts: Verdict[];
@@ -20,6 +20,8 @@ export type Judgement = {
   showcase?: Drawing | 'goal';
   /** For `verify`: by check, the greatest share of a step budget that was used. */
   effort: Record<string, number>;
+  /** For `verify`: the ids of the diagnoses that recognise a symptom by themselves. */
+  recognised?: string[];
   /** For `verify`: errors in the exercise's own judges, diagnoses and drawings. */
   defects: string[];
   /** Set if a clock, not a count of steps, cut it short. */

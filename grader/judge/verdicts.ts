@@ -7,7 +7,7 @@ import type { CheckStatus, Location } from '../score/result.ts';
 import type { Outline } from './calls.ts';
 import { type Explanation, explainer, type Found } from './causes.ts';
 import { callText, evidenceOf } from './evidence.ts';
-import { progressOf } from './idle.ts';
+import { progressOf, solvesSome } from './idle.ts';
 import { patternOf } from './patterns/index.ts';
 import { diagnosesOf } from './recognise.ts';
 import type { KnownMistakes } from './signature.ts';
@@ -32,6 +32,8 @@ export type Hearing = {
   probes?: CheckRun[];
   /** Only the visible cases have them. */
   known?: () => KnownMistakes | undefined;
+  /** Only whether each check passes is wanted. */
+  bare?: boolean;
 };
 
 /** A symptom earns credit only in a function that gets at least this far beyond an idle one. */
@@ -56,11 +58,15 @@ export function verdictsOf(hearing: Hearing): Verdict[] {
   const diagnoses = diagnosesOf(exercise);
   const explain = explainer({ diagnoses, known, functions, trialsOf, calleesOf, decides, attempt });
   const progress = remembered((of: Graded) => progressOf(of, trialsOf(of)));
-  const pattern = remembered((of: Graded) => {
-    const { unexplained } = explain(of);
-    const trials = trialsOf(of).filter((one) => one.passed || unexplained.includes(one));
-    return attempt('the search for a pattern', () => patternOf(of, trials, outline(of.name).parameters), undefined);
-  });
+  const tries = remembered((of: Graded) => progress(of) >= HONEST_TRY || solvesSome(of, trialsOf(of)));
+  /** Of the function's unexplained failures or, if they have nothing in common, of one check's. */
+  const findPattern = (of: Graded, id?: string): string | undefined => {
+    const open = explain(of).unexplained.filter(({ check }) => check === (id ?? check));
+    const trials = trialsOf(of).filter((one) => one.passed || open.includes(one));
+    const whose = id === undefined && explain(of).causes.length === 0 ? undefined : id === undefined ? 'other' : 'these';
+    return attempt('the search for a pattern', () => patternOf(of, trials, outline(of.name).parameters, whose), undefined);
+  };
+  const pattern = remembered((of: Graded) => findPattern(of));
 
   /** The needed exercise's function that is at fault, however far down the calls. */
   const earlier = (of: Graded, depth = 0): Graded | undefined => {
@@ -69,9 +75,10 @@ export function verdictsOf(hearing: Hearing): Verdict[] {
   };
   const meritOf = (run: CheckRun, causes: Found[], { idle, helper, causes: all, unexplained }: Explanation): Merit => {
     const of = functionOf(run);
-    if (idle || trialsOf(of).every(({ actual }) => !actual)) return { progress: 0, slips: 0 };
+    const isExact = all.some((one) => one.known);
+    if ((idle && !(helper && isExact)) || trialsOf(of).every(({ actual }) => !actual)) return { progress: 0, slips: 0 };
     const near = progressOf(of, run.trials, run.total);
-    const isHonest = all.some((one) => one.known) || progress(of) >= HONEST_TRY;
+    const isHonest = isExact || tries(of);
     const slips = isHonest && causes.length > 0 ? all.length + Number(unexplained.some(({ check }) => check === run.id)) : 0;
     const culprit = earlier(of);
     if (culprit) {
@@ -89,6 +96,7 @@ export function verdictsOf(hearing: Hearing): Verdict[] {
     const failures = trials.filter(({ passed }) => !passed);
     const cases = { total, run: trials.length, failed: failures.length };
     if (failures.length === 0) return { id, status: 'passed', message: '', cases };
+    if (hearing.bare) return { id, status: statusOf(failures[0].fault), message: failures[0].message, cases };
 
     const explanation = explain(of);
     const { helper, unexplained } = explanation;
@@ -113,7 +121,7 @@ export function verdictsOf(hearing: Hearing): Verdict[] {
       pattern: follows
         ? `${of.name} calls ${follows.name}, which fails by itself. Mend that first, and look again.`
         : isOpen
-          ? pattern(of)
+          ? (pattern(of) ?? findPattern(of, id))
           : undefined,
       hint: cause || follows ? undefined : advice,
       cases,

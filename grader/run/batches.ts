@@ -21,24 +21,20 @@ const FINAL: Fault['kind'][] = ['steps', 'stalled', 'memory', 'stack', 'flood'];
 export type BatchEnd =
   { unloadable: Failure } | { refusal: { status: CheckStatus; message: string } } | { effort: number };
 
-/** `take` gets each outcome, and returns false to hear no more. `entry` names another file to take the function from. */
-export type RunBatch = (
-  batch: Batch,
-  take: (outcome: Outcome, one: Case) => boolean,
-  entry?: string,
-) => Promise<BatchEnd>;
+/** `take` gets each outcome, and returns false to hear no more. */
+export type RunBatch = (program: Program, batch: Batch, take: (outcome: Outcome, one: Case) => boolean) => Promise<BatchEnd>;
 
-export function createBatchRunner(sandbox: Sandbox, pulse: Int32Array, program: Program, job: Job): RunBatch {
+export function createBatchRunner(sandbox: Sandbox, pulse: Int32Array, job: Job): RunBatch {
   const { limits, stalls = [] } = job;
   const stalled = new Set<string>();
   const patience = createPatience();
   let sessions = 0;
 
-  const run: RunBatch = async ({ of, call, argsJson, cases }, take, entry = program.entry) => {
+  const run: RunBatch = async (program, { of, call, argsJson, cases }, take) => {
     const stall = stalls.find((place) => place.session === sessions)?.call;
     if (stall === LOADING) return { unloadable: { fault: LIMIT_FAULTS.stalled } };
     const plan = {
-      program: { ...program, entry },
+      program,
       call,
       argsJson,
       steps: CALLS_TO_LOAD * limits.steps,
@@ -47,7 +43,7 @@ export function createBatchRunner(sandbox: Sandbox, pulse: Int32Array, program: 
     const session = await sandbox(plan);
     if ('fault' in session) return { unloadable: session };
     const absent = call.uses.find((name) => !session.exports.includes(name));
-    if (absent) return { refusal: { status: 'error', message: missingExport(entry, absent, session.exports) } };
+    if (absent) return { refusal: { status: 'error', message: missingExport(program.entry, absent, session.exports) } };
 
     const full = limits.steps * (of.budget ?? 1);
     let [stepsLeft, roomLeft, longest] = [CALLS_A_CHECK * full, 10 * OUTPUT_SLACK, 0];
@@ -72,7 +68,7 @@ export function createBatchRunner(sandbox: Sandbox, pulse: Int32Array, program: 
     return { effort: Math.max(longest / full, 1 - stepsLeft / (CALLS_A_CHECK * full)) };
   };
 
-  return async (batch, take, entry) => {
+  return async (program, batch, take) => {
     // Each stall costs seconds, so a function gets one, and an exercise two.
     if (stalled.has(batch.call.name) || stalled.size >= 2) {
       return { refusal: { status: 'skipped', message: 'Skipped, because an earlier check had to be stopped.' } };
@@ -81,7 +77,7 @@ export function createBatchRunner(sandbox: Sandbox, pulse: Int32Array, program: 
     pulse[PULSE.ticks] = 0;
     Atomics.store(pulse, PULSE.session, ++sessions);
     try {
-      return await run(batch, take, entry);
+      return await run(program, batch, take);
     } finally {
       Atomics.store(pulse, PULSE.session, 0);
     }

@@ -16,6 +16,8 @@ export type Job = {
   courseIds?: string[];
   /** Ends at the first failure: enough to tell that an answer is wrong. */
   failFast?: boolean;
+  /** For `verify`: also says what the exercise's diagnoses recognise without the known mistakes. */
+  audit?: boolean;
   /** Where the watchdog ended earlier tries. Those calls are not made again. */
   stalls?: Place[];
 };

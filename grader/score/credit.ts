@@ -4,7 +4,7 @@
 export type Credit = { share: number; reason: string };
 
 export const CREDIT_RULE =
-  'A check that fails earns up to 80% of its points, by how much nearer your results are to the right ones than those of an answer that does no work. It earns at least 50% if one recognised slip or a wrong function that it calls explains it, and 30% if several slips do.';
+  'A check that fails earns up to 75% of its points, by how much nearer your results are to the right ones than those of an answer that does no work. It earns at least 50% if one recognised slip or a wrong function that it calls explains it, and 30% if several slips do.';
 
 /** What the judge found in favour of a failed check. */
 export type Merit = {
@@ -16,7 +16,7 @@ export type Merit = {
   helper?: { name: string; earlier: boolean };
 };
 
-const NEAR = 0.8;
+const NEAR = 0.75;
 const ONE_SLIP = 0.5;
 const SEVERAL_SLIPS = 0.3;
 
@@ -39,4 +39,11 @@ export function creditFor({ progress, slips, helper }: Merit): Credit | undefine
 export function pointsFor(credit: Credit | undefined, maxScore: number): number {
   const hundredths = Math.round(maxScore * 100);
   return Math.max(0, Math.min(Math.ceil(hundredths * (credit?.share ?? 0) - 1e-6), hundredths - 1)) / 100;
+}
+
+/** For code that is tried again with its slips of the language mended. `share` is what it earns then. */
+export function creditAfterMending(share: number): Credit | undefined {
+  if (share === 0) return undefined;
+  const reason = `for ${share === 1 ? 'passing' : 'coming near'} once a slip of the language is mended`;
+  return { share: Math.floor(100 * Math.max(NEAR * share, Math.min(share, SEVERAL_SLIPS))) / 100, reason };
 }

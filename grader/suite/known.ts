@@ -1,6 +1,7 @@
 // Runs an exercise's known mistakes on its visible cases, and keeps the signatures of their wrong results.
+import { spread } from '../judge/nearness.ts';
 import { diagnosesOf, recognise } from '../judge/recognise.ts';
-import { type KnownMistakes, type Signatures, signatureOf } from '../judge/signature.ts';
+import { type KnownMistakes, type Signatures, sameSignature, signatureOf } from '../judge/signature.ts';
 import { type Attempt, type JudgedCase, judgeCase } from '../judge/trial.ts';
 import { type Exercise, type Graded, isProbe } from '../kit/exercise.ts';
 import type { Mistake } from '../kit/mistakes.ts';
@@ -12,9 +13,14 @@ import type { Batch, Case } from './unpack.ts';
 
 type Tried = { mistake: Mistake; text: string; trials: JudgedCase[] };
 
-/** A pair of mistakes is run on this many cases of a function, unless each shows by itself on that many. */
-const SHARED_CASES = 6;
-/** A case is left out, with the rest of its check, if the reference takes more steps than this. */
+type Overlap = Record<'all' | 'both' | 'single', JudgedCase[]>;
+
+/**
+ * A pair of mistakes is run on this many of the cases that both spoil. It is run on every case if it differs, on as many
+ * that just one spoils, from that one alone.
+ */
+const SAMPLE = 8;
+/** A case is left out if the reference takes more steps than this. */
 const HEAVY = 10_000;
 
 /** What is wrong with an exercise's own code is for `verify` to say. */
@@ -36,15 +42,14 @@ export async function knownMistakes(
   const runnerFor = nativeRunner(filesBeside(source, exercise.needs ?? []), `${source.id}.ts`);
   const reference = await runnerFor(answers.reference);
   const need = new Map<Case, number>();
-  const scored = Object.keys(exercise.checks).filter((id) => !isProbe(exercise.checks[id]));
-  for (const id of scored) {
+  const ids = Object.keys(exercise.checks).filter((id) => !isProbe(exercise.checks[id]));
+  for (const id of ids) {
     for (const [i, { fault, steps }] of reference(batches[id], () => HEAVY).entries())
       if (!fault) need.set(batches[id].cases[i], steps);
   }
-  const ids = scored.filter((id) => need.has(batches[id].cases[0]));
   const judge = (run: NativeRun, id: string, indices?: number[]): JudgedCase[] => {
     const cases = batches[id].cases.filter((one) => need.has(one) && (!indices || indices.includes(one.index)));
-    const outcomes = run({ ...batches[id], cases }, (one) => 5000 + 30 * (need.get(one) ?? 0));
+    const outcomes = run({ ...batches[id], cases }, (one) => 2000 + 30 * (need.get(one) ?? 0));
     return outcomes.map((outcome, i) => judgeCase(id, exercise.checks[id], cases[i], outcome, quietly));
   };
 
@@ -58,20 +63,29 @@ export async function knownMistakes(
   const tried = (await Promise.all(own.map((mistake) => tryAlone(mistake).catch(() => [])))).flat();
 
   const tryBoth = async (i: number, k: number): Promise<[string, Signatures][]> => {
-    const text = applyBoth(answers, tried[i].mistake, tried[k].mistake);
-    const shared = text ? sharedCases(exercise, tried[i].trials, tried[k].trials) : [];
-    if (!text || shared.length === 0) return [];
+    const overlaps = overlapsOf(exercise, tried[i].trials, tried[k].trials);
+    const text = overlaps.length > 0 && applyBoth(answers, tried[i].mistake, tried[k].mistake);
+    if (!text) return [];
     const run = await runnerFor(text);
-    const indicesIn = (id: string): number[] => shared.filter(({ check }) => check === id).map(({ index }) => index);
-    const checks = [...new Set(shared.map(({ check }) => check))];
-    return [[`${i}+${k}`, signaturesOf(checks.flatMap((id) => judge(run, id, indicesIn(id))))]];
+    const again = (trials: JudgedCase[]): JudgedCase[] =>
+      [...new Set(trials.map(({ check }) => check))].flatMap((id) =>
+        judge(run, id, trials.filter(({ check }) => check === id).map(({ index }) => index)),
+      );
+    const trials = overlaps.flatMap(({ all, both, single }) => {
+      const probes = spread(single, SAMPLE);
+      const alone = signaturesOf(probes);
+      const isEntangled = again(probes).some((one) => !sameSignature(signatureOf(one), alone[one.check][one.index]));
+      return again(isEntangled ? all : spread(both, SAMPLE));
+    });
+    const signatures = signaturesOf(trials);
+    return trials.length > 0 ? [[`${i}+${k}`, signatures]] : [];
   };
   const pairs = tried.flatMap((_, k) => tried.slice(0, k).map((_, i) => tryBoth(i, k).catch(() => [])));
   return {
     mistakes: tried.map(({ mistake, text, trials }) => ({
       id: mistake.diagnosis,
       text,
-      signatures: Object.fromEntries(ids.map((id) => [id, trials.filter(({ check }) => check === id).map(signatureOf)])),
+      signatures: Object.fromEntries(Object.entries(signaturesOf(trials)).map(([id, all]) => [id, Object.assign([], all)])),
     })),
     pairs: Object.fromEntries((await Promise.all(pairs)).flat()),
   };
@@ -87,22 +101,22 @@ function textFor(exercise: Exercise, id: string, trials: JudgedCase[]): string |
   return (fitting ?? failing[0] ?? named[0]).text;
 }
 
-/** For each function in which one mistake nearly hides the other, a few of the cases that both spoil. */
-function sharedCases(exercise: Exercise, first: JudgedCase[], second: JudgedCase[]): JudgedCase[] {
-  const nameOf = ({ check, index }: JudgedCase): string => `${check}/${index}`;
+/** For each function that two mistakes both change: its cases, those that both spoil, and those that just one does. */
+function overlapsOf(exercise: Exercise, first: JudgedCase[], second: JudgedCase[]): Overlap[] {
   return [...new Set(Object.values(exercise.checks).map(({ of }) => of))].flatMap((of) => {
-    const [a, b] = [first, second].map((all) => all.filter((one) => !one.passed && exercise.checks[one.check].of === of));
-    const inSecond = new Set(b.map(nameOf));
-    const both = a.filter((one) => inSecond.has(nameOf(one)));
-    if (Math.min(a.length, b.length) - both.length >= SHARED_CASES) return [];
-    // Larger cases come later in a check, and say more.
-    const stride = Math.ceil(both.length / SHARED_CASES);
-    return both.filter((_, i) => (both.length - 1 - i) % stride === 0);
+    const [a, b] = [first, second].map((trials) => trials.filter(({ check }) => exercise.checks[check].of === of));
+    if ([a, b].some((trials) => trials.every(({ passed }) => passed))) return [];
+    const both = a.filter(({ passed }, i) => !passed && !b[i].passed);
+    const single = a.flatMap((one, i) => (one.passed === b[i].passed ? [] : [one.passed ? b[i] : one]));
+    return [{ all: a, both, single }];
   });
 }
 
 function signaturesOf(trials: JudgedCase[]): Signatures {
   const signatures: Signatures = {};
-  for (const trial of trials) signatures[trial.check] = { ...signatures[trial.check], [trial.index]: signatureOf(trial) };
+  for (const trial of trials) {
+    signatures[trial.check] ??= {};
+    signatures[trial.check][trial.index] = signatureOf(trial);
+  }
   return signatures;
 }

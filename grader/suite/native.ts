@@ -16,14 +16,12 @@ import type { Batch, Case } from './unpack.ts';
 
 export type NativeOutcome = Pick<Outcome, 'fault' | 'output' | 'console' | 'steps'>;
 
-/**
- * Loads the answer afresh, and makes the calls. `steps` limits the turns of loops and the calls of functions in each.
- * As in the sandbox, a call that never ends is the last.
- */
+/** Loads the answer afresh, and makes the calls. `steps` limits the turns of loops and the calls of functions in each. */
 export type NativeRun = (batch: Batch, steps: (one: Case) => number) => NativeOutcome[];
 
 const STEPS_TO_LOAD = 100_000;
-const OUTPUT_SLACK = 40_000;
+const OUTPUT_SLACK = 4000;
+const SILENT = new Proxy({}, { get: () => () => {} });
 
 const tape = new Float64Array(TAPE_LENGTH);
 
@@ -47,12 +45,12 @@ export function nativeRunner(files: Submission['files'], entry: string): (text: 
       if (!helpers.has(found.path)) helpers.set(found.path, link(found.path, file.text, [...importers, found.path]));
       imports.set(specifier, await (helpers.get(found.path) as Promise<Module>));
     }
-    const run = new Function('module', 'require', '__step', `'use strict'; ${withSteps(code)}`);
+    const run = new Function('module', 'require', '__step', 'console', `'use strict'; ${withSteps(code)}`);
     return { run: run as Module['run'], imports };
   };
   const load = ({ run, imports }: Module): Record<string, unknown> => {
     const module = { exports: {} };
-    run(module, (specifier: string) => load(imports.get(specifier) as Module), step);
+    run(module, (specifier: string) => load(imports.get(specifier) as Module), step, SILENT);
     return module.exports;
   };
 
@@ -71,7 +69,6 @@ export function nativeRunner(files: Submission['files'], entry: string): (text: 
         const fault = stop && (stop.kind === 'threw' ? thrown(stop.error) : faultOf(stop, call));
         const output = fault ? { value: undefined, pixels: [] } : readOutput(tape, call);
         outcomes.push({ fault, output, console: '', steps: stepsFor(one) - stepsLeft });
-        if (fault?.kind === 'steps' || fault?.kind === 'flood') break;
       }
       return outcomes;
     };

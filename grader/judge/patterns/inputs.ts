@@ -5,20 +5,32 @@ import { isObject } from '../nearness.ts';
 import { leavesOf, leavesOfArguments, nameOf } from './leaves.ts';
 
 /** The chance that unrelated failures would share the property, times the number of properties tried. */
-const CHANCE = 0.02;
+const CHANCE = 0.05;
 
-export function inputPattern(name: string, trials: Trial[], names: string[]): string | undefined {
-  const failing = trials.filter(({ passed }) => !passed).map(({ args }) => propertiesOf(args, names));
-  const shared = [...failing[0]].filter((property) => failing.every((one) => one.has(property)));
-  const passing = shared.length > 0 ? trials.filter(({ passed }) => passed).map(({ args }) => propertiesOf(args, names)) : [];
-  const alike = (property: string): number => passing.filter((one) => one.has(property)).length;
-  const [best] = shared.map((property) => ({ property, alike: alike(property) })).sort((a, b) => a.alike - b.alike);
-  if (!best) return undefined;
-  const members = failing.length + best.alike;
-  const chance = (members / trials.length) ** failing.length * failing[0].size;
-  if (chance > CHANCE || best.alike > 1.5 * failing.length || passing.length - best.alike < 4) return undefined;
-  const how = best.alike === 0 ? 'just when' : 'only when';
-  return `${name} fails ${how} ${best.property}: in ${failing.length} of ${members} such calls.`;
+export function inputPattern(trials: Trial[], names: string[]): string | undefined {
+  const found = separate(trials, names, ({ passed }) => !passed);
+  if (!found) return undefined;
+  return `${found.property}, and ${found.others === 0 ? 'no such call passes' : `just ${found.others} such ${found.others === 1 ? 'call passes' : 'calls pass'}`}`;
+}
+
+/** For a function that nearly always fails, the exceptions say more. */
+export function passingPattern(name: string, trials: Trial[], names: string[]): string | undefined {
+  const found = trials.filter(({ passed }) => passed).length > 1 && separate(trials, names, ({ passed }) => passed);
+  return found ? `${name} passes only calls in which ${found.property}.` : undefined;
+}
+
+/** The property of all the members that the fewest `others` have, unless that may be chance. */
+function separate(trials: Trial[], names: string[], isMember: (trial: Trial) => boolean): { property: string; others: number } | undefined {
+  const members = trials.filter(isMember).map(({ args }) => propertiesOf(args, names));
+  const shared = [...members[0]].filter((property) => members.every((one) => one.has(property)));
+  if (shared.length === 0) return undefined;
+  const rest = trials.filter((one) => !isMember(one)).map(({ args }) => propertiesOf(args, names));
+  const [best] = shared
+    .map((property) => ({ property, others: rest.filter((one) => one.has(property)).length }))
+    .sort((a, b) => a.others - b.others);
+  // The chance that so many calls, drawn at random, would all have the property.
+  const chance = members.reduce((all, _, i) => (all * (members.length + best.others - i)) / (trials.length - i), 1);
+  return chance * members[0].size <= CHANCE && best.others <= members.length ? best : undefined;
 }
 
 /** The plainest first, since the first of equally good ones is told. */
@@ -50,6 +62,7 @@ function qualitiesOf(value: number): string[] {
     value < 0 ? 'negative' : value > 0 ? 'positive' : '0',
     ...(value === 0 ? [] : ['not 0']),
     value === 1 ? '1' : 'not 1',
+    ...(value === 0.5 ? ['0.5'] : []),
     ...(value > 1 ? ['more than 1'] : []),
     Number.isInteger(value) ? (value % 2 ? 'odd' : 'even') : 'not a whole number',
   ];

@@ -2,7 +2,7 @@
 import type { AnsweredTrial } from '../../kit/diagnosis.ts';
 import { show } from '../../kit/text.ts';
 import { near, numbersIn } from '../../kit/values.ts';
-import { isObject } from '../nearness.ts';
+import { isObject, mean, median } from '../nearness.ts';
 import { type Leaves, leavesOf, leavesOfArguments, listed } from './leaves.ts';
 
 export type Answered = AnsweredTrial<unknown[], unknown, unknown>;
@@ -13,7 +13,7 @@ type Wrong = Pair & { path: string; expected: Leaves; inputs: () => Leaves };
 
 export function valuePattern(failures: Answered[], names: string[]): string | undefined {
   if (failures[0].expected.value === undefined) return undefined;
-  return kindPattern(failures) ?? listPattern(failures) ?? leafPattern(failures, names);
+  return (failures.length > 1 && (kindPattern(failures) ?? listPattern(failures))) || leafPattern(failures, names);
 }
 
 /** A flag, a word or null in place of another. */
@@ -45,7 +45,9 @@ function listPattern(failures: Answered[]): string | undefined {
 }
 
 function leafPattern(failures: Answered[], names: string[]): string | undefined {
+  const first: Leaves = new Map();
   const all = new Set<string>();
+  const unlike = new Set<string>();
   const wrongPaths = new Set<string>();
   const wrong: Wrong[] = [];
   for (const { args, expected: right, actual: given, tolerance } of failures) {
@@ -55,15 +57,20 @@ function leafPattern(failures: Answered[], names: string[]): string | undefined 
     const inputs = (): Leaves => (known ??= leavesOfArguments(args, names, 2000));
     for (const [path, a] of expected) {
       const b = actual.get(path);
-      all.add(path);
+      // A number that is the same in every result, such as a matrix's last, is no merit.
+      if (!first.has(path)) first.set(path, a);
+      if (first.get(path) !== a || failures.length === 1) all.add(path);
       if (near(a, b, tolerance)) continue;
       wrongPaths.add(path);
+      all.add(path);
       if (typeof a === 'number' && typeof b === 'number') wrong.push({ path, right: a, given: b, expected, inputs });
+      else unlike.add(`${path} is ${show(b)} where it should be ${show(a)}`);
     }
   }
-  const where = placeOf([...wrongPaths], [...all]);
-  const how = wrong.length > 1 ? (numberPattern(wrong, () => sourceOf(wrong)) ?? multipleOf(failures)) : undefined;
-  if (all.size === 1) return how && `the result ${how}`;
+  if (wrong.length === 0 && unlike.size === 1) return [...unlike][0];
+  const where = failures.length > 1 ? placeOf([...wrongPaths], [...all]) : undefined;
+  const how = unlike.size === 0 ? (numberPattern(wrong, () => sourceOf(wrong)) ?? multipleOf(failures)) : undefined;
+  if (first.size === 1) return how && `the result ${how}`;
   return [where && `the fault is in ${where} alone`, how && `each wrong number ${how}`].filter(Boolean).join(': ') || undefined;
 }
 
@@ -82,18 +89,20 @@ function placeOf(wrong: string[], all: string[]): string | undefined {
       const places = [...new Set(wrong.map(view))];
       return { places, covered: places.length > 4 ? Infinity : all.filter((path) => places.includes(view(path))).length };
     })
-    .filter(({ covered }) => covered < all.length)
+    .filter(({ covered }) => covered < 0.8 * all.length)
     .sort((a, b) => a.covered - b.covered || a.places.length - b.places.length);
   return candidates[0] && listed(candidates[0].places);
 }
 
 /** How every given number stands to its right one. `source` may know where they come from. */
 export function numberPattern(pairs: Pair[], source?: () => string | undefined): string | undefined {
-  if (pairs.length < 2) return undefined;
+  if (pairs.length < 2) return pairs.length > 0 ? source?.() : undefined;
   const every = (test: (right: number, given: number) => boolean): boolean => pairs.every(({ right, given }) => test(right, given));
   const [{ right: first, given: firstGiven }] = pairs;
   const varies = pairs.some(({ right }) => !same(right, first));
   if (every((_, given) => Number.isNaN(given))) return 'is NaN';
+  const found = source?.();
+  if (found) return found;
   if (every((right, given) => same(given, -right))) return 'has the right size but the opposite sign';
   if (every((_, given) => given === firstGiven)) return `is ${show(firstGiven)}${varies ? '' : ` in place of ${show(first)}`}`;
   if (varies && every((right, given) => same(given - right, firstGiven - first)))
@@ -102,8 +111,9 @@ export function numberPattern(pairs: Pair[], source?: () => string | undefined):
   if (varies && every((right, given) => same(given, 1 - right))) return 'is 1 minus the right one';
   if (varies && every((right, given) => same(given * right, 1))) return 'is 1 divided by the right one';
   if (every((right, given) => Number.isInteger(given) && Math.abs(given - right) < 1)) return 'is the right one rounded to a whole number';
-  const found = source?.();
-  if (found) return found;
+  const ratios = pairs.map(({ right, given }) => given / right);
+  if (varies && pairs.length > 3 && Math.abs(ratios[0] - 1) > 0.2 && mean(ratios.map((ratio) => Number(Math.abs(ratio / median(ratios) - 1) < 0.15))) > 0.85)
+    return `is about ${show(Number(median(ratios).toPrecision(1)))} times the right one`;
   if (every((right, given) => Math.abs(given - right) < 0.02 * Math.max(Math.abs(right), 0.1))) return 'is only slightly off';
   if (pairs.length >= 8 && every((right, given) => given > right)) return 'is too large';
   return pairs.length >= 8 && every((right, given) => given < right) ? 'is too small' : undefined;
@@ -111,7 +121,7 @@ export function numberPattern(pairs: Pair[], source?: () => string | undefined):
 
 /** The wrong numbers belong elsewhere in the result or come straight from the input, or the right ones do. */
 function sourceOf(wrong: Wrong[]): string | undefined {
-  if (new Set(wrong.map(({ given }) => given)).size < 3 && wrong.length < 8) return undefined;
+  if (new Set(wrong.map(({ given }) => given)).size < 3 && wrong[0].expected.size < 9) return undefined;
   const tail = (path: string): string => path.replace(/^result/, '');
   const owners = [...wrong[0].inputs().keys()].flatMap((path) => (path.endsWith(tail(wrong[0].path)) ? [path.slice(0, path.length - tail(wrong[0].path).length)] : []));
   for (const owner of owners) {
