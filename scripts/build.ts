@@ -7,11 +7,12 @@ import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { type BuildOptions, build } from 'esbuild';
 import { DIST_DIR, PACKAGE_DIR, RUNTIME_DIR } from '../grader/paths.ts';
-import { CATALOG_FILE, type CatalogEntry, PREPARED_DIR } from '../grader/suite/catalog.ts';
+import { CATALOG_FILE, PREPARED_DIR } from '../grader/suite/catalog.ts';
 import { builtInSources } from '../grader/suite/sources.ts';
 import { compilerPlugin, writeCompiler } from './compiler.ts';
 import { inlinePlugin } from './inline.ts';
 import { noticesFor } from './notices.ts';
+import type { Entry } from './prepare.ts';
 
 // Bundled CommonJS libraries still require Node's own modules, and cannot use import.meta.
 const BANNER = `import { createRequire as __requireFrom } from 'node:module';
@@ -57,7 +58,7 @@ async function buildExercises(): Promise<void> {
   const entryPoints = [join(PACKAGE_DIR, 'scripts/prepare.ts')];
   await build({ entryPoints, outfile: script, bundle: true, format: 'esm', platform: 'node', packages: 'external' });
   const waiting = builtInSources().map(({ id }) => id);
-  const entries: (CatalogEntry & { order: number })[] = [];
+  const entries: Entry[] = [];
   const work = async (): Promise<void> => {
     const worker = new Worker(script);
     for (let id = waiting.shift(); id; id = waiting.shift()) {

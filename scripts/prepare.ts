@@ -1,17 +1,55 @@
-// A worker of the build: it writes the suite of each built-in exercise that it is asked for.
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+// A worker of the build: it writes the suite of each built-in exercise that it is asked for, unless it is cached.
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { parentPort } from 'node:worker_threads';
+import { hashOf } from '../grader/hash.ts';
 import { exportsOf } from '../grader/kit/exercise.ts';
-import { PREPARED_DIR } from '../grader/suite/catalog.ts';
+import { PACKAGE_DIR } from '../grader/paths.ts';
+import { type CatalogEntry, PREPARED_DIR } from '../grader/suite/catalog.ts';
 import { toJson } from '../grader/suite/json.ts';
 import { prepareExercise } from '../grader/suite/prepare.ts';
-import { builtInSource } from '../grader/suite/sources.ts';
+import { builtInSource, type ExerciseSource } from '../grader/suite/sources.ts';
+
+export type Entry = CatalogEntry & { order: number };
+
+type Prepared = { key: string; entry: Entry; suite: string };
+
+const CACHE_DIR = join(PACKAGE_DIR, 'node_modules/.cache/rastergrade');
+
+const program = [process.version, readFileSync(new URL(import.meta.url), 'utf8')];
 
 parentPort?.on('message', async (id: string) => {
-  const { suite, authored } = await prepareExercise(builtInSource(id));
-  const { title, needs } = suite;
-  const { course = 'all', order = 0 } = authored.exercise;
-  writeFileSync(join(PREPARED_DIR, `${id}.json`), toJson(suite));
-  parentPort?.postMessage({ id, title, course, order, needs, functions: exportsOf(authored.exercise) });
+  const source = builtInSource(id);
+  const key = hashOf([program, textsIn(dirname(source.reference)), ...foldersOf(source).map(textsIn)]);
+  const path = join(CACHE_DIR, `${id}.json`);
+  let prepared: Prepared | undefined = existsSync(path) ? JSON.parse(readFileSync(path, 'utf8')) : undefined;
+  if (prepared?.key !== key) {
+    prepared = { key, ...(await prepare(source)) };
+    mkdirSync(CACHE_DIR, { recursive: true });
+    writeFileSync(path, JSON.stringify(prepared));
+  }
+  writeFileSync(join(PREPARED_DIR, `${id}.json`), prepared.suite);
+  parentPort?.postMessage(prepared.entry);
 });
+
+async function prepare(source: ExerciseSource): Promise<Omit<Prepared, 'key'>> {
+  const { suite, authored } = await prepareExercise(source);
+  const { id, title, needs } = suite;
+  const { course = 'all', order = 0 } = authored.exercise;
+  return { entry: { id, title, course, order, needs, functions: exportsOf(authored.exercise) }, suite: toJson(suite) };
+}
+
+/** The exercise's own folder, and those of the exercises that it imports from. */
+function foldersOf({ dir }: ExerciseSource): string[] {
+  const others = [
+    ...textsIn(dir)
+      .join('')
+      .matchAll(/from '(\.\.\/[\w-]+)\//g),
+  ].map((match) => join(dir, match[1]));
+  return [...new Set([dir, ...others])];
+}
+
+function textsIn(folder: string): string[] {
+  const files = readdirSync(folder, { recursive: true, withFileTypes: true }).filter((file) => file.isFile());
+  return files.map(({ parentPath, name }) => name + readFileSync(join(parentPath, name), 'latin1')).sort();
+}

@@ -105,6 +105,7 @@ await run(
         course,
         only,
         mutate: { type: 'boolean', describe: 'Also list the small changes to a reference that keep full marks' },
+        pairs: { type: 'string', describe: 'Also grade the known mistakes two at a time: all pairs, or this many' },
         seeds: { type: 'number', describe: 'How many seeds the right answers must pass on; by default 3' },
       },
       async (args) => (await import('./verify.ts')).verify(args),

@@ -5,28 +5,41 @@ import { count } from '../kit/text.ts';
 import { plainLines } from '../output/plain.ts';
 import { withPool } from '../run/pool.ts';
 import { builtInSources } from '../suite/sources.ts';
+import { type PairReport, sumOfReports } from '../verify/pairs.ts';
 import { DEFAULT_SEEDS, type Verification, verifyExercise } from '../verify/verify.ts';
 
-type Arguments = { course?: string; only?: string[]; mutate?: boolean; seeds?: number };
+type Arguments = { course?: string; only?: string[]; mutate?: boolean; pairs?: string; seeds?: number };
 
-export async function verify({ course: name, only, mutate, seeds = DEFAULT_SEEDS }: Arguments): Promise<void> {
+export async function verify({
+  course: name,
+  only,
+  mutate,
+  pairs: sample,
+  seeds = DEFAULT_SEEDS,
+}: Arguments): Promise<void> {
+  if (sample && !/^[1-9]\d*$/.test(sample))
+    throw new UsageError('--pairs takes a whole number, 1 or more, or nothing.');
+  const pairs = sample === undefined ? undefined : Number(sample || Infinity);
   if (!Number.isInteger(seeds) || seeds < 1) throw new UsageError('--seeds must be a whole number, 1 or more.');
   const course = name === undefined ? undefined : await loadCourse(name);
   const all = course ? course.exercises.map(({ source }) => source) : builtInSources();
   const sources = only ? selectOnly(all, only, ({ id }) => id) : all;
   let unsound = 0;
+  const reports: PairReport[] = [];
   await withPool({}, async (pool) => {
     for (const source of sources) {
-      const verification = await verifyExercise(pool, source, { seeds, mutate, limits: course?.limits });
+      const verification = await verifyExercise(pool, source, { seeds, mutate, pairs, limits: course?.limits });
+      if (verification.pairs) reports.push(verification.pairs);
       if (verification.problems.length > 0) unsound++;
       console.log(describe(verification, seeds).flatMap(plainLines).join('\n'));
     }
   });
   console.log(`\n${sources.length - unsound} of ${count(sources.length, 'exercise')} sound.`);
+  if (reports.length > 1) console.log(`In all, ${describePairs(sumOfReports(reports))}`);
   process.exitCode = unsound > 0 ? 1 : 0;
 }
 
-function describe({ id, problems, mistakes, mutation }: Verification, seeds: number): string[] {
+function describe({ id, problems, mistakes, mutation, pairs }: Verification, seeds: number): string[] {
   const facts = [`2 right answers on ${count(seeds, 'seed')}`, `${count(mistakes, 'mistake')} caught and diagnosed`];
   if (mutation)
     facts.push(`${mutation.tried - mutation.survivors.length} of ${count(mutation.tried, 'mutant')} caught`);
@@ -36,5 +49,18 @@ function describe({ id, problems, mistakes, mutation }: Verification, seeds: num
     ...equivalent.filter(({ because }) => because === reason).map(({ line, name }) => `      line ${line}, ${name}`),
   ]);
   const heading = problems.length > 0 ? `✗ ${id}` : `✓ ${id}: ${facts.join(', ')}`;
-  return [heading, ...problems.map((problem) => `    ${problem}`), ...reasons];
+  const paired = pairs ? [`    ${describePairs(pairs)}`, ...pairs.untrue.map((one) => `      ${one}`)] : [];
+  return [heading, ...problems.map((problem) => `    ${problem}`), ...reasons, ...paired];
+}
+
+function describePairs({ tried, hidden, bothNamed, untrue, scores }: PairReport): string {
+  if (tried === 0) return 'no two mistakes can be combined.';
+  const share = (part: number, whole: number): string =>
+    `${part} of ${whole} (${(whole ? (100 * part) / whole : 0).toFixed(1)}%)`;
+  const at = (rank: number): string => `${Math.round(100 * scores[Math.floor(rank * (scores.length - 1))])}%`;
+  return (
+    `${count(tried, 'pair')} of mistakes: both are named in ${share(bothNamed, tried - hidden)} where neither hides the other; ` +
+    `${share(untrue.length, tried)} get a diagnosis that is true of neither. ` +
+    `Scores: lowest ${at(0)}, lowest tenth ${at(0.1)}, median ${at(0.5)}, highest ${at(1)}.`
+  );
 }

@@ -40,8 +40,15 @@ export function outlineOf(program: Program): Outline {
       pieces ??= piecesOf(program);
       const reached = reachable(pieces, [name]);
       let decisions = 0;
-      for (const { node } of reached) full(node, ({ type }) => { decisions += Number(DECISION.test(type)); });
-      return { reaches: new Set(reached.map((one) => one.name)), parameters: parametersOf(reached[0]?.node), decisions };
+      for (const { node } of reached)
+        full(node, ({ type }) => {
+          decisions += Number(DECISION.test(type));
+        });
+      return {
+        reaches: new Set(reached.map((one) => one.name)),
+        parameters: parametersOf(reached[0]?.node),
+        decisions,
+      };
     } catch {
       pieces = [];
       return { reaches: new Set(), parameters: [], decisions: 0 };

@@ -74,7 +74,8 @@ function explainOne(inquiry: Inquiry, of: Graded, explain: (of: Graded) => Expla
   if (idleness) {
     // Real code can end up doing nothing too. Its student needs to hear why, if that is known.
     const { causes } = matching;
-    if (isComplete && (decides(of) || sourceOf(causes))) return { causes, unexplained: [], helper: sourceOf(causes), idle: true };
+    if (isComplete && (decides(of) || sourceOf(causes)))
+      return { causes, unexplained: [], helper: sourceOf(causes), idle: true };
     if (faulty.length > 0) return { causes: [], unexplained: failures, helper: faulty[0], idle: true };
     return { causes: [{ id: IDLE, text: `${of.name} ${idleness}.`, failures }], unexplained: [], idle: true };
   }
@@ -107,12 +108,17 @@ function explainOne(inquiry: Inquiry, of: Graded, explain: (of: Graded) => Expla
   const isKept = new Set(kept.flatMap((one) => one.failures));
   const unexplained = isSettled ? [] : failures.filter((one) => !explained.has(one) && !isKept.has(one));
   const causes = merged([...matched, ...kept]);
-  const helper = causes.find(({ cites }) => cites)?.cites ?? (unexplained.length > 0 ? suspect : undefined) ?? sourceOf(causes);
+  const helper =
+    causes.find(({ cites }) => cites)?.cites ?? (unexplained.length > 0 ? suspect : undefined) ?? sourceOf(causes);
   return { causes, unexplained, helper };
 }
 
 /** A function that is graded in several ways is matched on all its cases at once. */
-function matchMistakes(inquiry: Inquiry, of: Graded, inherited: Found[]): { causes: Found[]; explained: Set<JudgedCase> } {
+function matchMistakes(
+  inquiry: Inquiry,
+  of: Graded,
+  inherited: Found[],
+): { causes: Found[]; explained: Set<JudgedCase> } {
   const { known, functions, trialsOf, calleesOf } = inquiry;
   const standingOf = (mistake: KnownMistake): Standing => {
     if (inherited.some((one) => one.known === mistake)) return 'proven';
@@ -122,21 +128,36 @@ function matchMistakes(inquiry: Inquiry, of: Graded, inherited: Found[]): { caus
     };
     return calleesOf(of).some(isFreeOfIt) ? 'excluded' : functions.some(isFreeOfIt) ? 'absent' : 'open';
   };
-  const { matches, explained } = matchKnown(known, functions.filter(({ name }) => name === of.name).flatMap(trialsOf), standingOf);
+  const { matches, explained } = matchKnown(
+    known,
+    functions.filter(({ name }) => name === of.name).flatMap(trialsOf),
+    standingOf,
+  );
   const own = new Set(trialsOf(of));
   const causes = matches.map(({ mistake, touched }) => {
     return { id: mistake.id, text: mistake.text, failures: touched.filter((one) => own.has(one)), known: mistake };
   });
-  return { causes: causes.filter(({ failures }) => failures.length > 0), explained: new Set([...explained].filter((one) => own.has(one))) };
+  return {
+    causes: causes.filter(({ failures }) => failures.length > 0),
+    explained: new Set([...explained].filter((one) => own.has(one))),
+  };
 }
 
 /**
  * A symptom can have other causes than the one that it stands for. So the function must also fail on a fair share of
  * the cases that some known mistake with that symptom spoils, and on nearly all if it has other mistakes besides.
  */
-function isCredible({ known }: Inquiry, cause: Found, trials: JudgedCase[], explained: Set<JudgedCase>, others: number): boolean {
+function isCredible(
+  { known }: Inquiry,
+  cause: Found,
+  trials: JudgedCase[],
+  explained: Set<JudgedCase>,
+  others: number,
+): boolean {
   const examples = known.mistakes.filter(({ id }) => id === cause.id).map((one) => touchedBy(one, trials));
-  const shares = examples.filter((all) => all.length > 0).map((all) => all.filter((one) => !one.passed && !explained.has(one)).length / all.length);
+  const shares = examples
+    .filter((all) => all.length > 0)
+    .map((all) => all.filter((one) => !one.passed && !explained.has(one)).length / all.length);
   if (others > 1 && cause.failures.length < 3) return false;
   return shares.length === 0 || Math.max(...shares) >= [0.3, 0.6, 0.85][Math.min(others, 2)];
 }
@@ -155,18 +176,26 @@ function failuresIn(trials: JudgedCase[]): JudgedCase[] {
  */
 function readSymptoms(inquiry: Inquiry, of: Graded, explained: Set<Trial>, touched: Set<Trial>): Found[] {
   const { trialsOf, calleesOf, attempt } = inquiry;
-  const diagnoses = inquiry.diagnoses.filter((one) => one.of === of && (!one.cites || calleesOf(of).includes(one.cites)));
+  const diagnoses = inquiry.diagnoses.filter(
+    (one) => one.of === of && (!one.cites || calleesOf(of).includes(one.cites)),
+  );
   const asPass = (trial: JudgedCase): JudgedCase =>
-    explained.has(trial) ? { ...trial, passed: true, fault: undefined, actual: trial.expected, marks: NO_MARKS } : trial;
+    explained.has(trial)
+      ? { ...trial, passed: true, fault: undefined, actual: trial.expected, marks: NO_MARKS }
+      : trial;
   const all = trialsOf(of);
-  const views = [all, ...(touched.size > explained.size ? [all.filter((one) => explained.has(one) || !touched.has(one))] : [])];
+  const views = [
+    all,
+    ...(touched.size > explained.size ? [all.filter((one) => explained.has(one) || !touched.has(one))] : []),
+  ];
   const found = new Map<string, Found>();
   for (const view of views.map((trials) => trials.map(asPass))) {
     const causes = recognise(diagnoses, view, (other) => (other === of ? view : trialsOf(other)), attempt);
     for (const [check, diagnosis] of causes) {
       const failures = view.filter((one) => one.check === check && !one.passed);
       const { id, text, cites } = diagnosis;
-      const isLanguage = !cites && failures.some(({ fault }) => fault?.kind === 'threw' && LANGUAGE_ERROR.test(fault.message));
+      const isLanguage =
+        !cites && failures.some(({ fault }) => fault?.kind === 'threw' && LANGUAGE_ERROR.test(fault.message));
       if (!found.has(check) && !isLanguage) found.set(check, { id, text, cites, failures });
     }
   }

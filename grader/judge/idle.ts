@@ -27,7 +27,9 @@ function habitsOf(of: Graded, trials: Posed[]): [words: string, holds: (outputs:
     outputs.every(({ value, pixels }) => sameValue(value, outputs[0].value) && samePixels(pixels, outputs[0].pixels));
   if (!of.plots) {
     const echoes = (outputs: Output[]): boolean =>
-      echoesOf(of.returns, trials[0]).some((echo) => trials.every((one, i) => near(echo(one)?.value, outputs[i].value, 0)));
+      echoesOf(of.returns, trials[0]).some((echo) =>
+        trials.every((one, i) => near(echo(one)?.value, outputs[i].value, 0)),
+      );
     return [
       ['returns the same result, whatever it is given', isConstant],
       ['hands its input back unchanged', echoes],
@@ -39,7 +41,10 @@ function habitsOf(of: Graded, trials: Posed[]): [words: string, holds: (outputs:
   const atPoints = (outputs: Output[]): boolean =>
     outputs.every(({ pixels }, i) => {
       const points = pointsIn(trials[i].args);
-      return pixels.length <= points.length && pixels.every((p) => points.some(({ x, y }) => Math.hypot(x - p.x, y - p.y) < 1.5));
+      return (
+        pixels.length <= points.length &&
+        pixels.every((p) => points.some(({ x, y }) => Math.hypot(x - p.x, y - p.y) < 1.5))
+      );
     });
   return [
     ['plots nothing, whatever it is given', (outputs) => outputs.every(({ pixels }) => pixels.length === 0)],

@@ -75,28 +75,33 @@ function fitOf(suspects: Suspect[], seen: Seen[], pairs: KnownMistakes['pairs'])
   const unexplained: Seen[] = [];
   const couples = suspects.flatMap((second, k) =>
     suspects.slice(0, k).flatMap((first, i) => {
-      const gives = pairs[`${first.index}+${second.index}`];
-      return gives ? [{ both: [i, k], gives }] : [];
+      const pair = pairs[`${first.index}+${second.index}`];
+      return pair ? [{ both: [i, k], gives: pair.signatures, entangled: pair.entangled }] : [];
     }),
   );
+  const isEntangled = couples.some(({ entangled }) => entangled);
   let merit = 0;
   for (const [i, one] of seen.entries()) {
     const { check, index, passed } = one.trial;
     const active = [...suspects.keys()].filter((k) => suspects[k].gives[i]);
-    const pair = couples.find(({ both, gives }) => gives[check]?.[index] !== undefined && active.every((k) => both.includes(k)));
+    const pair = couples.find(
+      ({ both, gives }) => gives[check]?.[index] !== undefined && active.every((k) => both.includes(k)),
+    );
     const alone = active.length > 1 ? undefined : (suspects[active[0]]?.gives[i] ?? PASSES);
-    const predicted = pair?.gives[check][index] ?? alone;
+    const holds = !isEntangled || (alone !== undefined && sameSignature(alone, one.signature));
+    const predicted = pair?.gives[check][index] ?? (holds ? alone : undefined);
     const concerned = pair && predicted !== alone ? pair.both : active;
     if (predicted === undefined) {
       if (!passed) explained.push(one);
-      merit += passed ? -0.5 : 0.9;
+      merit += passed ? -0.5 : 0.8;
     } else if (sameSignature(predicted, one.signature)) {
       if (passed) continue;
       explained.push(one);
       merit++;
       // A result is no evidence for one of a pair if the other alone would give it.
       const suffices = (k: number): boolean => sameSignature(suspects[k].gives[i] ?? PASSES, predicted);
-      for (const k of concerned) if (!concerned.some((other) => other !== k && suffices(other))) tallies[k].agreeing.push(one);
+      for (const k of concerned)
+        if (!concerned.some((other) => other !== k && suffices(other))) tallies[k].agreeing.push(one);
     } else {
       if (passed) merit -= 2;
       else unexplained.push(one);

@@ -27,13 +27,17 @@ export function nearness(expected: Output, actual: Output, scale: number): numbe
 
 function ofValues(right: unknown, given: unknown, scale: number): number {
   if (right === given) return 1;
-  if (typeof right === 'number' && typeof given === 'number') return 1 / (1 + (2 * Math.abs(right - given)) / scale) || 0;
+  if (typeof right === 'number' && typeof given === 'number')
+    return 1 / (1 + (2 * Math.abs(right - given)) / scale) || 0;
   if (!isObject(right) || !isObject(given)) return 0;
   const inPlace = (): number => mean(Object.keys(right).map((key) => ofValues(right[key], given[key], scale)));
   if (!Array.isArray(right) || !Array.isArray(given)) return inPlace();
   if (right.length === 0 || given.length === 0) return Number(right.length === given.length);
   const aligned = (inPlace() * right.length) / Math.max(right.length, given.length);
-  if (!isObject(right[0]) || (right.length === given.length && right.length <= 4 && Array.isArray(right[0]) && typeof right[0][0] === 'number'))
+  if (
+    !isObject(right[0]) ||
+    (right.length === given.length && right.length <= 4 && Array.isArray(right[0]) && typeof right[0][0] === 'number')
+  )
     return aligned;
   // Points and triangles may come in another order or number, so each is also compared with its nearest counterpart.
   const matched = (these: unknown[], those: unknown[]): number =>

@@ -32,7 +32,12 @@ export function recognisedIn(exercise: Exercise, trials: Trial[], attempt: Attem
   const trialsOf = (of: Graded): Trial[] => trials.filter(({ check }) => exercise.checks[check].of === of);
   const all = diagnosesOf(exercise);
   return [...new Set(all.map(({ of }) => of))].flatMap((of) => {
-    const found = recognise(all.filter((one) => one.of === of), trialsOf(of), trialsOf, attempt);
+    const found = recognise(
+      all.filter((one) => one.of === of),
+      trialsOf(of),
+      trialsOf,
+      attempt,
+    );
     return [...found.values()].map(({ id }) => id);
   });
 }

@@ -12,8 +12,11 @@ export type Signatures = Record<string, Record<number, number>>;
 
 export type KnownMistake = { id: string; text: string; signatures: Signatures };
 
-/** `pairs` holds some cases on which two mistakes both have an effect, under their indices, such as "3+7". */
-export type KnownMistakes = { mistakes: KnownMistake[]; pairs: Record<string, Signatures> };
+/** A sample of what two mistakes give together. If they are `entangled`, neither alone tells anything of the rest. */
+export type KnownPair = { signatures: Signatures; entangled?: true };
+
+/** `pairs` are under their mistakes' indices, such as "3+7". */
+export type KnownMistakes = { mistakes: KnownMistake[]; pairs: Record<string, KnownPair> };
 
 const FAULTS: Fault['kind'][] = ['threw', 'wrong-type', 'bad-plot', 'not-started'];
 /** Every number beyond this stands for "very large", whichever a student chose. */
@@ -28,7 +31,11 @@ export function signatureOf({ passed, fault, actual, marks }: Trial): number {
   const sum =
     places.some((pixels) => pixels.length > 0) && marks.wrong.length === 0
       ? sumOf(places, (pixels, kind) => weight(kind) * sumOf(pixels, ({ x, y }) => weight(x * 7919 + y)))
-      : ofValue(actual.value) + ofPixels(marks.wrong.flatMap((one) => plotted.get(pixelKey(one)) ?? []), plotted);
+      : ofValue(actual.value) +
+        ofPixels(
+          marks.wrong.flatMap((one) => plotted.get(pixelKey(one)) ?? []),
+          plotted,
+        );
   return Number((sum + Math.E).toFixed(6));
 }
 

@@ -9,7 +9,11 @@ import type { Case } from '../suite/unpack.ts';
 export const DEFAULT_TOLERANCE = 1e-6;
 
 /** A trial, with what only the report needs. */
-export type JudgedCase = Trial & { index: number; message: string; outcome: Pick<Outcome, 'output' | 'console' | 'location'> };
+export type JudgedCase = Trial & {
+  index: number;
+  message: string;
+  outcome: Pick<Outcome, 'output' | 'console' | 'location'>;
+};
 
 /** Runs a piece of the exercise's own code. If that throws, the error is noted and grading goes on. */
 export type Attempt = <T>(what: string, run: () => T, otherwise: T) => T;

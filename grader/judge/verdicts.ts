@@ -63,8 +63,13 @@ export function verdictsOf(hearing: Hearing): Verdict[] {
   const findPattern = (of: Graded, id?: string): string | undefined => {
     const open = explain(of).unexplained.filter(({ check }) => check === (id ?? check));
     const trials = trialsOf(of).filter((one) => one.passed || open.includes(one));
-    const whose = id === undefined && explain(of).causes.length === 0 ? undefined : id === undefined ? 'other' : 'these';
-    return attempt('the search for a pattern', () => patternOf(of, trials, outline(of.name).parameters, whose), undefined);
+    const whose =
+      id === undefined && explain(of).causes.length === 0 ? undefined : id === undefined ? 'other' : 'these';
+    return attempt(
+      'the search for a pattern',
+      () => patternOf(of, trials, outline(of.name).parameters, whose),
+      undefined,
+    );
   };
   const pattern = remembered((of: Graded) => findPattern(of));
 
@@ -79,7 +84,8 @@ export function verdictsOf(hearing: Hearing): Verdict[] {
     if ((idle && !(helper && isExact)) || trialsOf(of).every(({ actual }) => !actual)) return { progress: 0, slips: 0 };
     const near = progressOf(of, run.trials, run.total);
     const isHonest = isExact || tries(of);
-    const slips = isHonest && causes.length > 0 ? all.length + Number(unexplained.some(({ check }) => check === run.id)) : 0;
+    const slips =
+      isHonest && causes.length > 0 ? all.length + Number(unexplained.some(({ check }) => check === run.id)) : 0;
     const culprit = earlier(of);
     if (culprit) {
       const picture = progress(exercise.showcase.of);
@@ -101,7 +107,9 @@ export function verdictsOf(hearing: Hearing): Verdict[] {
     const explanation = explain(of);
     const { helper, unexplained } = explanation;
     const here = (one: Found): JudgedCase[] => one.failures.filter(({ check }) => check === id);
-    const own = explanation.causes.filter((one) => here(one).length > 0).sort((a, b) => here(b).length - here(a).length);
+    const own = explanation.causes
+      .filter((one) => here(one).length > 0)
+      .sort((a, b) => here(b).length - here(a).length);
     const isOpen = unexplained.some(({ check }) => check === id);
     const follows = isOpen ? helper : undefined;
     const causes = own.length === 0 && follows ? explain(follows).causes.slice(0, 1) : own;
@@ -117,7 +125,8 @@ export function verdictsOf(hearing: Hearing): Verdict[] {
       message: cause?.cites && culprit ? `${first.message} ${citation(cause.cites, culprit)}` : first.message,
       diagnosis: cause?.text,
       diagnosisId: cause?.id,
-      alsoDiagnosed: others.length > 0 ? others.map(({ id, text }) => ({ diagnosisId: id, diagnosis: text })) : undefined,
+      alsoDiagnosed:
+        others.length > 0 ? others.map(({ id, text }) => ({ diagnosisId: id, diagnosis: text })) : undefined,
       pattern: follows
         ? `${of.name} calls ${follows.name}, which fails by itself. Mend that first, and look again.`
         : isOpen

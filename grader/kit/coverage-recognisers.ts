@@ -111,7 +111,7 @@ function sampledAt({ wrong, facts }: Miscoverage, dx: number, dy: number): boole
 export function halfPixelShift(of: Filler, advice = ''): Diagnosis {
   const id = 'half-pixel';
   const text =
-    `Your picture is the right one moved by half a pixel: sample at pixel centres, (x + 0.5, y + 0.5). ${advice}`.trim();
+    `Your shapes are moved by half a pixel: sample at pixel centres, (x + 0.5, y + 0.5). ${advice}`.trim();
   const shifts = [-0.5, 0, 0.5].flatMap((dx) => [-0.5, 0, 0.5].map((dy) => point(dx, dy)));
   const explainsBy = ({ x: dx, y: dy }: Point, { failures, trials }: Findings): boolean => {
     const fits = (trial: Trial): boolean => sampledAt(errorsOf(trial), dx, dy);
@@ -141,7 +141,7 @@ export function oneWindingOnly(of: Filler, advice = ''): Diagnosis {
   const windingOf = ({ facts }: Trial): number => Math.sign(signedArea(facts.outline));
   return diagnosis(of, {
     id: 'one-winding',
-    text: `Shapes whose vertices run one way round are filled, and those that run the other way are not. ${advice}`.trim(),
+    text: `Shapes whose vertices run one way round are left empty. ${advice}`.trim(),
     explains({ failures, trials }) {
       const sizeable = trials.filter((trial) => trial.actual && inside(trial, trial.expected.pixels) >= 4);
       return [1, -1].some((winding) => {
@@ -171,7 +171,7 @@ export function negativeCoordinates(of: Filler): Diagnosis {
   const isNegative = ({ outline }: Coverage): boolean => outline.some(({ x, y }) => x < 0 || y < 0);
   const cause = onlyShapes<Coverage>(of, {
     id: 'negative-coordinates',
-    text: 'Only shapes that reach negative coordinates are wrong. There is no canvas to clip to, and | 0 and Math.trunc round towards zero, not down.',
+    text: 'Shapes go wrong where they reach negative coordinates. There is no canvas to clip to, and | 0 and Math.trunc round towards zero, not down.',
     shape: isNegative,
     share: 0.25,
   });
@@ -188,7 +188,7 @@ export function negativeCoordinates(of: Filler): Diagnosis {
 export function fractionalVertices(of: Filler, advice = ''): Diagnosis {
   return onlyShapes<Coverage>(of, {
     id: 'fractional-vertices',
-    text: `Shapes with whole-numbered vertices are right, and others are wrong. Use the vertices as they are, without rounding them. ${advice}`.trim(),
+    text: `Shapes go wrong when a vertex has a fraction. Use the vertices as they are, without rounding them. ${advice}`.trim(),
     shape: ({ outline }) => outline.some(({ x, y }) => x % 1 !== 0 || y % 1 !== 0),
   });
 }
@@ -229,7 +229,7 @@ export function fillRuleDiagnoses(of: Filler, advice: string): Diagnosis[] {
     ),
     rule(
       'wrong-edges',
-      'Only pixels whose centre lies exactly on an edge are wrong: they count on left and bottom edges, and not on right and top ones.',
+      'Pixels whose centre lies exactly on an edge go wrong: they count on left and bottom edges, and not on right and top ones.',
       () => true,
     ),
   ];

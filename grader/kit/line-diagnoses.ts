@@ -37,53 +37,53 @@ export function lineDiagnoses(drawLine: Drawer, own: Diagnosis[]): Diagnosis[] {
     direction(
       drawLine,
       'steep',
-      'Lines steeper than 45° are wrong, and the others are right. A steep line needs a pixel in every row, so step along y.',
+      'Lines steeper than 45° go wrong. A steep line needs a pixel in every row: step along y, with dx and dy exchanged throughout.',
       isSteep,
       0.6,
     ),
     direction(
       drawLine,
       'backwards',
-      'A line is wrong when it is given from its far end, and right when given from the other. Either step in both directions, or swap the ends first.',
+      'Lines go wrong when they are given from their far end. Either step in both directions, or swap the ends before you work anything out from them.',
       isBackwards,
     ),
     direction(
       drawLine,
       'leftwards',
-      'Lines that run from right to left are wrong, and the others are right. x must be able to step down, or else the ends be swapped.',
+      'Lines that run from right to left go wrong. x must be able to step down, or else the ends be swapped.',
       ([x0, , x1]) => x0 > x1,
     ),
     direction(
       drawLine,
       'falling',
-      'Lines that fall to the right are wrong, and rising ones are right. The minor coordinate must be able to step down. Look at where the drop needs its sign, and where only its size.',
+      'Lines that fall to the right go wrong. The minor coordinate must be able to step down. Look at where the drop needs its sign, and where only its size.',
       isFalling,
     ),
     ...[false, true].map((steep) =>
       direction(
         drawLine,
         'one-kind-falling',
-        `${steep ? 'Steep' : 'Shallow'} lines that fall to the right are wrong, and all others are right. Compare the code for the two kinds: where does the drop need its sign, and where only its size?`,
+        `${steep ? 'Steep' : 'Shallow'} lines that fall to the right go wrong. Compare the code for steep and shallow lines: where does the drop need its sign, and where only its size?`,
         (ends) => isFalling(ends) && isSteep(ends) === steep,
       ),
     ),
     direction(
       drawLine,
       'downwards',
-      'Lines that end lower than they start are wrong, and the others are right. y must be able to step down.',
+      'Lines that end lower than they start go wrong. y must be able to step down.',
       ([, y0, , y1]) => y0 > y1,
     ),
     direction(
       drawLine,
       'vertical',
-      'Only vertical lines are wrong. There dx is 0: is it divided by, or is the loop over x?',
+      'Vertical lines go wrong. There dx is 0: is it divided by, or is the loop over x?',
       ([x0, y0, x1, y1]) => x0 === x1 && y0 !== y1,
       0.4,
     ),
     direction(
       drawLine,
       'diagonal',
-      'Only lines at exactly 45° are wrong. Which of your cases takes a line that is as tall as it is wide?',
+      'Lines at exactly 45° go wrong. Which of your cases takes a line that is as tall as it is wide?',
       isDiagonal,
       0.4,
     ),
@@ -96,20 +96,20 @@ export function lineDiagnoses(drawLine: Drawer, own: Diagnosis[]): Diagnosis[] {
     direction(
       drawLine,
       'first-octant',
-      'Only lines that run to the right and rise by at most 45° are drawn right. The other seven octants are mirror images of that one.',
+      'Steep, falling and backward lines go wrong. All seven of those octants are mirror images of the first, which runs to the right and rises gently.',
       (ends) => isSteep(ends) || isFalling(ends) || isBackwards(ends),
       0.85,
     ),
     direction(
       drawLine,
       'steep-and-falling',
-      'Gently rising lines are right from either end, but steep and falling ones are wrong. Both are mirror images of the case that works.',
+      'Steep lines and falling ones go wrong. Both are mirror images of a gently rising line.',
       (ends) => isSteep(ends) || isFalling(ends),
       0.85,
     ),
     behavesAs(drawLine, {
       id: 'overshoot',
-      text: 'Your lines are right, but go on beyond an end. Check where the loop starts and stops.',
+      text: 'Lines go on beyond an end. Check where the loop starts and stops.',
       fits({ args, passed, marks: { missing, extra } }) {
         const [from, to] = endsOf(args).map((end) => end[majorOf(args)]);
         const beyond = (pixel: Point): boolean => (pixel[majorOf(args)] - from) * (pixel[majorOf(args)] - to) > 0;
@@ -121,7 +121,7 @@ export function lineDiagnoses(drawLine: Drawer, own: Diagnosis[]): Diagnosis[] {
     ...own,
     diagnosis(drawLine, {
       id: 'end-missing',
-      text: 'Your lines stop one pixel short: an end is not plotted. Both ends belong to the line, so a line 3 wide has 4 pixels.',
+      text: 'An end of the line is not plotted. Both ends belong to the line, so a line 3 wide has 4 pixels.',
       explains({ failures, trials }) {
         const lacksAnEnd = (trial: Trial): boolean =>
           trial.marks.missing.length > 0 &&

@@ -153,7 +153,7 @@ export function pivotDiagnoses<Args extends unknown[], Facts>(
     ),
     wrongOnlyIn(
       of,
-      { id: 'pivot-moves', text: 'Only the last column is wrong. It must bring the pivot back to where it was.' },
+      { id: 'pivot-moves', text: 'The last column is wrong. It must bring the pivot back to where it was.' },
       (row, column, last) => row < last && column === last,
     ),
   ];

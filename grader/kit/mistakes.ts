@@ -1,4 +1,5 @@
-// What an exercise's mistakes.ts declares: wrong answers for `verify`, each as a few edits to a right one.
+// What an exercise's mistakes.ts declares: wrong answers, each as a few edits to a right one. An answer that gives the
+// same wrong results as one of them gets its diagnosis, and `verify` proves the checks with them.
 
 export type Mistake = {
   /** What the student did, such as "rounds down instead of to the nearest pixel". */
@@ -11,7 +12,7 @@ export type Mistake = {
   edits: [before: string, after: string][];
   /** The id of the diagnosis that the report must lead with. */
   diagnosis: string;
-  /** What the student is told, if the exercise has no diagnosis of that id. It needs no recogniser. */
+  /** What the student is told, if checks.ts has no diagnosis of that id. One of its mistakes says it for all. */
   says?: string;
   /** Other diagnoses that are true of it. Any further one counts as false. */
   alsoTrue?: string[];

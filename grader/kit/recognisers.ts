@@ -17,7 +17,7 @@ function moved({ expected, actual }: AnsweredTrial, move: (pixel: Point) => Poin
 
 /** Every picture is the right one, moved by the same whole number of pixels. */
 const shifted: Recogniser = (of, advice = '') => {
-  const text = `Your picture has the right shape, but every pixel is moved by the same amount. ${advice}`.trim();
+  const text = `Your pixels are all moved by the same amount. ${advice}`.trim();
   const least = (pixels: Point[], axis: 'x' | 'y'): number =>
     pixels.reduce((min, p) => Math.min(min, p[axis]), Infinity);
   const explains: Diagnosis['explains'] = (findings) => {
@@ -33,7 +33,7 @@ const shifted: Recogniser = (of, advice = '') => {
 
 const flipped = recogniser(
   'flipped',
-  'Your picture is the right one upside down: y runs up here, with row 0 at the bottom.',
+  'Your picture is upside down: y runs up here, with row 0 at the bottom.',
   (trial) => {
     const rows = (pixels: Point[]): number[] => pixels.map(({ y }) => y).sort((a, b) => a - b);
     const [right, yours] = [rows(trial.expected.pixels), rows(trial.actual.pixels)];
@@ -44,13 +44,13 @@ const flipped = recogniser(
 
 export const transposed = recogniser(
   'transposed',
-  'Wherever your picture is wrong, it is the right one with x and y exchanged.',
+  'Your picture comes out with x and y exchanged.',
   (trial) => moved(trial, ({ x, y }) => ({ x: y, y: x })) && !moved(trial, (pixel) => pixel),
 );
 
 export const transposedMatrix = recogniser(
   'transposed-matrix',
-  'Your matrix is the transpose of the right one: it is m[row][column], and multiplies a column vector on its right.',
+  'Your matrix comes out transposed: it is m[row][column], and multiplies a column vector on its right.',
   ({ expected, actual, tolerance }) => {
     const rows: number[][] | null = expected.value;
     const columns = rows?.[0].map((_, column) => rows.map((row) => row[column]));
@@ -60,12 +60,12 @@ export const transposedMatrix = recogniser(
 
 export const reversed = recogniser(
   'reversed',
-  'Your result has the right items in reverse order.',
+  'Your result has its items in reverse order.',
   ({ expected, actual, tolerance }) =>
     Array.isArray(expected.value) && near(expected.value.toReversed(), actual.value, tolerance),
 );
 
-export const negated = recogniser('negated', 'Your result has the right size but the opposite sign.', (trial) =>
+export const negated = recogniser('negated', 'Your result has the opposite sign.', (trial) =>
   near(
     mapNumbers(trial.expected.value, (number) => -number),
     trial.actual.value,
@@ -76,7 +76,7 @@ export const negated = recogniser('negated', 'Your result has the right size but
 export const rounded: Recogniser = (of, advice = '') =>
   behavesAs(of, {
     id: 'rounded',
-    text: `Your result is the right one rounded, where the exact value is wanted. ${advice}`.trim(),
+    text: `Your result is rounded, where the exact value is wanted. ${advice}`.trim(),
     fits: ({ expected, actual }) => {
       const numbers = numbersIn(actual.value);
       const onGrid = (scale: number): boolean =>
@@ -88,7 +88,7 @@ export const rounded: Recogniser = (of, advice = '') =>
 
 export const plottedTwice = recogniser(
   'plotted-twice',
-  'The right pixels are there, but some are plotted more than once.',
+  'Some pixels are plotted more than once.',
   ({ marks }) => marks.repeated.length > 0 && marks.missing.length + marks.extra.length + marks.wrong.length === 0,
   false,
 );

@@ -98,7 +98,7 @@ export function clipSideSymptoms(of: Graded, advice: string): Diagnosis[] {
       right?.some((end) => near(end[axis], window[bound])) ?? false;
     return clipSymptom(of, {
       id: `${names.join('-and-')}-side`,
-      text: `Only segments that reach beyond the ${names.join(' or the ')} side are wrong. ${advice}`,
+      text: `Segments go wrong where they reach beyond the ${names.join(' or the ')} side. ${advice}`,
       shows: ({ a, b, window }) =>
         group.some(({ axis, bound, outwards }) => [a, b].some((end) => (end[axis] - window[bound]) * outwards > 0)),
       overall: (failed, passed) =>
@@ -144,7 +144,7 @@ export function clippedEndSymptoms(of: Graded): Diagnosis[] {
     {
       of,
       id: 'direction-lost',
-      text: 'The right part is kept, but at times it runs from b to a. If you exchange or sort the ends, put them back before you return.',
+      text: 'At times your result runs from b to a. If you exchange or sort the ends, put them back before you return.',
       explains: ({ failures }) => failures.map(asPoints).every(isExchanged),
     },
   ];

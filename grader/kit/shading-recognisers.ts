@@ -57,7 +57,7 @@ export function shadingDiagnoses(of: Graded<ColorTriangle, Any, Any>): Diagnosis
     shadingSymptom(
       of,
       'color-half-pixel',
-      'Your colours are the right ones moved by half a pixel. Interpolate at the centre, (x + 0.5, y + 0.5).',
+      'Your colours are moved by half a pixel. Interpolate at the centre, (x + 0.5, y + 0.5).',
       ({ args, expected, actual }) => {
         const [right, yours] = [expected, actual].map(({ pixels }) => gradientOf(pixels, args));
         if (!right || !yours) return undefined;
@@ -93,7 +93,7 @@ export function shadingDiagnoses(of: Graded<ColorTriangle, Any, Any>): Diagnosis
     shadingSymptom(
       of,
       'colors-scaled',
-      'Your colours are the right ones times a factor. Channels run from 0 to 1, and the shares of the colours in a mix add up to 1.',
+      'Your colours are off by a factor. Channels run from 0 to 1, and the shares of the colours in a mix add up to 1.',
       (trial) => {
         const pairs = colorPairs(trial);
         const sum = (side: 0 | 1): number => pairs.flatMap((pair) => pair[side]).reduce((a, b) => a + b, 0);

@@ -3,7 +3,7 @@ import { count, shorten } from '../kit/text.ts';
 import type { CheckResult, ExerciseResult, Location } from '../score/result.ts';
 import { type Paint, pixelGrid } from './grid.ts';
 import { plainLine, plainLines } from './plain.ts';
-import { placeOf } from './words.ts';
+import { creditText, placeOf } from './words.ts';
 
 /** `fixed` lines must not be wrapped. */
 export type Field = { label: string; lines: string[]; fixed?: true };
@@ -11,12 +11,15 @@ export type Field = { label: string; lines: string[]; fixed?: true };
 export const LABEL_WIDTH = 10;
 
 const PRINTED_LINES = 5;
+const ADVICE = ['Likely', 'Also', 'Pattern', 'Hint'];
 
 export function checkFields(check: CheckResult, paint?: Paint): Field[] {
   const { evidence } = check;
   const printed = evidence?.console ? plainLines(evidence.console).slice(0, PRINTED_LINES) : [];
   return present([
-    prose('Cause', check.diagnosis),
+    prose('Likely', check.diagnosis),
+    ...(check.alsoDiagnosed ?? []).map(({ diagnosis }) => prose('Also', diagnosis)),
+    prose('Pattern', check.pattern),
     prose('Call', evidence?.call.replace(/\s+/g, ' '), 400),
     prose('Seen', check.message),
     prose('Expected', evidence?.expected, 240),
@@ -25,6 +28,7 @@ export function checkFields(check: CheckResult, paint?: Paint): Field[] {
     { label: 'Printed', lines: printed.map((line) => shorten(line, 100)), fixed: true },
     source(check.location),
     prose('Hint', check.hint),
+    prose('Credit', creditText(check)),
   ]);
 }
 
@@ -37,7 +41,7 @@ export function problemFields({ message, location }: ExerciseResult): Field[] {
 export function failureText(exercise: ExerciseResult, check: CheckResult, brief = false): string {
   if (check.status === 'passed') return '';
   const fields = exercise.message ? problemFields(exercise) : checkFields(check);
-  const kept = brief ? fields.filter(({ label }) => label === 'Cause' || label === 'Hint') : fields;
+  const kept = brief ? fields.filter(({ label }) => ADVICE.includes(label)) : fields;
   return kept
     .flatMap(({ label, lines }) => lines.map((line, i) => (i === 0 ? label : '').padEnd(LABEL_WIDTH) + line))
     .join('\n');

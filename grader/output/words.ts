@@ -27,6 +27,10 @@ export function isNote(exercise: ExerciseResult, check: CheckResult): boolean {
   return check.status !== 'passed' && exercise.status === 'passed';
 }
 
+export function creditText({ credit }: CheckResult): string | undefined {
+  return credit && `${Math.round(100 * credit.share)}% of this check's points, ${credit.reason}.`;
+}
+
 export function hiddenNotice({ hiddenPoints }: Result): string[] {
   return hiddenPoints ? [`Hidden cases of the same rules carry a further ${count(hiddenPoints, 'point')}.`] : [];
 }

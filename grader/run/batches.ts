@@ -22,7 +22,11 @@ export type BatchEnd =
   { unloadable: Failure } | { refusal: { status: CheckStatus; message: string } } | { effort: number };
 
 /** `take` gets each outcome, and returns false to hear no more. */
-export type RunBatch = (program: Program, batch: Batch, take: (outcome: Outcome, one: Case) => boolean) => Promise<BatchEnd>;
+export type RunBatch = (
+  program: Program,
+  batch: Batch,
+  take: (outcome: Outcome, one: Case) => boolean,
+) => Promise<BatchEnd>;
 
 export function createBatchRunner(sandbox: Sandbox, pulse: Int32Array, job: Job): RunBatch {
   const { limits, stalls = [] } = job;

@@ -52,7 +52,13 @@ export async function judgeExercise(job: Job, sandbox: Sandbox, pulse: Int32Arra
     verdicts: [...verdicts.map((one) => withMending(one, mending)), ...judgeMethods(context, verdicts)],
     showcase,
     effort: context.effort,
-    recognised: job.audit ? recognisedIn(context.exercise, runs.flatMap(({ trials }) => trials), attempt) : undefined,
+    recognised: job.audit
+      ? recognisedIn(
+          context.exercise,
+          runs.flatMap(({ trials }) => trials),
+          attempt,
+        )
+      : undefined,
     defects: [...defects],
   };
 }
@@ -63,13 +69,19 @@ async function judgeUnloadable(context: Context, failure: Failure): Promise<Judg
   const status = fault.kind === 'steps' || fault.kind === 'stalled' ? 'timeout' : 'error';
   const mending = await mendSlips(context, failure);
   const slip = mending.proofs.at(0)?.slip;
-  const message = [`${program.entry} cannot be loaded.`, fault.message.replace(/[^.?]$/, slip ? '$&.' : '$&'), slip?.text];
+  const message = [
+    `${program.entry} cannot be loaded.`,
+    fault.message.replace(/[^.?]$/, slip ? '$&.' : '$&'),
+    slip?.text,
+  ];
   return unjudged(
     { status, message: message.join(' ').trim(), location: slip?.location ?? failure.location },
     {
       file: program.entry,
       sources: [...new Set([...program.sources(), ...mending.sources])].sort(),
-      verdicts: mending.verdicts.map(({ id, status: after }) => withMending({ id, status: after === 'skipped' ? after : status, message: '' }, mending)),
+      verdicts: mending.verdicts.map(({ id, status: after }) =>
+        withMending({ id, status: after === 'skipped' ? after : status, message: '' }, mending),
+      ),
     },
   );
 }

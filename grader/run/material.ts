@@ -6,7 +6,12 @@ import { type Batch, unpack } from '../suite/unpack.ts';
 import type { Job } from './job.ts';
 
 type Batches = Record<string, Batch>;
-export type Material = { exercise: Exercise; visible: Batches; hidden?: Batches; known: () => KnownMistakes | undefined };
+export type Material = {
+  exercise: Exercise;
+  visible: Batches;
+  hidden?: Batches;
+  known: () => KnownMistakes | undefined;
+};
 
 /** One entry an exercise, so that per-student cases do not pile up. */
 const store = new Map<string, Material & { judge: string; visibleKey: string; hiddenKey?: string }>();

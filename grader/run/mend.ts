@@ -30,7 +30,10 @@ export async function mendSlips(context: Context, runs: CheckRun[] | Failure): P
     const paths = [...new Set([program.entry, ...current.context.program.sources()])];
     const slips = findSlips(current.submission, paths, exportsOf(exercise));
     // Two slips may each hide the mending of the other.
-    for (const group of [...slips.map((slip) => [slip]), ...(slips.length > 1 && 'fault' in current.runs ? [slips] : [])]) {
+    for (const group of [
+      ...slips.map((slip) => [slip]),
+      ...(slips.length > 1 && 'fault' in current.runs ? [slips] : []),
+    ]) {
       if (++tries > MOST_TRIES) return false;
       const submission = mend(current.submission, group);
       const mended = { ...context, program: createProgram(submission, program.entry), effort: {} };
@@ -48,7 +51,8 @@ export async function mendSlips(context: Context, runs: CheckRun[] | Failure): P
   while (!job.failFast && hasFailure(current.runs) && (await improve()));
 
   const { context: last, runs: best } = current;
-  const verdicts = proofs.length === 0 || 'fault' in best ? [] : [...(await judgeVisible(last, best)), ...(await judgeHidden(last))];
+  const verdicts =
+    proofs.length === 0 || 'fault' in best ? [] : [...(await judgeVisible(last, best)), ...(await judgeHidden(last))];
   return { proofs, verdicts, sources: [...sources] };
 }
 
@@ -62,7 +66,10 @@ export function withMending(verdict: Verdict, { proofs, verdicts }: Mending): Ve
   if (slips.length === 0) return { ...verdict, diagnosis, diagnosisId, alsoDiagnosed, pattern, hint, credit, blame };
 
   const [first, ...others] = [
-    ...slips.map(({ id, text, location }) => ({ diagnosisId: id, diagnosis: `${text} See line ${location.line} of ${location.file}.` })),
+    ...slips.map(({ id, text, location }) => ({
+      diagnosisId: id,
+      diagnosis: `${text} See line ${location.line} of ${location.file}.`,
+    })),
     ...(diagnosis && diagnosisId ? [{ diagnosisId, diagnosis }] : []),
     ...(alsoDiagnosed ?? []),
   ];
@@ -76,18 +83,30 @@ export function withMending(verdict: Verdict, { proofs, verdicts }: Mending): Ve
     location: slips[0].location,
     credit: earned,
     // A slip comes before the mistakes that it hides.
-    blame: { of: '', callees: [], shares: { ...blame?.shares, ...Object.fromEntries(slips.map(({ id }) => [id, 1.01])) } },
+    blame: {
+      of: '',
+      callees: [],
+      shares: { ...blame?.shares, ...Object.fromEntries(slips.map(({ id }) => [id, 1.01])) },
+    },
   };
 }
 
 function hasFailure(runs: Version['runs']): boolean {
-  return 'fault' in runs || runs.some(({ refusal, trials }) => (refusal ? refusal.status !== 'skipped' : trials.some(({ passed }) => !passed)));
+  return (
+    'fault' in runs ||
+    runs.some(({ refusal, trials }) => (refusal ? refusal.status !== 'skipped' : trials.some(({ passed }) => !passed)))
+  );
 }
 
 /** Passes count most. With no more of those, it still helps if a file loads, a function is found, or a call ends. */
 function meritOf(runs: Version['runs']): number {
   if ('fault' in runs) return -1;
-  const ended = ({ fault }: CheckRun['trials'][number]): boolean => fault?.kind !== 'threw' && fault?.returned !== 'a Promise';
+  const ended = ({ fault }: CheckRun['trials'][number]): boolean =>
+    fault?.kind !== 'threw' && fault?.returned !== 'a Promise';
   const trials = runs.flatMap((run) => run.trials);
-  return 1e8 * trials.filter(({ passed }) => passed).length + 1e4 * runs.filter((run) => run.trials.length > 0).length + Number(trials.length > 0 && trials.every(ended));
+  return (
+    1e8 * trials.filter(({ passed }) => passed).length +
+    1e4 * runs.filter((run) => run.trials.length > 0).length +
+    Number(trials.length > 0 && trials.every(ended))
+  );
 }

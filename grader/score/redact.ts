@@ -14,9 +14,9 @@ export function redact(result: Result): Result {
 
 // The fields are listed, so that one added later stays hidden until someone decides otherwise.
 function redactCheck(check: CheckResult, all: CheckResult[]): CheckResult {
-  const { id, title, status, score, maxScore, hidden, diagnosis, diagnosisId, hint } = check;
+  const { id, title, status, score, maxScore, hidden, diagnosis, diagnosisId, alsoDiagnosed, hint } = check;
   const visible = all.find((other) => other.id + HIDDEN_SUFFIX === id);
   const failure = visible?.status === 'passed' ? 'Some hidden cases of this rule fail.' : VISIBLE_FIRST;
   const message = status === 'passed' ? '' : failure;
-  return { id, title, status, score, maxScore, hidden, message, diagnosis, diagnosisId, hint };
+  return { id, title, status, score, maxScore, hidden, message, diagnosis, diagnosisId, alsoDiagnosed, hint };
 }

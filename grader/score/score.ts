@@ -96,7 +96,12 @@ function verdictFor(id: string, { problem, verdicts }: Judgement): Verdict {
   const find = (wanted: string): Verdict => {
     const verdict = verdicts.find((one) => one.id === wanted);
     if (!problem) return verdict ?? { id, status: 'skipped', message: 'It was not run.' };
-    return { ...verdict, id, status: problem.status === 'missing' ? 'skipped' : problem.status, message: problem.message };
+    return {
+      ...verdict,
+      id,
+      status: problem.status === 'missing' ? 'skipped' : problem.status,
+      message: problem.message,
+    };
   };
   const verdict = find(id);
   const visible = id.endsWith(HIDDEN_SUFFIX) ? find(id.slice(0, -HIDDEN_SUFFIX.length)) : undefined;
@@ -105,7 +110,11 @@ function verdictFor(id: string, { problem, verdicts }: Judgement): Verdict {
   const { status, diagnosis, diagnosisId, alsoDiagnosed, hint, credit } = visible;
   const seen = { diagnosis, diagnosisId, alsoDiagnosed, hint };
   if (verdict.status === 'passed') return { id, status, message: VISIBLE_FIRST, ...seen, credit };
-  return { ...verdict, ...seen, credit: verdict.credit && credit && (verdict.credit.share < credit.share ? verdict.credit : credit) };
+  return {
+    ...verdict,
+    ...seen,
+    credit: verdict.credit && credit && (verdict.credit.share < credit.share ? verdict.credit : credit),
+  };
 }
 
 function statusOf({ problem }: Judgement, counted: CheckResult[]): ExerciseStatus {

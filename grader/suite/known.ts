@@ -1,7 +1,7 @@
 // Runs an exercise's known mistakes on its visible cases, and keeps the signatures of their wrong results.
 import { spread } from '../judge/nearness.ts';
 import { diagnosesOf, recognise } from '../judge/recognise.ts';
-import { type KnownMistakes, type Signatures, sameSignature, signatureOf } from '../judge/signature.ts';
+import { type KnownMistakes, type KnownPair, type Signatures, sameSignature, signatureOf } from '../judge/signature.ts';
 import { type Attempt, type JudgedCase, judgeCase } from '../judge/trial.ts';
 import { type Exercise, type Graded, isProbe } from '../kit/exercise.ts';
 import type { Mistake } from '../kit/mistakes.ts';
@@ -16,8 +16,8 @@ type Tried = { mistake: Mistake; text: string; trials: JudgedCase[] };
 type Overlap = Record<'all' | 'both' | 'single', JudgedCase[]>;
 
 /**
- * A pair of mistakes is run on this many of the cases that both spoil. It is run on every case if it differs, on as many
- * that just one spoils, from that one alone.
+ * A pair of mistakes is run on this many of the cases that both spoil. It is run on more if it is entangled: if it differs, on
+ * as many cases that just one spoils, from that one alone.
  */
 const SAMPLE = 8;
 /** A case is left out if the reference takes more steps than this. */
@@ -49,43 +49,53 @@ export async function knownMistakes(
   }
   const judge = (run: NativeRun, id: string, indices?: number[]): JudgedCase[] => {
     const cases = batches[id].cases.filter((one) => need.has(one) && (!indices || indices.includes(one.index)));
-    const outcomes = run({ ...batches[id], cases }, (one) => 2000 + 30 * (need.get(one) ?? 0));
+    const outcomes = run({ ...batches[id], cases }, (one) => 1000 + 12 * (need.get(one) ?? 0));
     return outcomes.map((outcome, i) => judgeCase(id, exercise.checks[id], cases[i], outcome, quietly));
   };
 
+  const own = mistakes.filter((mistake) => !mistake.in);
   const tryAlone = async (mistake: Mistake): Promise<Tried[]> => {
     const run = await runnerFor(applyMistake(answers, mistake));
     const trials = ids.flatMap((id) => judge(run, id));
-    const text = mistake.says ?? textFor(exercise, mistake.diagnosis, trials);
+    const text =
+      mistake.says ??
+      textFor(exercise, mistake.diagnosis, trials) ??
+      own.find(({ diagnosis, says }) => says && diagnosis === mistake.diagnosis)?.says;
     return text ? [{ mistake, text, trials }] : [];
   };
-  const own = mistakes.filter((mistake) => !mistake.in);
   const tried = (await Promise.all(own.map((mistake) => tryAlone(mistake).catch(() => [])))).flat();
 
-  const tryBoth = async (i: number, k: number): Promise<[string, Signatures][]> => {
+  const tryBoth = async (i: number, k: number): Promise<[string, KnownPair][]> => {
     const overlaps = overlapsOf(exercise, tried[i].trials, tried[k].trials);
     const text = overlaps.length > 0 && applyBoth(answers, tried[i].mistake, tried[k].mistake);
     if (!text) return [];
     const run = await runnerFor(text);
     const again = (trials: JudgedCase[]): JudgedCase[] =>
       [...new Set(trials.map(({ check }) => check))].flatMap((id) =>
-        judge(run, id, trials.filter(({ check }) => check === id).map(({ index }) => index)),
+        judge(
+          run,
+          id,
+          trials.filter(({ check }) => check === id).map(({ index }) => index),
+        ),
       );
+    let entangled: true | undefined;
     const trials = overlaps.flatMap(({ all, both, single }) => {
       const probes = spread(single, SAMPLE);
       const alone = signaturesOf(probes);
       const isEntangled = again(probes).some((one) => !sameSignature(signatureOf(one), alone[one.check][one.index]));
-      return again(isEntangled ? all : spread(both, SAMPLE));
+      if (isEntangled) entangled = true;
+      return again([...new Set([...spread(both, SAMPLE), ...(isEntangled ? spread(all, 3 * SAMPLE) : [])])]);
     });
-    const signatures = signaturesOf(trials);
-    return trials.length > 0 ? [[`${i}+${k}`, signatures]] : [];
+    return trials.length > 0 ? [[`${i}+${k}`, { signatures: signaturesOf(trials), entangled }]] : [];
   };
   const pairs = tried.flatMap((_, k) => tried.slice(0, k).map((_, i) => tryBoth(i, k).catch(() => [])));
   return {
     mistakes: tried.map(({ mistake, text, trials }) => ({
       id: mistake.diagnosis,
       text,
-      signatures: Object.fromEntries(Object.entries(signaturesOf(trials)).map(([id, all]) => [id, Object.assign([], all)])),
+      signatures: Object.fromEntries(
+        Object.entries(signaturesOf(trials)).map(([id, all]) => [id, Object.assign([], all)]),
+      ),
     })),
     pairs: Object.fromEntries((await Promise.all(pairs)).flat()),
   };

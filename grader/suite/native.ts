@@ -97,5 +97,7 @@ function withSteps(code: string): string {
       around(node.body as AnyNode, '{__step();', '}');
     else if ('params' in node && node.body.type === 'BlockStatement') inserts.push([node.body.start + 1, '__step();']);
   });
-  return inserts.sort(([a], [b]) => b - a).reduce((text, [at, more]) => text.slice(0, at) + more + text.slice(at), code);
+  return inserts
+    .sort(([a], [b]) => b - a)
+    .reduce((text, [at, more]) => text.slice(0, at) + more + text.slice(at), code);
 }

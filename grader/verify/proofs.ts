@@ -1,12 +1,13 @@
 // The proofs that an exercise is sound. Each gives a sentence for everything that does not hold.
 import { messageOf } from '../errors.ts';
+import { IDLE } from '../judge/causes.ts';
 import { HIDDEN_SUFFIX } from '../judge/types.ts';
 import { exportsOf } from '../kit/exercise.ts';
 import type { Mistake } from '../kit/mistakes.ts';
 import { shorten } from '../kit/text.ts';
 import type { ExerciseResult } from '../score/result.ts';
-import type { CaseSet } from '../suite/types.ts';
 import { applyMistake } from '../suite/answers.ts';
+import type { CaseSet } from '../suite/types.ts';
 import type { Subject } from './subject.ts';
 
 /** A naive method must pass, so a budget is at least this many times what the reference needs. */
@@ -43,13 +44,16 @@ export async function nothingEarnsNothing(subject: Subject, hidden: CaseSet): Pr
   const names = exportsOf(subject.authored.exercise);
   const idle = NOTHINGS.map(async (value) => {
     const answer = names.map((name) => `export function ${name}(first) { return ${value}; }`).join('\n');
-    const { judgement } = await subject.grade(answer, { hidden });
+    const { judgement, result } = await subject.grade(answer, { hidden });
     // Hidden verdicts count on their own here, so that a table of the visible answers earns nothing on them.
     const passed = judgement.verdicts.filter(({ status }) => status === 'passed').map(({ id }) => id);
     const what = value === 'first' ? 'its first argument' : value;
     const where = (id: string): string =>
       id.endsWith(HIDDEN_SUFFIX) ? `the seeded cases of "${id.split(':')[0]}"` : `"${id}"`;
-    return [...judgement.defects, ...passed.map((id) => `An answer that always returns ${what} passes ${where(id)}.`)];
+    const problems = passed.map((id) => `An answer that always returns ${what} passes ${where(id)}.`);
+    if (passed.length === 0 && result.score > 0)
+      problems.push(`An answer that always returns ${what} earns ${result.score} points.`);
+    return [...judgement.defects, ...problems];
   });
   const stub = subject.grade(subject.answers.stub).then(({ result }) => {
     return result.notStarted && result.score === 0
@@ -61,8 +65,8 @@ export async function nothingEarnsNothing(subject: Subject, hidden: CaseSet): Pr
 
 export async function mistakesAreCaught(subject: Subject): Promise<string[]> {
   const { mistakes, authored } = subject;
-  // A diagnosis of a knock-on effect never leads, so it counts as tested once any mistake gets it.
-  const tested = new Set(mistakes.map(({ diagnosis }) => diagnosis));
+  // A known mistake is found by its results alone, so that is no test of a diagnosis that reads symptoms.
+  const tested = new Set<string>();
   const problems = (await Promise.all(mistakes.map((mistake) => tryMistake(subject, mistake, tested)))).flat();
   if (mistakes.length === 0) problems.push('mistakes.ts lists no mistake.');
   for (const { id } of authored.exercise.diagnoses) {
@@ -96,18 +100,27 @@ async function tryMistake(subject: Subject, mistake: Mistake, tested: Set<string
     problems.push(`it breaks one fine rule, but keeps only ${result.score} of ${result.maxScore} (${outline}).`);
   }
   const { causes = [] } = result;
-  for (const cause of causes) tested.add(cause);
+  for (const cause of judgement.recognised ?? []) tested.add(cause);
+  // A slip of the language and an idle function are told as such, before any diagnosis of the exercise's.
   const [lead] = causes;
-  if (lead !== mistake.diagnosis) {
+  if (lead !== mistake.diagnosis && !isGeneral(lead)) {
     problems.push(
       `it gets ${lead ? `"${lead}"` : 'no diagnosis'} instead of "${mistake.diagnosis}" (${outline}). ${firstFailure(result)}`,
     );
   }
   for (const cause of causes.slice(1)) {
-    if (cause !== mistake.diagnosis && !mistake.alsoTrue?.includes(cause))
-      problems.push(`it also gets "${cause}", which is not listed as true of it.`);
+    if (!isTrueOf(mistake, cause)) problems.push(`it also gets "${cause}", which is not listed as true of it.`);
   }
   return problems.map(about);
+}
+
+export function isTrueOf({ diagnosis, alsoTrue = [] }: Mistake, cause: string): boolean {
+  return cause === diagnosis || alsoTrue.includes(cause) || isGeneral(cause);
+}
+
+/** These are proved on the answer itself, and so are true wherever they are given. */
+export function isGeneral(cause = ''): boolean {
+  return cause === IDLE || cause.startsWith('language/');
 }
 
 function firstFailure({ message, checks }: ExerciseResult): string {

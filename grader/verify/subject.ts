@@ -44,8 +44,11 @@ export async function loadSubject(pool: Pool, source: ExerciseSource, limits: Li
         submission.files.set(`${id}.ts`, { text: answer });
       }
       const { showcase: _, ...exercise } = { ...suite, hidden };
-      const judgement = await pool.judge({ exercise, submission, limits, failFast });
-      return { judgement, result: scoreExercise({ ...suite, hidden }, { hiddenShare: hidden ? 0.5 : 0, credit: 'partial' }, judgement) };
+      const judgement = await pool.judge({ exercise, submission, limits, failFast, audit: true });
+      return {
+        judgement,
+        result: scoreExercise({ ...suite, hidden }, { hiddenShare: hidden ? 0.5 : 0, credit: 'partial' }, judgement),
+      };
     },
   };
 }

@@ -5,10 +5,12 @@ import type { Pool } from '../run/pool.ts';
 import { hiddenCases } from '../suite/cases.ts';
 import type { ExerciseSource } from '../suite/sources.ts';
 import { DEFAULT_LIMITS, type Limits } from '../suite/types.ts';
+import { type PairReport, tryPairs } from './pairs.ts';
 import { mistakesAreCaught, nothingEarnsNothing, rightAnswersPass } from './proofs.ts';
 import { loadSubject, type Subject } from './subject.ts';
 
-export type VerifyOptions = { seeds?: number; mutate?: boolean; limits?: Limits };
+/** `pairs` is the most pairs of mistakes to try. */
+export type VerifyOptions = { seeds?: number; mutate?: boolean; pairs?: number; limits?: Limits };
 
 /** A change to the reference that keeps full marks. `because` is the author's reason why it is still right. */
 export type Survivor = { name: string; line: number; because?: string };
@@ -19,6 +21,7 @@ export type Verification = {
   problems: string[];
   mistakes: number;
   mutation?: { tried: number; survivors: Survivor[] };
+  pairs?: PairReport;
 };
 
 export const DEFAULT_SEEDS = 3;
@@ -40,7 +43,8 @@ export async function verifyExercise(
     const problems = [...new Set((await Promise.all(proofs)).flat())];
     const mutation = mutate ? await mutateReference(subject) : undefined;
     if (mutation) problems.push(...holesIn(subject, mutation.survivors));
-    return { id: source.id, problems, mistakes: subject.mistakes.length, mutation };
+    const pairs = options.pairs ? await tryPairs(subject, options.pairs) : undefined;
+    return { id: source.id, problems, mistakes: subject.mistakes.length, mutation, pairs };
   } catch (error) {
     if (error instanceof UsageError) return { id: source.id, problems: [error.message], mistakes: 0 };
     throw error;

@@ -9,7 +9,12 @@ import { type Answered, valuePattern } from './values.ts';
  * `parameters` are the names that the student gave them. `part` is set if the trials hold only some of the function's
  * failures: those of one check, or the others than those with a known cause.
  */
-export function patternOf(of: Graded, trials: JudgedCase[], parameters: string[], part?: 'these' | 'other'): string | undefined {
+export function patternOf(
+  of: Graded,
+  trials: JudgedCase[],
+  parameters: string[],
+  part?: 'these' | 'other',
+): string | undefined {
   const names = of.via ? [] : parameters;
   const failures = trials.filter(({ passed }) => !passed);
   const answered = failures.filter((one): one is JudgedCase & Answered => one.actual !== undefined);
@@ -18,6 +23,9 @@ export function patternOf(of: Graded, trials: JudgedCase[], parameters: string[]
   const input = failures.length > 1 ? inputPattern(trials, names) : undefined;
   const output = answered.length > 0 && ((of.plots && pixelPattern(answered)) || valuePattern(answered, names));
   const where = answered.length < failures.length ? ' that give a result' : '';
-  const sentences = [input && `In all ${subject}, ${input}.`, output && `In ${input ? 'those' : subject}${where}, ${output}.`];
+  const sentences = [
+    input && `In all ${subject}, ${input}.`,
+    output && `In ${input ? 'those' : subject}${where}, ${output}.`,
+  ];
   return sentences.filter(Boolean).join(' ') || (part ? undefined : passingPattern(of.name, trials, names));
 }

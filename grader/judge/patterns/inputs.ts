@@ -20,7 +20,11 @@ export function passingPattern(name: string, trials: Trial[], names: string[]): 
 }
 
 /** The property of all the members that the fewest `others` have, unless that may be chance. */
-function separate(trials: Trial[], names: string[], isMember: (trial: Trial) => boolean): { property: string; others: number } | undefined {
+function separate(
+  trials: Trial[],
+  names: string[],
+  isMember: (trial: Trial) => boolean,
+): { property: string; others: number } | undefined {
   const members = trials.filter(isMember).map(({ args }) => propertiesOf(args, names));
   const shared = [...members[0]].filter((property) => members.every((one) => one.has(property)));
   if (shared.length === 0) return undefined;
@@ -42,7 +46,8 @@ function propertiesOf(args: unknown[], names: string[]): Set<string> {
     if (path.endsWith('.$code')) continue;
     if (typeof value !== 'number') found.add(`${path} is ${JSON.stringify(value)}`);
     else if (path.endsWith('.length')) {
-      for (const size of [0, 1, 2, 3, 4, 5]) found.add(`${path} is ${value > size ? `more than ${size}` : value === size ? size : `less than ${size}`}`);
+      for (const size of [0, 1, 2, 3, 4, 5])
+        found.add(`${path} is ${value > size ? `more than ${size}` : value === size ? size : `less than ${size}`}`);
       found.add(`${path} is ${value % 2 ? 'odd' : 'even'}`);
     } else for (const quality of qualitiesOf(value)) found.add(`${path} is ${quality}`);
   }
@@ -87,7 +92,11 @@ function addShapes(value: unknown, path: string, found: Set<string>): void {
     for (const [key, item] of Object.entries(value)) addShapes(item, `${path}.${key}`, found);
     return;
   }
-  if (value.length > 2 && value.every((item) => typeof item?.x === 'number' && item.z === undefined) && signedArea(value))
+  if (
+    value.length > 2 &&
+    value.every((item) => typeof item?.x === 'number' && item.z === undefined) &&
+    signedArea(value)
+  )
     found.add(`${path} runs ${signedArea(value) > 0 ? 'anticlockwise' : 'clockwise'}`);
   for (const item of value.slice(0, 40)) {
     for (const [inner, leaf] of leavesOf(item, `${path}[i]`, 0)) {

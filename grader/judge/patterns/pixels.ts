@@ -15,14 +15,17 @@ const SIDES: [name: string, axis: 'x' | 'y', outwards: 1 | -1][] = [
 export function pixelPattern(failures: Answered[]): string | undefined {
   const some = (kind: keyof Answered['marks']): boolean => failures.some(({ marks }) => marks[kind].length > 0);
   if (failures.every(({ actual }) => actual.pixels.length === 0)) return 'nothing is plotted';
-  if (!some('missing') && !some('extra')) return some('wrong') && !some('repeated') ? colorPattern(failures) : undefined;
+  if (!some('missing') && !some('extra'))
+    return some('wrong') && !some('repeated') ? colorPattern(failures) : undefined;
   if (some('wrong')) return undefined;
   const kinds = (['missing', 'extra'] as const).filter(some);
   const places = kinds.flatMap((kind) => {
     const place = placeOf(failures, kind);
     return place ? [`the ${kind} pixels are all ${place}`] : [];
   });
-  const lopsided = some('extra') ? 'there are extra pixels, but none is missing' : 'pixels are missing, but none is extra';
+  const lopsided = some('extra')
+    ? 'there are extra pixels, but none is missing'
+    : 'pixels are missing, but none is extra';
   return listed([...(kinds.length === 1 ? [lopsided] : []), ...places]) || undefined;
 }
 
@@ -48,7 +51,8 @@ function placeOf(failures: Answered[], kind: 'missing' | 'extra'): string | unde
   }
   if (holds(({ x, y }) => x < 0 || y < 0)) return 'at negative coordinates';
   const others = kind === 'extra' ? 'a right one' : 'one that is plotted';
-  for (const side of SIDES) if (holds((p, { next }) => next(p, side))) return `next to ${others}, on the side of ${side[0]}`;
+  for (const side of SIDES)
+    if (holds((p, { next }) => next(p, side))) return `next to ${others}, on the side of ${side[0]}`;
   if (kind === 'missing' && holds(({ y }, { rows }) => !rows.has(y))) return 'in rows that are left wholly empty';
   return holds((p, { next }) => SIDES.some((side) => next(p, side))) ? `next to ${others}` : undefined;
 }
@@ -65,5 +69,7 @@ function colorPattern(failures: Answered[]): string {
   const channels = ['red', 'green', 'blue'].filter((_, i) => wrong.some(({ channel }) => channel === i));
   const how = numberPattern(wrong);
   const what = channels.length % 3 ? `in ${listed(channels)} alone` : '';
-  return `no pixel is missing or extra, but colours are wrong ${what}`.trim() + (how ? `: each wrong channel ${how}` : '');
+  return (
+    `no pixel is missing or extra, but colours are wrong ${what}`.trim() + (how ? `: each wrong channel ${how}` : '')
+  );
 }

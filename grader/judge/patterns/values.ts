@@ -19,7 +19,9 @@ export function valuePattern(failures: Answered[], names: string[]): string | un
 /** A flag, a word or null in place of another. */
 function kindPattern(failures: Answered[]): string | undefined {
   const kindOf = (value: unknown): string => (typeof value === 'number' || isObject(value) ? 'a value' : show(value));
-  const [right, given] = (['expected', 'actual'] as const).map((side) => new Set(failures.map((one) => kindOf(one[side].value))));
+  const [right, given] = (['expected', 'actual'] as const).map(
+    (side) => new Set(failures.map((one) => kindOf(one[side].value))),
+  );
   const [[wanted], [got]] = [right, given];
   if (given.size > 1 || right.has(got)) return undefined;
   return right.size === 1 ? `the result is ${got} where it should be ${wanted}` : `the result is always ${got}`;
@@ -30,17 +32,21 @@ function listPattern(failures: Answered[]): string | undefined {
     const [right, given] = [expected.value, actual.value].map((value) => (Array.isArray(value) ? value : undefined));
     return right && given && { right, given, tolerance };
   });
-  if (!lists.every((one) => one !== undefined) || lists.some(({ right, given }) => right.length + given.length > 400)) return undefined;
+  if (!lists.every((one) => one !== undefined) || lists.some(({ right, given }) => right.length + given.length > 400))
+    return undefined;
   const within = (these: unknown[], those: unknown[], tolerance: number): boolean =>
     these.every((one) => those.some((other) => near(one, other, tolerance)));
   const allRight = lists.every(({ right, given, tolerance }) => within(given, right, tolerance));
   const allThere = lists.every(({ right, given, tolerance }) => within(right, given, tolerance));
   const gaps = lists.map(({ right, given }) => given.length - right.length);
-  if (gaps.every((gap) => gap === 0)) return allRight && allThere ? 'the list has the right items in another order' : undefined;
+  if (gaps.every((gap) => gap === 0))
+    return allRight && allThere ? 'the list has the right items in another order' : undefined;
   if (lists.every(({ given }) => given.length === 0)) return 'the list is empty';
   const by = gaps.every((gap) => gap === gaps[0]) ? ` by ${Math.abs(gaps[0])}` : '';
-  if (gaps.every((gap) => gap < 0)) return `the list is too short${by}${allRight ? ', though its items are right' : ''}`;
-  if (gaps.every((gap) => gap > 0)) return `the list is too long${by}${allThere ? ', though it has all the right items' : ''}`;
+  if (gaps.every((gap) => gap < 0))
+    return `the list is too short${by}${allRight ? ', though its items are right' : ''}`;
+  if (gaps.every((gap) => gap > 0))
+    return `the list is too long${by}${allThere ? ', though it has all the right items' : ''}`;
   return undefined;
 }
 
@@ -71,7 +77,10 @@ function leafPattern(failures: Answered[], names: string[]): string | undefined 
   const where = failures.length > 1 ? placeOf([...wrongPaths], [...all]) : undefined;
   const how = unlike.size === 0 ? (numberPattern(wrong, () => sourceOf(wrong)) ?? multipleOf(failures)) : undefined;
   if (first.size === 1) return how && `the result ${how}`;
-  return [where && `the fault is in ${where} alone`, how && `each wrong number ${how}`].filter(Boolean).join(': ') || undefined;
+  return (
+    [where && `the fault is in ${where} alone`, how && `each wrong number ${how}`].filter(Boolean).join(': ') ||
+    undefined
+  );
 }
 
 /** The shortest description of the wrong paths that fits none of the others, or few. */
@@ -87,7 +96,10 @@ function placeOf(wrong: string[], all: string[]): string | undefined {
   const candidates = views
     .map((view) => {
       const places = [...new Set(wrong.map(view))];
-      return { places, covered: places.length > 4 ? Infinity : all.filter((path) => places.includes(view(path))).length };
+      return {
+        places,
+        covered: places.length > 4 ? Infinity : all.filter((path) => places.includes(view(path))).length,
+      };
     })
     .filter(({ covered }) => covered < 0.8 * all.length)
     .sort((a, b) => a.covered - b.covered || a.places.length - b.places.length);
@@ -97,24 +109,34 @@ function placeOf(wrong: string[], all: string[]): string | undefined {
 /** How every given number stands to its right one. `source` may know where they come from. */
 export function numberPattern(pairs: Pair[], source?: () => string | undefined): string | undefined {
   if (pairs.length < 2) return pairs.length > 0 ? source?.() : undefined;
-  const every = (test: (right: number, given: number) => boolean): boolean => pairs.every(({ right, given }) => test(right, given));
+  const every = (test: (right: number, given: number) => boolean): boolean =>
+    pairs.every(({ right, given }) => test(right, given));
   const [{ right: first, given: firstGiven }] = pairs;
   const varies = pairs.some(({ right }) => !same(right, first));
   if (every((_, given) => Number.isNaN(given))) return 'is NaN';
   const found = source?.();
   if (found) return found;
   if (every((right, given) => same(given, -right))) return 'has the right size but the opposite sign';
-  if (every((_, given) => given === firstGiven)) return `is ${show(firstGiven)}${varies ? '' : ` in place of ${show(first)}`}`;
+  if (every((_, given) => given === firstGiven))
+    return `is ${show(firstGiven)}${varies ? '' : ` in place of ${show(first)}`}`;
   if (varies && every((right, given) => same(given - right, firstGiven - first)))
     return `is too ${firstGiven > first ? 'large' : 'small'} by ${short(Math.abs(firstGiven - first))}`;
-  if (varies && every((right, given) => same(given, (right * firstGiven) / first))) return `is ${short(firstGiven / first)} times the right one`;
+  if (varies && every((right, given) => same(given, (right * firstGiven) / first)))
+    return `is ${short(firstGiven / first)} times the right one`;
   if (varies && every((right, given) => same(given, 1 - right))) return 'is 1 minus the right one';
   if (varies && every((right, given) => same(given * right, 1))) return 'is 1 divided by the right one';
-  if (every((right, given) => Number.isInteger(given) && Math.abs(given - right) < 1)) return 'is the right one rounded to a whole number';
+  if (every((right, given) => Number.isInteger(given) && Math.abs(given - right) < 1))
+    return 'is the right one rounded to a whole number';
   const ratios = pairs.map(({ right, given }) => given / right);
-  if (varies && pairs.length > 3 && Math.abs(ratios[0] - 1) > 0.2 && mean(ratios.map((ratio) => Number(Math.abs(ratio / median(ratios) - 1) < 0.15))) > 0.85)
+  if (
+    varies &&
+    pairs.length > 3 &&
+    Math.abs(ratios[0] - 1) > 0.2 &&
+    mean(ratios.map((ratio) => Number(Math.abs(ratio / median(ratios) - 1) < 0.15))) > 0.85
+  )
     return `is about ${show(Number(median(ratios).toPrecision(1)))} times the right one`;
-  if (every((right, given) => Math.abs(given - right) < 0.02 * Math.max(Math.abs(right), 0.1))) return 'is only slightly off';
+  if (every((right, given) => Math.abs(given - right) < 0.02 * Math.max(Math.abs(right), 0.1)))
+    return 'is only slightly off';
   if (pairs.length >= 8 && every((right, given) => given > right)) return 'is too large';
   return pairs.length >= 8 && every((right, given) => given < right) ? 'is too small' : undefined;
 }
@@ -123,9 +145,12 @@ export function numberPattern(pairs: Pair[], source?: () => string | undefined):
 function sourceOf(wrong: Wrong[]): string | undefined {
   if (new Set(wrong.map(({ given }) => given)).size < 3 && wrong[0].expected.size < 9) return undefined;
   const tail = (path: string): string => path.replace(/^result/, '');
-  const owners = [...wrong[0].inputs().keys()].flatMap((path) => (path.endsWith(tail(wrong[0].path)) ? [path.slice(0, path.length - tail(wrong[0].path).length)] : []));
+  const owners = [...wrong[0].inputs().keys()].flatMap((path) =>
+    path.endsWith(tail(wrong[0].path)) ? [path.slice(0, path.length - tail(wrong[0].path).length)] : [],
+  );
   for (const owner of owners) {
-    const isFrom = (side: keyof Pair): boolean => wrong.every((one) => one.inputs().get(owner + tail(one.path)) === one[side]);
+    const isFrom = (side: keyof Pair): boolean =>
+      wrong.every((one) => one.inputs().get(owner + tail(one.path)) === one[side]);
     if (isFrom('given')) return `is that of ${owner}, unchanged`;
     if (isFrom('right')) return `should have stayed as it is in ${owner}`;
   }
@@ -133,7 +158,9 @@ function sourceOf(wrong: Wrong[]): string | undefined {
   const paths = [...new Set(wrong.map(({ path }) => path))];
   const origins = paths.slice(0, 16).map((path) => {
     const here = wrong.filter((one) => one.path === path);
-    return [...here[0].expected.keys()].slice(0, 64).find((other) => here.every(({ given, expected }) => same(given, expected.get(other) as number)));
+    return [...here[0].expected.keys()]
+      .slice(0, 64)
+      .find((other) => here.every(({ given, expected }) => same(given, expected.get(other) as number)));
   });
   if (origins.every(Boolean)) return `belongs elsewhere, as that in ${paths[0]} does in ${origins[0]}`;
   const key = (path: string): string => /(\.\w+)?$/.exec(path)?.[0] ?? '';

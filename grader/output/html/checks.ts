@@ -2,6 +2,7 @@
 import { HIDDEN_SUFFIX } from '../../judge/types.ts';
 import { shorten } from '../../kit/text.ts';
 import type { CheckResult, Evidence, ExerciseResult, Location } from '../../score/result.ts';
+import { creditText } from '../words.ts';
 import { type ComparisonView, comparisonViews } from './comparison.ts';
 
 /** `state` names an icon and a colour, and `label` says the same in words. */
@@ -10,7 +11,10 @@ export type State = { state: string; label: string };
 export type SourceView = { place: string; before: string; at: string; after: string };
 
 export type CheckView = State &
-  Pick<CheckResult, 'title' | 'score' | 'maxScore' | 'message' | 'diagnosis' | 'hint'> & {
+  Pick<CheckResult, 'title' | 'score' | 'maxScore' | 'message' | 'diagnosis' | 'pattern' | 'hint'> & {
+    /** Further likely causes. */
+    also: string[];
+    credit?: string;
     id: string;
     open: boolean;
     cases?: string;
@@ -37,7 +41,14 @@ const SOURCE_REACH = 120;
 
 /** The lead comes first and notes come last, and a check goes under the first that shares its diagnosis. */
 export function failuresOf(exercise: ExerciseResult): CheckView[] {
-  const rank = ({ id, maxScore }: CheckResult): number => (id === exercise.lead ? 0 : maxScore > 0 ? 1 : 2);
+  const rank = ({ id, maxScore, diagnosisId = '' }: CheckResult): number => {
+    const { lead, causes = [] } = exercise;
+    return id === lead
+      ? -1
+      : causes.includes(diagnosisId)
+        ? causes.indexOf(diagnosisId)
+        : causes.length + Number(maxScore === 0);
+  };
   const failing = exercise.checks.filter(({ status }) => status !== 'passed' && status !== 'skipped');
   const roots: CheckView[] = [];
   for (const check of failing.sort((a, b) => rank(a) - rank(b))) {
@@ -45,17 +56,24 @@ export function failuresOf(exercise: ExerciseResult): CheckView[] {
     const root = roots.find((other) => fallsWith(check, other.check));
     if (!root) roots.push({ ...view, open: roots.length === 0 });
     else {
-      const unsaid = (key: 'diagnosis' | 'hint'): string | undefined =>
+      const unsaid = (key: 'diagnosis' | 'pattern' | 'hint'): string | undefined =>
         view[key] === root[key] ? undefined : view[key];
-      root.followers.push({ ...view, diagnosis: unsaid('diagnosis'), hint: unsaid('hint') });
+      root.followers.push({
+        ...view,
+        diagnosis: unsaid('diagnosis'),
+        also: view.also.filter((one) => !root.also.includes(one)),
+        pattern: unsaid('pattern'),
+        hint: unsaid('hint'),
+      });
     }
   }
   return roots;
 }
 
-/** With no cause of its own, a check falls with its visible cases, or with the same crash or loop on the same line. */
+/** With no cause of its own, a check falls with its visible cases, the same pattern, or the same crash on one line. */
 function fallsWith(check: CheckResult, root: CheckResult): boolean {
   if (check.diagnosisId) return check.diagnosisId === root.diagnosisId;
+  if (check.pattern && check.pattern === root.pattern && !root.diagnosisId) return true;
   const faultOf = ({ status, message, location }: CheckResult): string =>
     [status, location?.file, location?.line, message].join('\n');
   return check.id === root.id + HIDDEN_SUFFIX || (check.status !== 'failed' && faultOf(check) === faultOf(root));
@@ -69,7 +87,7 @@ export function checkState({ status, maxScore }: CheckResult): State {
 export function checkView(exercise: ExerciseResult, check: CheckResult): CheckView {
   const { status, title, score, maxScore, diagnosis, hint, location } = check;
   // A wrong answer is placed at the start of its function, where no word is to blame.
-  const exact = status !== 'failed' || !check.cases;
+  const exact = status !== 'failed' || !check.cases || !!check.diagnosisId?.startsWith('language/');
   return {
     ...checkState(check),
     id: `${exercise.id}--check-${check.id}`,
@@ -78,7 +96,10 @@ export function checkView(exercise: ExerciseResult, check: CheckResult): CheckVi
     maxScore,
     message: shorten(check.message, MAX_TEXT),
     diagnosis: brief(diagnosis),
+    also: (check.alsoDiagnosed ?? []).map((one) => shorten(one.diagnosis, MAX_TEXT)),
+    pattern: brief(check.pattern),
     hint,
+    credit: creditText(check),
     open: false,
     cases: casesText(check),
     source: location && sourceView(location, exact),

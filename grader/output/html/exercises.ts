@@ -1,5 +1,6 @@
 // Each exercise as templates/report/exercise.hbs shows it.
 import { count } from '../../kit/text.ts';
+import { CREDIT_RULE } from '../../score/credit.ts';
 import type { CheckStatus, ExerciseResult } from '../../score/result.ts';
 import {
   brief,
@@ -22,6 +23,8 @@ export type ExerciseView = State &
     /** Each check's state, at a glance. */
     pips: string[];
     failures: CheckView[];
+    /** Set where a failed check has earned points. */
+    creditRule?: string;
     /** The checks with nothing to explain, folded away by status. */
     folds: { id: string; state: string; summary: string; checks: CheckView[] }[];
     /** Filled in while the page has room. */
@@ -48,6 +51,7 @@ export function exerciseView(exercise: ExerciseResult): ExerciseView {
     percent: maxScore > 0 ? Math.round((100 * score) / maxScore) : 0,
     source: location && begun ? sourceView(location, true) : undefined,
     pips: ran ? exercise.checks.map((check) => checkState(check).state) : [],
+    creditRule: exercise.checks.some(({ credit }) => credit) ? CREDIT_RULE : undefined,
     failures: ran ? failuresOf(exercise) : [],
     folds: ran ? [...foldOf(exercise, 'skipped'), ...foldOf(exercise, 'passed')] : waitingOf(exercise),
     exercise,
