@@ -40,11 +40,15 @@ export function readSources(submission: Submission, paths: string[], exports: st
     room -= file.text.length;
     sources.push(readSource(path, file.text, path === paths[0] ? exports : []));
   }
-  for (const { path, all } of sources) {
+  for (const { path, all, variableOf } of sources) {
     for (const { source, specifiers } of all('ImportDeclaration')) {
       const found = findImport(submission, path, `${source.value}`);
       const target = sources.find((other) => 'path' in found && other.path === found.path);
-      for (const one of specifiers) if (one.type === 'ImportSpecifier') target?.wanted.add(nameOf(one.imported));
+      for (const one of specifiers) {
+        // A name without uses is a type.
+        if (one.type === 'ImportSpecifier' && variableOf(one.local)?.uses.length)
+          target?.wanted.add(nameOf(one.imported));
+      }
     }
   }
   return sources;
@@ -54,13 +58,13 @@ function readSource(path: string, text: string, wanted: string[]): Source {
   const bare = text.replace(COMMENT_OR_STRING, (found) =>
     found[0] === '/' || found.length < 2 ? blank(found) : found[0] + blank(found.slice(1, -1)) + found.at(-1),
   );
-  const tree = createTree(parsed(text));
-  return { ...tree, ...createScopes(tree), path, text, bare, commonJs: isCommonJs(bare), wanted: new Set(wanted) };
+  const code = blankTypes(text) ?? blankTypes(STAND_INS.reduce(withStandIn, text));
+  const tree = createTree(code?.length === text.length ? parsed(code) : undefined);
+  const commonJs = isCommonJs(code === undefined ? bare : code.replace(COMMENT_OR_STRING, blank));
+  return { ...tree, ...createScopes(tree), path, text, bare, commonJs, wanted: new Set(wanted) };
 }
 
-function parsed(text: string): AnyNode | undefined {
-  const code = blankTypes(text) ?? blankTypes(STAND_INS.reduce(withStandIn, text));
-  if (code?.length !== text.length) return undefined;
+function parsed(code: string): AnyNode | undefined {
   try {
     // As a script, because a module may not export what it does not declare, such as a type that is now blank.
     return parse(code, {
