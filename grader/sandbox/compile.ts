@@ -3,7 +3,8 @@ import { transformSync } from '@swc/wasm-typescript';
 import { shorten } from '../kit/text.ts';
 
 export type Position = { line: number; column: number };
-export type Compiled = { code: string; map?: string } | { problem: string; position?: Position };
+/** `module` is what QuickJS imports: the `code` itself, or for CommonJS a module that runs it. */
+export type Compiled = { code: string; module: string; map?: string } | { problem: string; position?: Position };
 
 let damaged = false;
 
@@ -13,7 +14,10 @@ export function compilerIsDamaged(): boolean {
 }
 
 export function compile(path: string, text: string): Compiled {
-  if (/\.json$/i.test(path)) return { code: `export default JSON.parse(${JSON.stringify(text)});` };
+  if (/\.json$/i.test(path)) {
+    const code = `export const __commonJs = JSON.parse(${JSON.stringify(text)}); export default __commonJs;`;
+    return { code, module: code };
+  }
   try {
     const { code, map } = transformSync(text, {
       mode: 'transform',
@@ -22,7 +26,7 @@ export function compile(path: string, text: string): Compiled {
       filename: 'source.ts',
       transform: { verbatimModuleSyntax: false, noEmptyExport: true },
     });
-    return { code: isCommonJs(code) ? wrapCommonJs(code) : code, map };
+    return { code, module: isCommonJs(code) ? wrapCommonJs(path, code) : code, map };
   } catch (error) {
     const { message, startLine, startColumn = 0 } = error as Record<string, never>;
     if (startLine === undefined) {
@@ -50,8 +54,8 @@ export function isCommonJs(code: string): boolean {
   return !/^(import|export)[\s{*]/m.test(code) && /\bmodule\.exports\b|\bexports\.\w+\s*=/.test(code);
 }
 
-/** Everything is added on the first and after the last line, so that the source map's lines still hold. */
-function wrapCommonJs(code: string): string {
+/** A module that imports what the code requires, runs it, and exports what it sets. */
+function wrapCommonJs(path: string, code: string): string {
   const needed = [...code.matchAll(/\brequire\((['"])(\.[^'"\\\n]*)\1\)/g)].map((match) => JSON.stringify(match[2]));
   const imports = needed.map((specifier, i) => `import * as __${i} from ${specifier};`).join('');
   const table = needed.map((specifier, i) => `${specifier}: __${i}.__commonJs ?? __${i}`).join(',');
@@ -63,8 +67,8 @@ function wrapCommonJs(code: string): string {
   names.delete('default');
   const named = [...names].map((name, i) => `const __e${i} = __commonJs.${name}; export { __e${i} as ${name} };`);
   return (
-    `${imports}const __module = { exports: {} }; (function (module, exports, require) { ${code}\n` +
-    `}).call(__module.exports, __module, __module.exports, (name) => ({ ${table} })[name] ?? ${refuse});` +
+    `${imports}const __module = { exports: {} }; __commonJsBody(${JSON.stringify(path)})` +
+    `.call(__module.exports, __module, __module.exports, (name) => ({ ${table} })[name] ?? ${refuse});` +
     `export const __commonJs = __module.exports; export default __commonJs; ${named.join('')}`
   );
 }

@@ -52,6 +52,9 @@ function thrown(message: string): Fault {
   if (NOT_STARTED.test(message)) return { kind: 'not-started', message };
   if (/^(Internal|Syntax)Error: stack overflow/.test(message)) return LIMIT_FAULTS.stack;
   if (/^InternalError: (out of memory|string too long)/.test(message)) return LIMIT_FAULTS.memory;
+  if (/^RangeError: too many arguments/.test(message)) {
+    return { kind: 'threw', message: `${message}. Use a loop in place of ... or apply on so long an array.` };
+  }
   if (HOST_GLOBAL.test(message)) {
     return { kind: 'threw', message: `${message}. Graded code has no process, files, timers, network or page.` };
   }

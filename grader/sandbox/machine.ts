@@ -5,8 +5,9 @@ import {
   newVariant,
   type QuickJSContext,
   type QuickJSHandle,
+  type VmFunctionImplementation,
 } from 'quickjs-emscripten-core';
-import type { Harness } from './inside/harness.ts';
+import type { Harness, Services } from './inside/harness.ts';
 import harnessScript from './inside/harness.ts?script';
 import { snapshot } from './snapshot.ts';
 import { TAPE_LENGTH } from './tape.ts';
@@ -29,6 +30,8 @@ export type Host = {
   print: (line: string) => boolean;
   resolve: (from: string, specifier: string) => string;
   load: (path: string) => string;
+  /** A file's own code, without the module that `load` makes of it. */
+  code: (path: string) => string;
 };
 
 export type Machine = {
@@ -61,12 +64,21 @@ export async function createMachine(wasmModule: WebAssembly.Module, memoryMb: nu
     (from, specifier) => host?.resolve(from, specifier) ?? '',
   );
   const context = runtime.newContext();
-  const print = context.newFunction('print', (line) =>
-    host?.print(context.getString(line)) ? context.true : context.false,
+  const services = context.newObject();
+  const offer = (name: keyof Services, serve: VmFunctionImplementation<QuickJSHandle>): void =>
+    context.setProp(services, name, context.newFunction(name, serve));
+  offer('print', (line) => (host?.print(context.getString(line)) ? context.true : context.false));
+  offer('isFulfilled', (promise) =>
+    context.getPromiseState(promise).type === 'fulfilled' ? context.true : context.false,
   );
+  offer('commonJsBody', (name) => {
+    const path = context.getString(name);
+    // All that is added is on the first line and after the last, so that the source map's lines still hold.
+    return context.evalCode(`(function (module, exports, require) { ${host?.code(path)}\n})`, path, { type: 'global' });
+  });
   const start = context.evalCode(`(() => { 'use strict'; ${harnessScript}; return script.start; })()`, '').unwrap();
   const numbers = [TAPE_LENGTH, TAPE_MARKER].map((number) => context.newNumber(number));
-  const api = context.callFunction(start, context.undefined, ...numbers, print).unwrap();
+  const api = context.callFunction(start, context.undefined, ...numbers, services).unwrap();
   const [prepare, adopt, next, describe] = ['prepare', 'adopt', 'next', 'describe'].map((n) => context.getProp(api, n));
 
   // A large block can only come from the top of the heap, so its address tells where the state ends.

@@ -21,7 +21,10 @@ export type Program = {
   /** The files asked for so far: all that the result depends on, besides the submission's list of names. */
   sources: () => string[];
   resolve: (from: string, specifier: string) => string;
+  /** A file as a module. */
   load: (path: string) => string;
+  /** A file's own JavaScript, which for CommonJS is not in its module. `locate` takes positions in this. */
+  code: (path: string) => string;
   /** From a position in the compiled code to the student's own line. */
   locate: (path: string, position: Position) => Location | undefined;
   /** The innermost of the student's own lines in a stack trace. */
@@ -45,6 +48,14 @@ export function createProgram(submission: Submission, entry: string): Program {
     return index < 0 ? undefined : at(path, { line: index + 1, column: 1 });
   };
 
+  const compiledAt = (path: string): Extract<Compiled, { code: string }> => {
+    const file = submission.files.get(path) ?? { problem: `${path} is not in the submission.` };
+    const result: Compiled = compiled.get(path) ?? ('text' in file ? compile(path, file.text) : file);
+    compiled.set(path, result);
+    if ('code' in result) return result;
+    throw new ProgramError(result.problem, result.position && at(path, result.position));
+  };
+
   const locate: Program['locate'] = (path, { line, column }) => {
     const result = compiled.get(path);
     if (!result || !('map' in result) || !result.map || !(line >= 1 && column >= 1)) return undefined;
@@ -64,13 +75,8 @@ export function createProgram(submission: Submission, entry: string): Program {
       const mentions = (text: string): boolean => ['"', "'"].some((quote) => text.includes(quote + specifier + quote));
       throw new ProgramError(found.problem, search(from, mentions));
     },
-    load(path) {
-      const file = submission.files.get(path) ?? { problem: `${path} is not in the submission.` };
-      const result: Compiled = compiled.get(path) ?? ('text' in file ? compile(path, file.text) : file);
-      compiled.set(path, result);
-      if ('code' in result) return result.code;
-      throw new ProgramError(result.problem, result.position && at(path, result.position));
-    },
+    load: (path) => compiledAt(path).module,
+    code: (path) => compiledAt(path).code,
     locateInStack(stack) {
       for (const frame of stack.split('\n')) {
         const [, before = '', line, column] = /^(.*):(\d+):(\d+)\)?$/.exec(frame) ?? [];

@@ -69,6 +69,7 @@ function openSession(machine: Machine, plan: SessionPlan, onTick: () => void, di
     },
     resolve: (from, specifier) => watched(() => program.resolve(from, specifier)),
     load: (path) => watched(() => program.load(path)),
+    code: (path) => (program.sources().includes(path) ? program.code(path) : ''),
   });
 
   const invoke = (name: keyof typeof harness, ...args: QuickJSHandle[]): ReturnType<typeof context.callFunction> =>
@@ -105,16 +106,16 @@ function openSession(machine: Machine, plan: SessionPlan, onTick: () => void, di
     budget = steps + plan.steps;
     const evaluated = context.evalCode(program.load(program.entry), program.entry, { type: 'module' });
     if (evaluated.error) return thrown(evaluated.error);
-    let state = context.getPromiseState(evaluated.value);
-    while (state.type === 'pending' && steps <= budget && context.runtime.hasPendingJob()) {
-      context.runtime.executePendingJobs(100);
-      state = context.getPromiseState(evaluated.value);
-    }
+    // As in Node, what the file has queued is done before any of its functions is called.
+    while (steps <= budget && context.runtime.hasPendingJob()) context.runtime.executePendingJobs(100);
+    const state = context.getPromiseState(evaluated.value);
     if (state.type === 'rejected') return thrown(state.error);
     if (state.type === 'pending') {
       const message = 'The file waits for a promise that never settles. Remove the await at its top level.';
       return { fault: steps > budget ? LIMIT_FAULTS.steps : { kind: 'threw', message } };
     }
+    // A queue that never empties has spent the budget, but the file itself is loaded.
+    budget = Math.max(budget, steps + 10 * STEPS_PER_TICK);
     const names = invoke('adopt', state.value);
     return names.error ? thrown(names.error) : context.getString(names.value).split('\n').filter(Boolean);
   };

@@ -85,6 +85,10 @@ describe('the sandbox', () => {
     ['uses the clock and random numbers', 'Math.random(); Date.now(); new Date(); performance.now();'],
     ['clones its input', '[x0, y0] = structuredClone([x0, y0]);'],
     ['recurses deeply', 'const down = (n) => n && down(n - 1) + 0; if (x0 === x1) down(10_000);'],
+    [
+      'recurses through a built-in as deeply as Node can',
+      'const down = (n) => [1].forEach(() => n && down(n - 1)); if (x0 === x1) down(4000);',
+    ],
     ['has a type error', 'const wrong: string = 1;'],
   ])('gives full marks to a right answer that %s', async (_, statements) => {
     expect((await grade(lineAfter(statements))).score).toBe(20);

@@ -12,8 +12,10 @@ export function installGlobals(print: (line: string) => boolean): { listen: () =
   const console: Record<string, unknown> = {
     assert: (holds: unknown, ...values: unknown[]): void => (holds ? undefined : log('Assertion failed', ...values)),
   };
-  for (const name of 'log info warn error debug trace dir table group groupCollapsed'.split(' ')) console[name] = log;
-  for (const name of 'groupEnd time timeLog timeEnd count countReset clear'.split(' ')) console[name] = (): void => {};
+  for (const name of 'log info warn error debug trace dir dirxml table group groupCollapsed'.split(' '))
+    console[name] = log;
+  for (const name of 'groupEnd time timeLog timeEnd count countReset clear timeStamp profile profileEnd'.split(' '))
+    console[name] = (): void => {};
 
   // The clock moves a millisecond at each reading, so that waiting for it ends.
   let time = 0;
@@ -33,7 +35,8 @@ export function installGlobals(print: (line: string) => boolean): { listen: () =
   };
 
   const structuredClone = (value: unknown): unknown => deserialize(serialize(value));
-  Object.assign(globalThis, { console, structuredClone, Date: FixedDate, performance: { now } });
+  const performance = { now, mark: (): void => {}, measure: (): void => {} };
+  Object.assign(globalThis, { console, structuredClone, Date: FixedDate, performance });
   return {
     listen(): void {
       listening = true;

@@ -1,6 +1,7 @@
 // The sandbox's side of the conversation with ../machine.ts. It holds inputs only, never an expected value.
 import { installGlobals } from './globals.ts';
 import { inspect } from './inspect.ts';
+import { define, imitateNode } from './like-node.ts';
 import { bind, type Call, createRecorder, type Recorder, reviveCode, type Stop } from './recorder.ts';
 
 const { parse, stringify } = JSON;
@@ -20,7 +21,17 @@ export type Harness = {
   describe: (error: unknown) => string;
 };
 
-export function start(tapeLength: number, marker: number, print: (line: string) => boolean): Harness {
+/** What only the host can do. */
+export type Services = {
+  print: (line: string) => boolean;
+  isFulfilled: (promise: Promise<unknown>) => boolean;
+  /** The function that a CommonJS file is the body of. Code within a module is always strict, and this need not be. */
+  commonJsBody: (path: string) => unknown;
+};
+
+export function start(tapeLength: number, marker: number, { print, isFulfilled, commonJsBody }: Services): Harness {
+  imitateNode();
+  define(globalThis, { __commonJsBody: commonJsBody });
   const { listen } = installGlobals(print);
   const tape = new Float64Array(tapeLength);
   tape[0] = marker;
@@ -34,7 +45,7 @@ export function start(tapeLength: number, marker: number, print: (line: string) 
     prepare(json) {
       [call, cases] = parse(json);
       if (json.includes('"$code"')) cases.forEach(reviveCode);
-      record = createRecorder(tape, call);
+      record = createRecorder(tape, call, isFulfilled);
     },
     adopt(module) {
       const exports = (module.__commonJs ?? module) as Record<string, unknown>;

@@ -19,7 +19,12 @@ export type Stop = Fault & { error?: unknown };
 
 export type Recorder = (run: (...args: unknown[]) => unknown, args: unknown[], room: number) => Stop | undefined;
 
-export function createRecorder(tape: Float64Array, { returns, plots }: Call): Recorder {
+/** The language cannot ask a promise for its state, so `isFulfilled` has to come from the host. */
+export function createRecorder(
+  tape: Float64Array,
+  { returns, plots }: Call,
+  isFulfilled: (promise: Promise<unknown>) => boolean = () => true,
+): Recorder {
   let at = 0;
   let end = 0;
   let stop: Stop | undefined;
@@ -114,8 +119,9 @@ export function createRecorder(tape: Float64Array, { returns, plots }: Call): Re
     try {
       const value = apply(run, undefined, args);
       plotted = at;
-      // A function that plots is judged by its pixels, unless they are still waiting in a promise.
-      const waiting = returns.kind === 'nothing' && at === TAPE_HEADER && value instanceof Promise;
+      // A function that plots is judged by its pixels, unless some may still be waiting in a promise.
+      const waiting =
+        returns.kind === 'nothing' && value instanceof Promise && (at === TAPE_HEADER || !isFulfilled(value));
       const path = waiting ? '' : write(value as never, returns);
       if (path !== undefined) stop ??= { kind: 'wrong-type', message: path, returned: inspect(value) };
       if (at > end + 5) stop ??= { kind: 'flood', message: 'The result has far too many items.' };
