@@ -10,12 +10,12 @@ import { bind, createRecorder, reviveCode } from '../../grader/sandbox/inside/re
 import { createProgram } from '../../grader/sandbox/program.ts';
 import { readOutput, TAPE_LENGTH, TAPE_ROOM } from '../../grader/sandbox/tape.ts';
 import { readSubmission } from '../../grader/submission/read.ts';
+import { applyMistake, rightAnswersOf } from '../../grader/suite/answers.ts';
 import { loadMistakes } from '../../grader/suite/bundle.ts';
 import { prepareExercise } from '../../grader/suite/prepare.ts';
 import { builtInSources } from '../../grader/suite/sources.ts';
 import { SHOWCASE } from '../../grader/suite/types.ts';
 import { unpack } from '../../grader/suite/unpack.ts';
-import { applyMistake, rightAnswersOf } from '../../grader/verify/subject.ts';
 import { sandbox } from './engines.ts';
 
 /** With ALL_ANSWERS=1, every answer is tried, which takes minutes. */

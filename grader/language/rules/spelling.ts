@@ -1,6 +1,7 @@
 // Slips that can stop a file from compiling, and so are found in its text.
 import { insert, matches, type Place, place, type Rule, replace, respell, type Span } from '../rule.ts';
 import type { Source } from '../source.ts';
+import { isFunction } from '../tree.ts';
 
 const PASTED: [RegExp, string][] = [
   [/[\u2018-\u201b\u2032\u00b4]/g, "'"],
@@ -101,7 +102,11 @@ function continuesStatement({ bare }: Source, { start }: Span): boolean {
   return !/\b(if|for|while)$/.test(before.slice(0, at).trimEnd());
 }
 
+/** An `await` at the top level is no slip: it is over before any function is called. */
 function asyncWords(source: Source): Place[] {
-  const words = /(?<![\w$.])(?:async(?= *[(<]| +[\w$*])|await\b(?! *import\b))/g;
-  return matches(source, words).map((span) => respell(source, span, ''));
+  const atTop = source.all('AwaitExpression').filter((node) => !source.ancestors(node).some(isFunction));
+  const allowed = new Set(atTop.map(({ start }) => start));
+  return matches(source, /(?<![\w$.])(?:async(?= *[(<]| +[\w$*])|await\b)/g)
+    .filter(({ start }) => !allowed.has(start))
+    .map((span) => respell(source, span, ''));
 }
