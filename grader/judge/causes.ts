@@ -1,5 +1,5 @@
 // Why a function fails. Known mistakes are matched first, and the exercise's diagnoses then read what is left.
-import type { Cause, Diagnosis, Trial } from '../kit/diagnosis.ts';
+import { type Cause, type Diagnosis, isFaulty, type Trial } from '../kit/diagnosis.ts';
 import type { Graded } from '../kit/exercise.ts';
 import { idlenessOf } from './idle.ts';
 import { matchKnown, type Standing } from './known.ts';
@@ -68,9 +68,21 @@ function explainOne(inquiry: Inquiry, of: Graded, explain: (of: Graded) => Expla
   const sourceOf = (causes: Found[]): Graded | undefined =>
     faulty.find((one) => explain(one).causes.some(({ id }) => causes.some((cause) => cause.id === id)));
 
+  const isBorrowing = calleesOf(of).some((one) => one.from && trialsOf(one).some(isFaulty));
+  const blamed = isBorrowing
+    ? merged(readSymptoms(inquiry, of, new Set(), new Set())).find(({ cites }) => cites)
+    : undefined;
+  const idleness = idlenessOf(of, trials);
+  if (blamed)
+    return {
+      causes: [{ ...blamed, failures }],
+      unexplained: [],
+      helper: blamed.cites,
+      idle: idleness ? true : undefined,
+    };
+
   const matching = matchMistakes(inquiry, of, inherited);
   const isComplete = matching.explained.size === failures.length;
-  const idleness = idlenessOf(of, trials);
   if (idleness) {
     // Real code can end up doing nothing too. Its student needs to hear why, if that is known.
     const { causes } = matching;
@@ -102,14 +114,13 @@ function explainOne(inquiry: Inquiry, of: Graded, explain: (of: Graded) => Expla
   const suspect = untraced.find((one) => left / trials.length <= 3 * rateOf(one) + 0.1);
   const read = isSettled ? [] : matched.length > 0 ? readSymptoms(inquiry, of, explained, touched) : plain;
   const kept = merged(read).filter((one) => {
-    if (one.cites || isInherited(one) || matched.some(({ id }) => id === one.id)) return true;
+    if (isInherited(one) || matched.some(({ id }) => id === one.id)) return true;
     return !suspect && isCredible(inquiry, one, trials, explained, matched.length);
   });
   const isKept = new Set(kept.flatMap((one) => one.failures));
   const unexplained = isSettled ? [] : failures.filter((one) => !explained.has(one) && !isKept.has(one));
   const causes = merged([...matched, ...kept]);
-  const helper =
-    causes.find(({ cites }) => cites)?.cites ?? (unexplained.length > 0 ? suspect : undefined) ?? sourceOf(causes);
+  const helper = (unexplained.length > 0 ? suspect : undefined) ?? sourceOf(causes);
   return { causes, unexplained, helper };
 }
 

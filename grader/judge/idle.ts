@@ -12,6 +12,9 @@ import type { JudgedCase } from './trial.ts';
 type Posed = { args: unknown[]; expected: Output };
 type Idler = (posed: Posed) => Output | undefined;
 
+/** Nearness is measured on this many cases at most. */
+const SAMPLED = 16;
+
 /** What a function does in place of its work, if that is all that it does. The words hold no input. */
 export function idlenessOf(of: Graded, trials: JudgedCase[]): string | undefined {
   if (trials.length < 2 || trials.every(({ passed }) => passed)) return undefined;
@@ -57,13 +60,34 @@ function habitsOf(of: Graded, trials: Posed[]): [words: string, holds: (outputs:
 /** How much nearer the results are to the right ones than the best idle answer's, from 0 to 1. */
 export function progressOf(of: Graded, trials: Trial[], total: number = trials.length): number {
   if (trials.length === 0) return 0;
-  const scale = scaleOf(trials.map(({ expected }) => expected));
-  const nearnessOf = ({ expected }: Posed, output?: Output): number => (output ? nearness(expected, output, scale) : 0);
-  const reached = (mean(trials.map((one) => (one.passed ? 1 : nearnessOf(one, one.actual)))) * trials.length) / total;
-  const sample = spread(trials, 16);
-  const idle = Math.max(...idlersOf(of, sample).map((idler) => mean(sample.map((one) => nearnessOf(one, idler(one))))));
-  // Where an idle answer is all but right, only the cases that pass tell the two apart.
-  return Math.max(0, (reached - Math.min(idle, 0.9)) / (1 - Math.min(idle, 0.9)));
+  const { scale, idle } = baselineOf(of, trials);
+  const failures = trials.filter(({ passed }) => !passed);
+  const near = mean(
+    spread(failures, SAMPLED).map(({ expected, actual }) => (actual ? nearness(expected, actual, scale) : 0)),
+  );
+  const reached = (trials.length - failures.length + near * failures.length) / total;
+  return Math.max(0, (reached - idle) / (1 - idle));
+}
+
+type Baseline = { scale: number; idle: number };
+
+/** By the first case's expected output and the number of cases, so that a class pays for each baseline once. */
+const baselines = new WeakMap<Output, Map<number, Baseline>>();
+
+function baselineOf(of: Graded, cases: Posed[]): Baseline {
+  const known = baselines.get(cases[0].expected) ?? new Map<number, Baseline>();
+  baselines.set(cases[0].expected, known);
+  let baseline = known.get(cases.length);
+  if (!baseline) {
+    const scale = scaleOf(cases.map(({ expected }) => expected));
+    const sample = spread(cases, SAMPLED);
+    const nearnessOf = (idler: Idler): number =>
+      mean(sample.map((one) => nearness(one.expected, idler(one) ?? { value: undefined, pixels: [] }, scale)));
+    // Where an idle answer is all but right, only the cases that pass tell the two apart.
+    baseline = { scale, idle: Math.min(Math.max(...idlersOf(of, sample).map(nearnessOf)), 0.9) };
+    known.set(cases.length, baseline);
+  }
+  return baseline;
 }
 
 /** Whether the function gives several unlike right results that no idle answer does. */

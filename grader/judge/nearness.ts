@@ -5,7 +5,9 @@ import { pixelKey, pixelMap } from '../kit/pixels.ts';
 import { numbersIn } from '../kit/values.ts';
 
 /** Lists are matched by this many of their items at most, evenly spread. */
-const SAMPLED = 24;
+const SAMPLED = 12;
+/** The right items in another order are this near to being right. */
+const REORDERED = 0.9;
 /** A pixel beside its place is this near to being right. */
 const BESIDE = 0.6;
 
@@ -27,26 +29,34 @@ export function nearness(expected: Output, actual: Output, scale: number): numbe
 
 function ofValues(right: unknown, given: unknown, scale: number): number {
   if (right === given) return 1;
-  if (typeof right === 'number' && typeof given === 'number')
-    return 1 / (1 + (2 * Math.abs(right - given)) / scale) || 0;
+  if (typeof right === 'number' && typeof given === 'number') return ofNumbers(right, given, scale);
   if (!isObject(right) || !isObject(given)) return 0;
-  const inPlace = (): number => mean(Object.keys(right).map((key) => ofValues(right[key], given[key], scale)));
-  if (!Array.isArray(right) || !Array.isArray(given)) return inPlace();
+  if (!Array.isArray(right) || !Array.isArray(given))
+    return mean(Object.keys(right).map((key) => ofValues(right[key], given[key], scale)));
   if (right.length === 0 || given.length === 0) return Number(right.length === given.length);
-  const aligned = (inPlace() * right.length) / Math.max(right.length, given.length);
-  if (
-    !isObject(right[0]) ||
-    (right.length === given.length && right.length <= 4 && Array.isArray(right[0]) && typeof right[0][0] === 'number')
-  )
-    return aligned;
+  const inPlace = mean(spread([...right.keys()], 4 * SAMPLED).map((i) => ofValues(right[i], given[i], scale)));
+  const aligned = (inPlace * right.length) / Math.max(right.length, given.length);
+  const isTable =
+    right.every((item) => !isObject(item) || typeof item[0] === 'number') && right.length === given.length;
+  if (isTable || !isObject(right[0]) || aligned > REORDERED) return aligned;
   // Points and triangles may come in another order or number, so each is also compared with its nearest counterpart.
-  const matched = (these: unknown[], those: unknown[]): number =>
-    mean(
-      spread(these, SAMPLED).map((one) =>
-        spread(those, 8 * SAMPLED).reduce((best: number, other) => Math.max(best, ofValues(one, other, scale)), 0),
-      ),
-    );
-  return Math.max(aligned, 0.9 * matched(right, given) * matched(given, right));
+  const [these, those] = [right, given].map((items) => spread(items, 40 * SAMPLED).map(numbersIn));
+  return Math.max(aligned, REORDERED * matched(these, those, scale) * matched(those, these, scale));
+}
+
+function ofNumbers(right: number, given: number, scale: number): number {
+  return right === given ? 1 : 1 / (1 + (2 * Math.abs(right - given)) / scale) || 0;
+}
+
+function matched(these: number[][], those: number[][], scale: number): number {
+  const likeness = (a: number[], b: number[]): number => {
+    let sum = 0;
+    for (let i = 0; i < a.length; i++) sum += ofNumbers(a[i], b[i], scale);
+    return sum / Math.max(a.length, b.length, 1);
+  };
+  return mean(
+    spread(these, SAMPLED).map((one) => those.reduce((best, other) => Math.max(best, likeness(one, other)), 0)),
+  );
 }
 
 /** The share of the shape that is plotted, less the share of the rest of its box. */

@@ -110,8 +110,7 @@ function sampledAt({ wrong, facts }: Miscoverage, dx: number, dy: number): boole
 
 export function halfPixelShift(of: Filler, advice = ''): Diagnosis {
   const id = 'half-pixel';
-  const text =
-    `Your shapes are moved by half a pixel: sample at pixel centres, (x + 0.5, y + 0.5). ${advice}`.trim();
+  const text = `Your shapes are moved by half a pixel: sample at pixel centres, (x + 0.5, y + 0.5). ${advice}`.trim();
   const shifts = [-0.5, 0, 0.5].flatMap((dx) => [-0.5, 0, 0.5].map((dy) => point(dx, dy)));
   const explainsBy = ({ x: dx, y: dy }: Point, { failures, trials }: Findings): boolean => {
     const fits = (trial: Trial): boolean => sampledAt(errorsOf(trial), dx, dy);

@@ -100,7 +100,7 @@ async function tryMistake(subject: Subject, mistake: Mistake, tested: Set<string
     problems.push(`it breaks one fine rule, but keeps only ${result.score} of ${result.maxScore} (${outline}).`);
   }
   const { causes = [] } = result;
-  for (const cause of judgement.recognised ?? []) tested.add(cause);
+  for (const cause of [...(judgement.recognised ?? []), ...(mistake.in ? causes : [])]) tested.add(cause);
   // A slip of the language and an idle function are told as such, before any diagnosis of the exercise's.
   const [lead] = causes;
   if (lead !== mistake.diagnosis && !isGeneral(lead)) {
