@@ -14,9 +14,17 @@ const DECISION = /^(If|Switch|While|DoWhile)Statement$|^(Conditional|Logical)Exp
 export function piecesOf(program: Program): Piece[] {
   const paths = [program.entry, ...program.sources().filter((path) => path !== program.entry)];
   return paths.flatMap((path) => {
-    const module = parse(program.load(path), { ecmaVersion: 'latest', sourceType: 'module', locations: true });
-    return module.body.flatMap((node) => namedParts(node).map((part) => ({ path, ...part })));
+    return treeOf(program.code(path)).body.flatMap((node) => namedParts(node).map((part) => ({ path, ...part })));
   });
+}
+
+/** CommonJS may be sloppy, which a module may not. */
+function treeOf(code: string): ReturnType<typeof parse> {
+  try {
+    return parse(code, { ecmaVersion: 'latest', sourceType: 'module', locations: true });
+  } catch {
+    return parse(code, { ecmaVersion: 'latest', sourceType: 'commonjs', locations: true });
+  }
 }
 
 /** The pieces that these names refer to, directly or not, in any of the program's files. */
@@ -84,6 +92,11 @@ function namedParts(node: AnyNode): { name: string; node: AnyNode }[] {
       return named(node.id, node);
     case 'VariableDeclaration':
       return node.declarations.flatMap((one) => named(one.id, one));
+    case 'ExpressionStatement': {
+      // As in `exports.drawLine = …`.
+      const target = node.expression.type === 'AssignmentExpression' ? node.expression.left : undefined;
+      return target?.type === 'MemberExpression' ? named(target.property, node) : [];
+    }
     case 'ExportDefaultDeclaration':
       return [{ name: 'default', node: node.declaration }];
     case 'ExportNamedDeclaration':

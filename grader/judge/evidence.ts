@@ -1,6 +1,7 @@
 // What a report shows of a failing case.
+import type { Adapted } from '../conventions/adapt.ts';
 import { type Drawing, type Marks, overlay } from '../kit/drawing.ts';
-import type { Graded, Output, Showcase } from '../kit/exercise.ts';
+import type { Graded, Output } from '../kit/exercise.ts';
 import { asCode, shorten } from '../kit/text.ts';
 import { callOf } from '../sandbox/tape.ts';
 import type { Evidence } from '../score/result.ts';
@@ -8,16 +9,16 @@ import type { Attempt, JudgedCase } from './trial.ts';
 
 const VALUE_LENGTH = 600;
 
-export function evidenceOf(of: Graded, trial: JudgedCase, attempt: Attempt): Evidence {
+export function evidenceOf(exercise: Adapted, of: Graded, trial: JudgedCase, attempt: Attempt): Evidence {
   const { args, expected, actual, outcome } = trial;
   const text = (output?: Output): string | undefined =>
     output && of.returns.kind !== 'nothing' ? shorten(asCode(output.value, 9), VALUE_LENGTH) : undefined;
   return {
-    call: callText(of, args),
+    call: callText(of, exercise.given(of, args)),
     expected: text(expected),
     actual: text(actual),
     console: outcome.console || undefined,
-    drawings: attempt(`the drawing of ${of.name}`, () => drawingsOf(of, trial), undefined),
+    drawings: attempt(`the drawing of ${of.name}`, () => drawingsOf(exercise, of, trial), undefined),
   };
 }
 
@@ -28,13 +29,13 @@ export function callText(of: Graded, args: unknown[]): string {
   return via ? `(${via})({ ${uses.join(', ')} }, ${list});` : `${name}(${list});`;
 }
 
-function drawingsOf(of: Graded, { args, facts, expected, actual, outcome, marks }: JudgedCase): Evidence['drawings'] {
+function drawingsOf({ shown }: Adapted, of: Graded, { args, facts, expected, actual, outcome, marks }: JudgedCase): Evidence['drawings'] {
   if (!of.draw && !of.plots) return undefined;
   // Runaway output is cut, so that a result stays small.
   const room = 2000 + 4 * expected.pixels.length;
   const pixels = outcome.output.pixels.slice(0, room);
-  const right = draw(of, args, expected, facts);
-  const partial = pixels.length > 0 ? { guides: right.guides, view: right.view, pixels } : undefined;
+  const right = shown(of, draw(of, args, expected, facts));
+  const partial = pixels.length > 0 ? { guides: right.guides, view: right.view, yDown: right.yDown, pixels } : undefined;
   const kept = Object.entries(marks).filter(([, marked]) => marked.length > 0);
   const limit = room + (right.picture?.data.length ?? 0);
   const cut: Marks = Object.fromEntries(
@@ -42,7 +43,7 @@ function drawingsOf(of: Graded, { args, facts, expected, actual, outcome, marks 
   );
   return {
     expected: right,
-    actual: actual ? draw(of, args, { ...actual, pixels }, facts) : partial,
+    actual: actual ? shown(of, draw(of, args, { ...actual, pixels }, facts)) : partial,
     marks: kept.length > 0 ? cut : undefined,
   };
 }
@@ -52,9 +53,9 @@ function draw(of: Graded, args: unknown[], output: Output, facts: unknown): Draw
 }
 
 export function drawShowcase(
-  showcase: Showcase,
+  { showcase, shown }: Adapted,
   calls: { args: unknown[]; output: Output; facts: unknown }[],
 ): Drawing {
-  if (showcase.draw) return showcase.draw(calls);
-  return overlay(calls.map(({ args, output, facts }) => draw(showcase.of, args, output, facts)));
+  const each = (): Drawing[] => calls.map(({ args, output, facts }) => draw(showcase.of, args, output, facts));
+  return shown(showcase.of, showcase.draw ? showcase.draw(calls) : overlay(each()));
 }

@@ -1,6 +1,7 @@
 // From the judged cases of every check to their verdicts, with causes and credit.
+import type { Adapted } from '../conventions/adapt.ts';
 import type { Fault } from '../kit/diagnosis.ts';
-import { type Exercise, exportsFor, type Graded } from '../kit/exercise.ts';
+import { exportsFor, type Graded } from '../kit/exercise.ts';
 import { shorten } from '../kit/text.ts';
 import { creditFor, type Merit } from '../score/credit.ts';
 import type { CheckStatus, Location } from '../score/result.ts';
@@ -25,7 +26,7 @@ export type CheckRun = {
 };
 
 export type Hearing = {
-  exercise: Exercise;
+  exercise: Adapted;
   outline: Outline;
   attempt: Attempt;
   runs: CheckRun[];
@@ -62,7 +63,7 @@ export function verdictsOf(hearing: Hearing): Verdict[] {
   /** Of the function's unexplained failures or, if they have nothing in common, of one check's. */
   const findPattern = (of: Graded, id?: string): string | undefined => {
     const open = explain(of).unexplained.filter(({ check }) => check === (id ?? check));
-    const trials = trialsOf(of).filter((one) => one.passed || open.includes(one));
+    const trials = trialsOf(of).filter((one) => one.passed || open.includes(one)).map((one) => ({ ...one, args: exercise.given(of, one.args) }));
     const whose =
       id === undefined && explain(of).causes.length === 0 ? undefined : id === undefined ? 'other' : 'these';
     return attempt(
@@ -136,7 +137,7 @@ export function verdictsOf(hearing: Hearing): Verdict[] {
       cases,
       credit: creditFor(meritOf(run, own, explanation)),
       location: first.outcome.location ?? culprit?.outcome.location ?? cited?.location ?? location,
-      evidence: evidenceOf(of, first, attempt),
+      evidence: evidenceOf(exercise, of, first, attempt),
       blame: {
         of: of.name,
         callees: calleesOf(of).map(({ name }) => name),

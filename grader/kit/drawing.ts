@@ -33,6 +33,8 @@ export type Drawing = {
   view?: Rect;
   /** Set for a view of space or a chart. Its coordinates only lay out the page, so the report shows none. */
   sketch?: boolean;
+  /** Set by a course whose y runs down, never by an exercise. */
+  yDown?: boolean;
 };
 
 /** The pixels that a judge objects to. */

@@ -1,8 +1,10 @@
 // What an exercise's checks.ts declares. This part ships to students, so it must not amount to a solution.
 import type { AnyNode } from 'acorn';
+import type { Wording } from './conventions.ts';
 import type { Diagnosis } from './diagnosis.ts';
 import type { Drawing, Marks, Pixel } from './drawing.ts';
 import type { Shape } from './shape.ts';
+import type { Point } from './types.ts';
 
 // biome-ignore lint/suspicious/noExplicitAny: a list of checks mixes functions of every signature
 export type Any = any;
@@ -25,6 +27,13 @@ export type Graded<Args extends unknown[] = Any, Value = Any, Facts = Any> = {
   via?: { uses: string[]; run: (student: Any, ...args: Any[]) => unknown };
   /** How many times the usual budget of steps a call gets. */
   budget?: number;
+  /**
+   * For a function that relates geometry to pixels, in an exercise that follows conventions: its arguments with every
+   * point of the plane moved. `movePoints` does for most.
+   */
+  points?: (args: Args, move: (point: Point) => Point) => unknown[];
+  /** Set if the arguments are a shape to fill. Says whether they still make a fair case with the vertices rounded. */
+  fills?: (rounded: Args, original: Args) => boolean;
   /** Pictures a call. It runs on the expected output and on the student's, however wrong. */
   draw?: (args: Args, output: Output<Value>, facts: Facts) => Drawing;
 };
@@ -86,6 +95,11 @@ export type Exercise<
   order?: number;
   /** The exercises whose files the student's answer imports. */
   needs?: string[];
+  /**
+   * Set, if only to `{}`, for an exercise that follows a course's conventions. Without it, it keeps the default ones and
+   * its task says so. `'none'` is for one that has neither pixels nor a direction of y.
+   */
+  conventions?: Wording | 'none';
   /** By id, the plainest first. */
   checks: Checks;
   methods?: Record<string, MethodCheck>;

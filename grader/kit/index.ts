@@ -1,5 +1,6 @@
 // The authoring kit, imported as `rastergrade/kit`. It is pure, and uses no Node API.
 export * from './cases.ts';
+export * from './conventions.ts';
 export * from './coverage.ts';
 export * from './coverage-cases.ts';
 export * from './coverage-recognisers.ts';

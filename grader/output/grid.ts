@@ -38,7 +38,8 @@ export function pixelGrid(drawings: Evidence['drawings'], paint: Paint = (_, tex
     : [];
   const all = [...marked, ...(expected.pixels ?? []), ...canvas];
   const columns = span(all, 'x', marked[0], MAX_COLUMNS);
-  const rows = span(all, 'y', marked[0], MAX_ROWS).reverse();
+  const rows = span(all, 'y', marked[0], MAX_ROWS);
+  if (!expected.yDown) rows.reverse();
   const layers = [
     ...kinds.map((kind) => [kind, pixelMap(marks[kind] ?? [])] as const),
     ['right', pixelMap(actual?.pixels ?? [])] as const,

@@ -6,11 +6,12 @@ import type { Point, Rect } from '../kit/types.ts';
 import { near } from '../kit/values.ts';
 import type { Evidence } from '../score/result.ts';
 import { isPaintable, viewOf } from './bounds.ts';
+import { mirrorOf, upright, uprightMarks } from './upright.ts';
 
 export type Drawings = NonNullable<Evidence['drawings']>;
 
-/** Two drawings that each hold pixels or a picture, but not both. */
-export type Comparison = { view: Rect; expected: Drawing; actual?: Drawing; marks: Marks };
+/** Two drawings that each hold pixels or a picture, but not both. With a `mirror`, they have been turned upright. */
+export type Comparison = { view: Rect; expected: Drawing; actual?: Drawing; marks: Marks; mirror?: number };
 
 /** The gravest first, which is painted on top where a pixel has two. */
 export const MARK_KINDS = ['missing', 'extra', 'wrong', 'repeated'] as const;
@@ -29,6 +30,12 @@ export function viewsOf(drawing: Drawing, like: Drawing = drawing): Drawing[] {
 
 /** One comparison for each view. Where the judge marked nothing, the marks are the plain differences. */
 export function comparisonsOf({ expected, actual, marks }: Drawings): Comparison[] {
+  const mirror = mirrorOf(expected);
+  const turned = { expected: upright(expected, mirror), actual: actual && upright(actual, mirror), marks: uprightMarks(marks, mirror) };
+  return compare(turned).map((comparison) => ({ ...comparison, mirror }));
+}
+
+function compare({ expected, actual, marks }: Drawings): Comparison[] {
   const view = viewOf(actual ? [expected, actual] : [expected]);
   const actuals = actual && viewsOf(actual, expected);
   return viewsOf(expected).map((wanted, i, views) => {

@@ -8,6 +8,7 @@ import { heightOf, isPaintable, isRaster, onScreen, pointsOf, showsPixel, viewOf
 import { blankCanvas, type Canvas, fill, fillBox, type Ink, stroke } from './canvas.ts';
 import { comparisonsOf, type Drawings, MARK_KINDS, type MarkKind, viewsOf } from './difference.ts';
 import { arrowHead, inkOf, MARK_STROKES } from './shapes.ts';
+import { mirrorOf, upright, uprightMarks } from './upright.ts';
 
 const PAPER: Ink = [246, 247, 250];
 const WHITE: Ink = [255, 255, 255];
@@ -38,9 +39,11 @@ type Scene = { drawing: Drawing; view: Rect; marks?: Marks; under?: Figure[] };
  * side by side. Labels are left out.
  */
 export function drawingPng(drawing: Drawing, options: { size?: number; view?: Rect; marks?: Marks } = {}): Buffer {
-  const { size = DEFAULT_SIZE, marks } = options;
-  const view = viewOf([{ ...drawing, view: options.view ?? drawing.view }]);
-  return encode(viewsOf(drawing).map((part) => paint({ drawing: part, view, marks }, size)));
+  const { size = DEFAULT_SIZE } = options;
+  const mirror = mirrorOf(drawing);
+  const [shown, marks] = [upright({ ...drawing, view: options.view ?? drawing.view }, mirror), uprightMarks(options.marks, mirror)];
+  const view = viewOf([shown]);
+  return encode(viewsOf(shown).map((part) => paint({ drawing: part, view, marks }, size)));
 }
 
 /** Expected, yours and the difference, all of one view; only the first if the call gave nothing to draw. */

@@ -101,7 +101,7 @@ async function runShowcase({ exercise, program, run, attempt }: Context, batch: 
   });
   if (agreeing === batch.cases.length) return 'goal';
   return calls.length > 0
-    ? attempt('the showcase', () => drawShowcase(exercise.showcase, calls), undefined)
+    ? attempt('the showcase', () => drawShowcase(exercise, calls), undefined)
     : undefined;
 }
 

@@ -41,9 +41,9 @@ export async function gradeSubmission(
 const judgeHashes = new Map<string, string>();
 
 function fingerprintOf({ exercise, limits, submission, courseIds }: Job, sources: string[]): string {
-  const { judge, visible, hidden, checks } = exercise;
+  const { judge, conventions, visible, hidden, checks } = exercise;
   if (!judgeHashes.has(judge)) judgeHashes.set(judge, hashOf(judge));
-  const rules = [judgeHashes.get(judge), visible.key, hidden?.key, checks.map(({ tolerance }) => tolerance), limits];
+  const rules = [judgeHashes.get(judge), conventions, visible.key, hidden?.key, checks.map(({ tolerance }) => tolerance), limits];
   const found = findEntry(submission, exercise.id, courseIds);
   // How imports resolve depends on which files exist.
   const names = [...submission.files.keys()];

@@ -1,4 +1,5 @@
 // A handout's `npm test`: the public checks on the student's own machine, with no sandbox, so that breakpoints work.
+import { inspect } from 'node:util';
 import { callText } from '../judge/evidence.ts';
 import { judgeCase } from '../judge/trial.ts';
 import type { Check } from '../kit/exercise.ts';
@@ -16,7 +17,7 @@ type Answer = Record<string, unknown>;
 export function publicChecks(id: string): { title: string; run: (answer: Answer) => void }[] {
   const suite = readSuite().exercises.find((exercise) => exercise.id === id);
   if (!suite) throw new Error(`This handout has no exercise "${id}".`);
-  const exercise = loadJudge(suite.judge);
+  const exercise = loadJudge(suite.judge, suite.conventions);
   const batches = unpack(exercise, suite.visible);
   return suite.checks
     .filter(({ weight, method }) => weight > 0 && !method)
@@ -30,7 +31,7 @@ function runCheck(id: string, check: Check, { call, argsJson, cases }: Batch, an
   const absent = call.uses.find((name) => typeof answer[name] !== 'function');
   if (absent) throw new Error(`The file must export a function named ${absent}.`);
   const tape = new Float64Array(TAPE_LENGTH);
-  const record = createRecorder(tape, call);
+  const record = createRecorder(tape, call, (promise) => !/^Promise \{\s*<(pending|rejected)>/.test(inspect(promise)));
   const copies: unknown[][] = JSON.parse(argsJson);
   for (const [i, one] of cases.entries()) {
     const stop = record(bind(call, answer), reviveCode(copies[i]), TAPE_ROOM);
@@ -45,7 +46,7 @@ function runCheck(id: string, check: Check, { call, argsJson, cases }: Batch, an
       (_, judge) => judge(),
     );
     if (passed) continue;
-    const lines = [message, `Call: ${shorten(callText(check.of, one.args), 600)}`, `Hint: ${check.hint}`];
+    const lines = [message, `Call: ${shorten(callText(check.of, JSON.parse(argsJson)[i]), 600)}`, `Hint: ${check.hint}`];
     throw new Error([...lines, '"npm run grade" shows a picture, and the likely cause.'].join('\n'));
   }
 }

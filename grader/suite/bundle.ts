@@ -1,15 +1,17 @@
 // Compiles an exercise's TypeScript. Only an instructor's machine does this; what it makes is plain JavaScript.
 import { existsSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
+import { conventionsFor } from '../conventions/settings.ts';
 import { messageOf, UsageError } from '../errors.ts';
 import type { Cases } from '../kit/cases.ts';
+import type { Conventions } from '../kit/conventions.ts';
 import type { Exercise } from '../kit/exercise.ts';
 import type { Mistakes } from '../kit/mistakes.ts';
 import { runBundle } from './load.ts';
 import type { ExerciseSource } from './sources.ts';
 
-/** All of an exercise that makes cases. */
-export type Authored = { exercise: Exercise; cases: Cases; reference: Record<string, unknown> };
+/** All of an exercise that makes cases. `conventions` are the course's, if they make a difference to it. */
+export type Authored = { exercise: Exercise; cases: Cases; reference: Record<string, unknown>; conventions?: Conventions };
 
 export async function bundleJudge(source: ExerciseSource): Promise<string> {
   const { code, inputs } = await bundle(source, `export { default } from './checks.ts';`);
@@ -19,12 +21,13 @@ export async function bundleJudge(source: ExerciseSource): Promise<string> {
   return code;
 }
 
-export function loadAuthored(source: ExerciseSource): Promise<Authored> {
+export async function loadAuthored(source: ExerciseSource, course?: Conventions): Promise<Authored> {
   const entry = `
     export { default as exercise } from './checks.ts';
     export { default as cases } from './cases.ts';
     export * as reference from ${JSON.stringify(source.reference)};`;
-  return load(source, entry);
+  const { exercise, cases, reference } = await load<Authored>(source, entry);
+  return { exercise, cases, reference, conventions: conventionsFor(exercise, course) };
 }
 
 export async function loadMistakes(source: ExerciseSource): Promise<Mistakes> {

@@ -1,4 +1,5 @@
 // Makes an exercise's cases, and runs the reference on them.
+import { withWholeVertices } from '../conventions/snap.ts';
 import { messageOf, UsageError } from '../errors.ts';
 import { hashOf } from '../hash.ts';
 import type { Graded } from '../kit/exercise.ts';
@@ -18,7 +19,7 @@ const tape = new Float64Array(TAPE_LENGTH);
 export function visibleCases(authored: Authored, seed = PUBLIC_SEED): CaseSet {
   const { exercise, cases } = authored;
   const set = mapChecks(authored, (id) => visibleArgs(authored, id, seed));
-  set[SHOWCASE] = store(authored, exercise.showcase.of, cases.showcase);
+  set[SHOWCASE] = store(authored, exercise.showcase.of, fitted(authored, exercise.showcase.of, cases.showcase));
   return seal(set);
 }
 
@@ -36,12 +37,18 @@ export function hiddenCases(authored: Authored, seed: string): CaseSet {
 
 function visibleArgs(authored: Authored, id: string, seed: string): unknown[][] {
   const seeded = seededArgs(authored, id, seed);
-  return [...authored.cases.checks[id].fixed, ...seeded];
+  return [...fitted(authored, authored.exercise.checks[id].of, authored.cases.checks[id].fixed), ...seeded];
 }
 
-function seededArgs({ exercise, cases }: Authored, id: string, seed: string): unknown[][] {
+function fitted({ conventions }: Authored, of: Graded, cases: unknown[][]): unknown[][] {
+  if (conventions?.vertices !== 'whole') return cases;
+  return cases.map((args) => withWholeVertices(of, args, conventions)).filter((args) => args !== undefined);
+}
+
+function seededArgs(authored: Authored, id: string, seed: string): unknown[][] {
+  const { exercise, cases } = authored;
   try {
-    return cases.checks[id].seeded(createRandom(`${seed}/${exercise.id}/${id}`));
+    return fitted(authored, exercise.checks[id].of, cases.checks[id].seeded(createRandom(`${seed}/${exercise.id}/${id}`)));
   } catch (error) {
     const cause = cases.checks[id] ? messageOf(error) : 'cases.ts has no entry for it.';
     throw new UsageError(`${exercise.id}: the cases of the check "${id}" cannot be made: ${cause}`);

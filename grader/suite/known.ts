@@ -1,17 +1,26 @@
 // Runs an exercise's known mistakes on its visible cases, and keeps the signatures of their wrong results.
+import { OTHER_CONVENTION, SAMPLED_EARLY, SAMPLED_LATE } from '../conventions/wording.ts';
 import { spread } from '../judge/nearness.ts';
 import { diagnosesOf, recognise } from '../judge/recognise.ts';
 import { type KnownMistakes, type KnownPair, type Signatures, sameSignature, signatureOf } from '../judge/signature.ts';
 import { type Attempt, type JudgedCase, judgeCase } from '../judge/trial.ts';
 import { type Exercise, type Graded, isProbe } from '../kit/exercise.ts';
 import type { Mistake } from '../kit/mistakes.ts';
+import type { Point } from '../kit/types.ts';
 import { applyBoth, applyMistake, filesBeside, rightAnswersOf } from './answers.ts';
 import { loadMistakes } from './bundle.ts';
 import { type NativeRun, nativeRunner } from './native.ts';
 import type { ExerciseSource } from './sources.ts';
 import type { Batch, Case } from './unpack.ts';
 
-type Tried = { mistake: Mistake; text: string; trials: JudgedCase[] };
+/** With a `shift`, the answer gets the points of each case moved by that much in x and y. */
+type Tried = { mistake: Mistake; shift?: number; text: string; trials: JudgedCase[] };
+
+/** The reference, as an answer that has its pixel centres elsewhere. */
+const OTHER_CENTRES = [
+  { shift: 0.5, says: SAMPLED_EARLY },
+  { shift: -0.5, says: SAMPLED_LATE },
+];
 
 type Overlap = Record<'all' | 'both' | 'single', JudgedCase[]>;
 
@@ -47,9 +56,12 @@ export async function knownMistakes(
     for (const [i, { fault, steps }] of reference(batches[id], () => HEAVY).entries())
       if (!fault) need.set(batches[id].cases[i], steps);
   }
-  const judge = (run: NativeRun, id: string, indices?: number[]): JudgedCase[] => {
+  const judge = (run: NativeRun, id: string, shift = 0, indices?: number[]): JudgedCase[] => {
+    const { of } = batches[id];
     const cases = batches[id].cases.filter((one) => need.has(one) && (!indices || indices.includes(one.index)));
-    const outcomes = run({ ...batches[id], cases }, (one) => 1000 + 12 * (need.get(one) ?? 0));
+    const move = ({ x, y }: Point): Point => ({ x: x + shift, y: y + shift });
+    const given = cases.map((one) => (shift && of.points ? { ...one, args: of.points(one.args, move) } : one));
+    const outcomes = run({ ...batches[id], cases: given }, ({ index }) => 1000 + 12 * (need.get(batches[id].cases[index]) ?? 0));
     return outcomes.map((outcome, i) => judgeCase(id, exercise.checks[id], cases[i], outcome, quietly));
   };
 
@@ -64,10 +76,19 @@ export async function knownMistakes(
     return text ? [{ mistake, text, trials }] : [];
   };
   const tried = (await Promise.all(own.map((mistake) => tryAlone(mistake).catch(() => [])))).flat();
+  for (const { shift, says } of ids.some((id) => batches[id].of.points) ? OTHER_CENTRES : []) {
+    const trials = ids.flatMap((id) => judge(reference, id, shift));
+    const twins = tried.filter((one) => one.trials.every((trial, i) => sameSignature(signatureOf(trial), signatureOf(trials[i]))));
+    for (const twin of twins) twin.text = says;
+    const mistake = { does: 'has other pixel centres', edits: [], diagnosis: twins[0]?.mistake.diagnosis ?? OTHER_CONVENTION };
+    tried.push({ mistake, shift, text: says, trials });
+  }
 
   const tryBoth = async (i: number, k: number): Promise<[string, KnownPair][]> => {
     const overlaps = overlapsOf(exercise, tried[i].trials, tried[k].trials);
-    const text = overlaps.length > 0 && applyBoth(answers, tried[i].mistake, tried[k].mistake);
+    const [first, second] = [tried[i].mistake, tried[k].mistake];
+    const { shift } = tried[k];
+    const text = overlaps.length > 0 && !tried[i].shift && applyBoth(answers, first, shift ? { ...second, from: first.from } : second);
     if (!text) return [];
     const run = await runnerFor(text);
     const again = (trials: JudgedCase[]): JudgedCase[] =>
@@ -75,6 +96,7 @@ export async function knownMistakes(
         judge(
           run,
           id,
+          shift,
           trials.filter(({ check }) => check === id).map(({ index }) => index),
         ),
       );

@@ -1,3 +1,5 @@
+import { type Adapted, adapt } from '../conventions/adapt.ts';
+import type { Conventions } from '../kit/conventions.ts';
 import type { Exercise } from '../kit/exercise.ts';
 import * as kit from '../kit/index.ts';
 
@@ -8,6 +10,6 @@ export function runBundle<Exports>(code: string): Exports {
   return module.exports as Exports;
 }
 
-export function loadJudge(code: string): Exercise {
-  return runBundle<{ default: Exercise }>(code).default;
+export function loadJudge(code: string, conventions?: Conventions): Adapted {
+  return adapt(runBundle<{ default: Exercise }>(code).default, conventions);
 }

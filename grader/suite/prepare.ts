@@ -1,7 +1,9 @@
 // From an exercise's files to its part of a suite, as it is before a course changes anything.
+import { adapt } from '../conventions/adapt.ts';
 import { UsageError } from '../errors.ts';
 import { hashOf } from '../hash.ts';
 import { drawShowcase } from '../judge/evidence.ts';
+import type { Conventions } from '../kit/conventions.ts';
 import { isProbe } from '../kit/exercise.ts';
 import { type Authored, bundleJudge, loadAuthored } from './bundle.ts';
 import { visibleCases } from './cases.ts';
@@ -10,8 +12,9 @@ import type { ExerciseSource } from './sources.ts';
 import { DEFAULT_POINTS, type ExerciseSuite, SHOWCASE } from './types.ts';
 import { unpack } from './unpack.ts';
 
-export async function prepareExercise(source: ExerciseSource): Promise<{ suite: ExerciseSuite; authored: Authored }> {
-  const [judge, authored] = await Promise.all([bundleJudge(source), loadAuthored(source)]);
+/** Of the `conventions`, only whole vertices count here, since they change the cases. `inConventions` adds the rest. */
+export async function prepareExercise(source: ExerciseSource, conventions?: Conventions): Promise<{ suite: ExerciseSuite; authored: Authored }> {
+  const [judge, authored] = await Promise.all([bundleJudge(source), loadAuthored(source, conventions)]);
   const { id, title, needs = [], checks, methods = {}, showcase } = authored.exercise;
   if (id !== source.id)
     throw new UsageError(`The exercise in the folder ${source.id} calls itself "${id}": they must agree.`);
@@ -19,7 +22,8 @@ export async function prepareExercise(source: ExerciseSource): Promise<{ suite: 
   if (stray) throw new UsageError(`${id} probes ${stray.of.from}, which is not among its needs. Add it there.`);
   const scored = Object.entries(checks).filter(([, check]) => !isProbe(check));
   const cases = visibleCases(authored);
-  const batches = unpack(authored.exercise, cases);
+  const exercise = adapt(authored.exercise);
+  const batches = unpack(exercise, cases);
   const known = JSON.stringify(await knownMistakes(source, authored.exercise, batches));
   const visible = { ...cases, known, key: hashOf([cases.key, known]) };
   const calls = batches[SHOWCASE].cases.map((one) => ({ ...one, output: one.expected }));
@@ -34,7 +38,7 @@ export async function prepareExercise(source: ExerciseSource): Promise<{ suite: 
     ],
     judge,
     visible,
-    showcase: { caption: showcase.caption, goal: drawShowcase(showcase, calls) },
+    showcase: { caption: showcase.caption, goal: drawShowcase(exercise, calls) },
   };
   return { suite, authored };
 }

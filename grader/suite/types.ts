@@ -1,4 +1,5 @@
 // A suite is everything that grading needs, as plain data: no reference, and no seed. It is built once for a course.
+import type { Conventions } from '../kit/conventions.ts';
 import type { Drawing } from '../kit/drawing.ts';
 
 export const SUITE_FORMAT_VERSION = 1;
@@ -42,6 +43,8 @@ export type ExerciseSuite = {
   checks: SuiteCheck[];
   /** The exercise's checks.ts, bundled; load.ts runs it. */
   judge: string;
+  /** Those of the course, if they make a difference to it. */
+  conventions?: Conventions;
   visible: CaseSet;
   hidden?: CaseSet;
   showcase: { caption: string; goal: Drawing };
@@ -52,6 +55,7 @@ export type Suite = {
   title: string;
   /** By default, all or nothing. */
   credit?: CreditRule;
+  conventions?: Conventions;
   limits: Limits;
   /** The share of each check's points that its hidden cases carry, whether or not this suite has them. */
   hiddenShare: number;

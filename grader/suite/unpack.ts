@@ -1,5 +1,6 @@
 // From a stored case set to the cases that a judge sees.
-import type { Exercise, Graded, Output } from '../kit/exercise.ts';
+import type { Adapted } from '../conventions/adapt.ts';
+import type { Graded, Output } from '../kit/exercise.ts';
 import type { Call } from '../sandbox/inside/recorder.ts';
 import { callOf, readOutput } from '../sandbox/tape.ts';
 import { toJson } from './json.ts';
@@ -11,7 +12,7 @@ export type Case = { index: number; args: unknown[]; facts: unknown; expected: O
 /** The cases of one check. `argsJson` is all of them that goes into the sandbox. */
 export type Batch = { of: Graded; call: Call; argsJson: string; cases: Case[] };
 
-export function unpack(exercise: Exercise, set: CaseSet): Record<string, Batch> {
+export function unpack(exercise: Adapted, set: CaseSet): Record<string, Batch> {
   const stored: Record<string, StoredCases> = JSON.parse(set.json);
   const batch = (id: string, { args, facts, tapes }: StoredCases): Batch => {
     const { of } = id === SHOWCASE ? exercise.showcase : exercise.checks[id];
@@ -23,7 +24,7 @@ export function unpack(exercise: Exercise, set: CaseSet): Record<string, Batch> 
       expected: readOutput(tape, call),
       size: tape.length,
     }));
-    return { of, call, argsJson: toJson(args), cases };
+    return { of, call, argsJson: toJson(args.map((one) => exercise.given(of, one))), cases };
   };
   return Object.fromEntries(Object.entries(stored).map(([id, cases]) => [id, batch(id, cases)]));
 }

@@ -1,6 +1,6 @@
 // What is at a pixel, in words. Small answers come with exact values; large ones are read off their pictures.
 import type { Point } from '../../grader/kit/types.ts';
-import { cellOrigin } from '../../grader/output/html/frame.ts';
+import { cellOrigin, labelled } from '../../grader/output/html/frame.ts';
 import type { Probe, Side } from '../../grader/output/html/probe.ts';
 
 const MARKS = { missing: 'missing', extra: 'extra', wrong: 'wrong value', repeated: 'plotted more than once' };
@@ -8,7 +8,7 @@ const MARKS = { missing: 'missing', extra: 'extra', wrong: 'wrong value', repeat
 export function describePixel(root: Element, probe: Probe, at: Point): string {
   const origin = cellOrigin(probe.frame);
   const cell = { x: at.x - origin.x + 0.5, y: origin.y - at.y - 0.5 };
-  const parts = probe.frame.sketch ? [] : [`Pixel ${pointText(at)}`];
+  const parts = probe.frame.sketch ? [] : [`Pixel ${pointText(labelled(probe.frame, at))}`];
   const describe = (side: Side, panel: string): string => {
     const layer = root.querySelector(`.${panel} .answer > :not(.void)`);
     return (

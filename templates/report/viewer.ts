@@ -1,6 +1,6 @@
 // One comparison under the pointer and the keyboard.
 import type { Point } from '../../grader/kit/types.ts';
-import { toFrame } from '../../grader/output/html/frame.ts';
+import { labelled, toFrame } from '../../grader/output/html/frame.ts';
 import type { Probe } from '../../grader/output/html/probe.ts';
 import { showsPixel, showsPoint, widthOf } from '../../grader/picture/bounds.ts';
 import { type Camera, clamp, panBy, pointUnder, reveal, zoomBy, zoomOf } from './camera.ts';
@@ -80,7 +80,7 @@ function inspect(viewer: Viewer, at: Point): void {
   const distance = ({ x, y }: Point): number => Math.hypot(x - at.x, y - at.y);
   const near = cornersOf(viewer).filter((corner) => distance(corner) < reach);
   const digits = clamp(Math.ceil(-Math.log10(reach / 10)), 0, 12);
-  const here = pointText({ x: Number(at.x.toFixed(digits)), y: Number(at.y.toFixed(digits)) });
+  const here = pointText(labelled(viewer.frame, { x: Number(at.x.toFixed(digits)), y: Number(at.y.toFixed(digits)) }));
   const [first, second] = near.sort((a, b) => distance(a) - distance(b));
   if (!first) select(viewer, undefined, viewer.frame.sketch ? viewer.prompt : here);
   else select(viewer, first, second ? `${first.name} · ${second.name}` : first.name);
@@ -143,7 +143,7 @@ function select(viewer: Viewer, at: Point | undefined, text: string): void {
 }
 
 function cornersOf({ probe }: Viewer): Corner[] {
-  const place = (at: Point): string => (probe.frame.sketch ? '' : `: ${pointText(at)}`);
+  const place = (at: Point): string => (probe.frame.sketch ? '' : `: ${pointText(labelled(probe.frame, at))}`);
   const named = (whose: string, points: [number, number][] = []): Corner[] =>
     points.map(([x, y], i) => ({ x, y, name: `${whose} point ${i + 1}${place({ x, y })}` }));
   return [...named('Your', probe.actual?.points), ...named('Expected', probe.expected.points)];

@@ -97,7 +97,7 @@ function addShapes(value: unknown, path: string, found: Set<string>): void {
     value.every((item) => typeof item?.x === 'number' && item.z === undefined) &&
     signedArea(value)
   )
-    found.add(`${path} runs ${signedArea(value) > 0 ? 'anticlockwise' : 'clockwise'}`);
+    found.add(`${path} has a ${signedArea(value) > 0 ? 'positive' : 'negative'} signed area`);
   for (const item of value.slice(0, 40)) {
     for (const [inner, leaf] of leavesOf(item, `${path}[i]`, 0)) {
       if (typeof leaf !== 'number') found.add(`some ${inner} is ${JSON.stringify(leaf)}`);

@@ -5,8 +5,8 @@ import { heightOf, widthOf } from '../../picture/bounds.ts';
 /** The longer side of a plot, in SVG units. */
 export const SIZE = 300;
 
-/** `view` in SVG units, y down from its top left. A raster's axes number its columns and rows; a sketch has none. */
-export type Frame = { view: Rect; scale: number; width: number; height: number; raster: boolean; sketch: boolean };
+/** `view` in SVG units, y down from its top left. A raster's axes number its columns and rows; a sketch has none. A `mirror` is that of a drawing whose y runs down. */
+export type Frame = { view: Rect; scale: number; width: number; height: number; raster: boolean; sketch: boolean; mirror?: number };
 
 /** Cells smaller than this get no grid, and their marks no shape. */
 export const LEGIBLE_CELL = 6;
@@ -25,6 +25,11 @@ export function frameOf(view: Rect, raster: boolean, sketch = false): Frame {
 
 export function toFrame({ view, scale }: Frame, { x, y }: Point): Point {
   return { x: (x - view.xMin) * scale, y: (view.yMax - y) * scale };
+}
+
+/** A point, or on a raster a pixel, in the student's coordinates. Given one of those, it leads back. */
+export function labelled({ raster, mirror }: Frame, { x, y }: Point): Point {
+  return { x, y: mirror === undefined ? y : mirror - (raster ? 1 : 0) - y };
 }
 
 /** The point from which cells are counted, rightwards and downwards. */
@@ -72,9 +77,10 @@ export function axesMarkup(frame: Frame, shown: Rect = frame.view): string {
   const columns = across
     .filter((_, i) => i % stride === 0)
     .map((x) => `<text x="${rounded(toFrame(zoomed, { x: x + offset, y: 0 }).x)}">${label(x)}</text>`);
-  const rows = multiples(step, shown.yMin - offset, shown.yMax - offset).map((y) => {
+  const [low, high] = [shown.yMin, shown.yMax].map((y) => labelled(frame, { x: 0, y: y - offset }).y).sort((a, b) => a - b);
+  const rows = multiples(step, low, high).map((y) => {
     const squeeze = label(y).length > 4 ? ' textLength="28" lengthAdjust="spacingAndGlyphs"' : '';
-    return `<text y="${rounded(toFrame(zoomed, { x: 0, y: y + offset }).y)}"${squeeze}>${label(y)}</text>`;
+    return `<text y="${rounded(toFrame(zoomed, { x: 0, y: labelled(frame, { x: 0, y }).y + offset }).y)}"${squeeze}>${label(y)}</text>`;
   });
   return (
     `<g text-anchor="middle" transform="translate(0 ${rounded(frame.height + 12)})">${columns.join('')}</g>` +

@@ -10,8 +10,8 @@ import { axesMarkup, cellOrigin, detailOf, type Frame, frameOf, gridPath, rounde
 /** The parts of a scene, bottom first: `cells` and `marks` in units of a cell, and `lines` in the frame's. */
 export type Layers = { cells: string; marks?: string; lines: string };
 
-export function frameFor({ view, expected, actual = {} }: Comparison): Frame {
-  return frameOf(view, isRaster(expected) || isRaster(actual), expected.sketch);
+export function frameFor({ view, expected, actual = {}, mirror }: Comparison): Frame {
+  return { ...frameOf(view, isRaster(expected) || isRaster(actual), expected.sketch), mirror };
 }
 
 /** Over a grid of pixels, the guides are the true geometry and stand out. Elsewhere they keep in the background. */

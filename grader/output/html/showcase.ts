@@ -2,6 +2,7 @@
 import type { Drawing } from '../../kit/drawing.ts';
 import { isRaster, viewOf } from '../../picture/bounds.ts';
 import { viewsOf } from '../../picture/difference.ts';
+import { mirrorOf, upright } from '../../picture/upright.ts';
 import type { ExerciseResult } from '../../score/result.ts';
 import { remarksOn } from './comparison.ts';
 import { type Frame, frameOf } from './frame.ts';
@@ -20,7 +21,7 @@ const goals = new WeakMap<Drawing, { frame: Frame; scenes: string[] }>();
 export function showcaseView(id: string, showcase: NonNullable<ExerciseResult['showcase']>): ShowcaseView {
   const { caption, goal, yours } = showcase;
   const { frame, scenes } = goals.get(goal) ?? drawGoal(goal);
-  const own = yours === goal ? undefined : yours;
+  const own = yours && yours !== goal ? upright(yours, mirrorOf(goal)) : undefined;
   const ownScenes = own ? viewsOf(own, goal).map((drawing) => sceneOf(drawing, frame)) : [];
   const rows = scenes.map((scene, i) => ({
     id: `${id}--goal-${i}`,
@@ -29,12 +30,13 @@ export function showcaseView(id: string, showcase: NonNullable<ExerciseResult['s
     yours: ownScenes[i],
     same: yours === goal,
   }));
-  return { caption, rows, remarks: own ? remarksOn(own, frame.view, goal) : [] };
+  return { caption, rows, remarks: own ? remarksOn(own, frame.view, upright(goal, mirrorOf(goal))) : [] };
 }
 
 function drawGoal(goal: Drawing): { frame: Frame; scenes: string[] } {
-  const frame = frameOf(viewOf([goal]), isRaster(goal));
-  const drawn = { frame, scenes: viewsOf(goal).map((drawing) => sceneOf(drawing, frame)) };
+  const shown = upright(goal, mirrorOf(goal));
+  const frame = frameOf(viewOf([shown]), isRaster(shown));
+  const drawn = { frame, scenes: viewsOf(shown).map((drawing) => sceneOf(drawing, frame)) };
   goals.set(goal, drawn);
   return drawn;
 }
