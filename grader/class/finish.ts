@@ -1,14 +1,16 @@
 // The files for the whole class. A run and a merge both end here, which is why they give the same bytes.
 import { renderDashboard } from '../dashboard/dashboard.ts';
-import { count } from '../kit/text.ts';
-import { type Feedback, feedbackZip, fillGradebook, matchRoster, writeGradebook } from '../lms/index.ts';
+import { type Feedback, feedbackZip, writeGradebook } from '../lms/index.ts';
+import { alertsOf } from './alerts.ts';
+import { changesOf, standingsOf } from './changes.ts';
+import { fillExport } from './export.ts';
+import { writeSheet } from './marks/write.ts';
 import { commonMistakes } from './mistakes.ts';
 import type { Output } from './output.ts';
 import { DASHBOARD, FEEDBACK, filledPath, GRADEBOOK, SIMILARITY_LIST, studentPaths } from './paths.ts';
-import { listed, openGradebook } from './people.ts';
 import { gradeRowOf, pathsOf, rowsOf, summaryOf } from './rows.ts';
 import { writeSimilarity } from './similar.ts';
-import type { ClassSummary, Plan, Row, StudentRecord } from './types.ts';
+import type { ClassSummary, Plan, StudentRecord } from './types.ts';
 
 export function classPaths({ gradebook }: Plan): string[] {
   return [DASHBOARD, GRADEBOOK, ...(gradebook ? [filledPath(gradebook.fileName)] : []), FEEDBACK, SIMILARITY_LIST];
@@ -18,16 +20,33 @@ export function classPaths({ gradebook }: Plan): string[] {
 export function finishClass(plan: Plan, records: StudentRecord[], output: Output): ClassSummary {
   const rows = rowsOf(plan, records);
   output.write(GRADEBOOK, writeGradebook(rows.map((row) => gradeRowOf(row, plan))));
-  const notes = [...plan.notes, ...fillExport(plan, rows, output)];
-  output.write(FEEDBACK, feedbackZip(plan.layout, feedbackOf(plan, records, output)));
+  const { notes: onExport, steps } = fillExport(plan, rows, output);
+  const sheet = writeSheet(plan, rows, output);
+  const notes = [...plan.notes, ...sheet.notes, ...onExport];
+  output.write(FEEDBACK, feedbackZip(feedbackOf(plan, records, output)));
   const similar = writeSimilarity(plan, records, output);
   const mistakes = commonMistakes(plan, records, output);
-  output.write(DASHBOARD, renderDashboard({ plan, rows, notes, mistakes, similar }));
+  const alerts = alertsOf(plan, records);
+  const downloads = [
+    ...classPaths(plan).filter((path) => path !== DASHBOARD && path !== SIMILARITY_LIST),
+    ...sheet.files,
+  ];
+  output.write(DASHBOARD, renderDashboard({ plan, rows, notes, alerts, steps, downloads, mistakes, similar }));
 
-  const files = classPaths(plan);
-  const pages = [...similar.students.shown, ...similar.reference.shown].map(({ page }) => page);
-  output.close([...files, ...pages, ...pathsOf(plan.students, records)]);
-  return { ...summaryOf(plan, rows), similarPairs: similar.students.total + similar.reference.total, notes, files };
+  const files = [...classPaths(plan), ...sheet.files];
+  const lists = Object.values(similar);
+  const pages = lists.flatMap(({ shown }) => shown.map(({ page }) => page));
+  const standings = standingsOf(rows);
+  output.close([...files, ...pages, ...pathsOf(plan.students, records)], { standings });
+  const { course = plan.course, standings: before } = output.earlier ?? {};
+  const replaced =
+    course.title === plan.course.title ? [] : [`The folder held the results of "${course.title}" before this run.`];
+  return {
+    ...summaryOf(plan, rows),
+    ...changesOf(before, standings),
+    similarPairs: lists.reduce((sum, { total }) => sum + total, 0),
+    ...{ notes: [...replaced, ...notes, ...output.notes], alerts, steps, files },
+  };
 }
 
 function* feedbackOf({ students }: Plan, records: StudentRecord[], output: Output): Generator<Feedback> {
@@ -38,26 +57,4 @@ function* feedbackOf({ students }: Plan, records: StudentRecord[], output: Outpu
     if (!report || !results) throw new Error(`The feedback for ${handin.id} was removed during the run.`);
     yield { handin, gzipped: { 'report.html': report, 'results.json': results } };
   }
-}
-
-/** Fills in a copy of the instructor's own gradebook, and returns what they should know before they import it. */
-function fillExport(plan: Plan, rows: Row[], output: Output): string[] {
-  if (!plan.gradebook) return [];
-  const gradebook = openGradebook(plan.gradebook);
-  const scores = new Map(rows.flatMap(({ id, result }) => (result ? [[id, result.score]] : [])));
-  const filled = fillGradebook(gradebook, matchRoster(gradebook, plan), { scores, maxScore: plan.blank.maxScore });
-  const path = filledPath(gradebook.fileName);
-  output.write(path, filled.bytes);
-  const names = (people: { name: string }[]): string[] => people.map(({ name }) => name);
-  return [
-    `${path} has ${count(filled.filled, 'score')} in the column "${gradebook.column.title}".`,
-    ...filled.notes,
-    ...listed('Handed in, but not matched to a row', names([...filled.unmatched, ...filled.ambiguous])),
-    ...listed('Not submitted', names(filled.notSubmitted)),
-    ...listed('Excused, and left so', names(filled.excused)),
-    ...listed(
-      'Importing it replaces these scores',
-      filled.replaced.map(({ name, before, after }) => `${name} (${before} by ${after})`),
-    ),
-  ];
 }

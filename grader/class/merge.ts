@@ -6,7 +6,9 @@ import { hashOf } from '../hash.ts';
 import { realPath } from '../submission/disk.ts';
 import { buildFingerprint } from './build.ts';
 import { classPaths, finishClass } from './finish.ts';
-import { type Output, openOutput, readManifest, type ShardMark } from './output.ts';
+import { readManifest, type ShardMark } from './manifest.ts';
+import { isBlank } from './marks/read.ts';
+import { type Output, withOutput } from './output.ts';
 import { isPairPath, MANIFEST, PLAN, studentPaths } from './paths.ts';
 import { readIntact, readRecord } from './store.ts';
 import type { ClassSummary, Plan, StudentRecord } from './types.ts';
@@ -19,6 +21,11 @@ const AGREEMENTS: [string, (part: Part) => unknown][] = [
   ['builds of rastergrade', ({ plan }) => plan.build],
   ['courses', ({ plan }) => [plan.suite, plan.policy, plan.exercises]],
   ['gradebooks', ({ plan }) => plan.gradebook],
+  ['archives', ({ plan }) => plan.archive],
+  [
+    'marks',
+    ({ plan }) => plan.students.map((one) => one.circumstances.marks).filter((marks) => marks && !isBlank(marks)),
+  ],
   ['submissions', ({ plan, download }) => [plan, download]],
 ];
 
@@ -33,15 +40,16 @@ export async function mergeShards({ shards, out }: { shards: string[]; out: stri
   // All is checked before anything is written.
   const records = plan.students.map(({ id }, i) => checkedRecord(partOf(i), id));
 
-  const output = openOutput(out);
-  const claimed = plan.students.flatMap(({ id }) => Object.values(studentPaths(id)));
-  output.claim([...claimed, ...classPaths(plan)], isPairPath);
-  for (const [i, { id }] of plan.students.entries()) {
-    for (const path of [...Object.keys(records[i].files), studentPaths(id).record]) {
-      output.write(path, partOf(i).read(path) ?? damaged(partOf(i), path));
+  return withOutput(out, plan.course, async (output) => {
+    const claimed = plan.students.flatMap(({ id }) => Object.values(studentPaths(id)));
+    output.claim([...claimed, ...classPaths(plan)], isPairPath);
+    for (const [i, { id }] of plan.students.entries()) {
+      for (const path of [...Object.keys(records[i].files), studentPaths(id).record]) {
+        output.write(path, partOf(i).read(path) ?? damaged(partOf(i), path));
+      }
     }
-  }
-  return finishClass(plan, records, output);
+    return finishClass(plan, records, output);
+  });
 }
 
 function readPart(dir: string): Part {

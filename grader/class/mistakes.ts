@@ -1,6 +1,7 @@
-// The causes that the most students share: what to teach again.
+// The root causes that the most students share: what to teach again.
 import { append } from '../lms/tree.ts';
 import { evidencePicture } from '../output/html/plot.ts';
+import { diagnosesOf } from './outline.ts';
 import type { Output } from './output.ts';
 import { readWork } from './store.ts';
 import type { Plan, StudentRecord } from './types.ts';
@@ -23,15 +24,14 @@ export function commonMistakes(plan: Plan, records: StudentRecord[], output: Out
   const found = plan.exercises.flatMap(({ id: exercise }, at) => {
     const causes = new Map<string, number[]>();
     for (const [student, { outline }] of records.entries()) {
-      const ids = outline?.exercises[at].checks.flatMap(({ diagnosisId }) => diagnosisId ?? []);
-      for (const id of new Set(ids)) append(causes, id, student);
+      for (const id of new Set(outline?.exercises[at].causes)) append(causes, id, student);
     }
     // The best answer that has a mistake shows it with the least else wrong.
     const scoreOf = (student: number): number => records[student].outline?.exercises[at].score ?? 0;
     return [...causes].map(([id, holders]) => {
       holders.sort((a, b) => scoreOf(b) - scoreOf(a));
-      const text = records[holders[0]].outline?.exercises[at].checks.find((one) => one.diagnosisId === id)?.diagnosis;
-      return { exercise, id, text: text ?? '', holders };
+      const checks = holders.flatMap((student) => records[student].outline?.exercises[at].checks ?? []);
+      return { exercise, id, text: diagnosesOf(checks).get(id) ?? id, holders };
     });
   });
 
@@ -40,7 +40,9 @@ export function commonMistakes(plan: Plan, records: StudentRecord[], output: Out
     const students = holders.map((student) => plan.students[student].id);
     const memory = new Map(readWork(output.read, students[0], records[holders[0]])?.memory);
     const verdicts = memory.get(mistake.exercise)?.judgement.verdicts ?? [];
-    const all = verdicts.flatMap(({ diagnosisId, evidence }) => (diagnosisId === mistake.id && evidence) || []);
+    const own = verdicts.filter(({ diagnosisId }) => diagnosisId === mistake.id);
+    const showing = own.length > 0 ? own : verdicts.filter((verdict) => diagnosesOf([verdict]).has(mistake.id));
+    const all = showing.flatMap(({ evidence }) => evidence ?? []);
     const evidence = all.find(({ drawings }) => drawings?.actual) ?? all.at(0);
     return { ...mistake, students, picture: evidence && evidencePicture(evidence), call: evidence?.call };
   });

@@ -1,68 +1,134 @@
-// The output folder. A path goes into the manifest before its file is written, so that even after a kill the next
-// run knows which files are ours to replace or remove.
-import { lstatSync, rmSync } from 'node:fs';
+// The output folder. A path goes into the manifest, and a checksum into the journal, before its file is written. So even
+// after a kill the next run knows which files are ours to replace or remove, and which of them a person has edited.
+import { appendFileSync, lstatSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { crc32 } from 'node:zlib';
 import { UsageError } from '../errors.ts';
-import { parseJson, readIfThere, removeWithFolders, temporaryFor, writeAtomic } from '../files.ts';
+import { parseJson, readIfThere, removeWithFolders, temporaryFor, writeAtomic, writing } from '../files.ts';
 import { foldCase } from '../lms/ids.ts';
-import { isGradebookPath, MANIFEST } from './paths.ts';
-
-const FORMAT = 'rastergrade-class';
-const FORMAT_VERSION = 1;
-
-/** `index` counts from 1. `download` is a fingerprint of every submission, those of other shards too. */
-export type ShardMark = { index: number; count: number; download: string };
-
-export type Manifest = {
-  format: typeof FORMAT;
-  formatVersion: typeof FORMAT_VERSION;
-  complete: boolean;
-  shard?: ShardMark;
-  /** Of the gradebooks, which people edit. */
-  checksums: Record<string, string>;
-  files: string[];
-};
+import { append } from '../lms/tree.ts';
+import { compareText } from '../submission/names.ts';
+import { withLock } from './lock.ts';
+import { type CourseName, FORMAT, FORMAT_VERSION, type Manifest, readManifest } from './manifest.ts';
+import { isCachePath, isSheetPath, JOURNAL, MANIFEST } from './paths.ts';
 
 export type Output = {
+  /** The manifest as this run found it. */
+  earlier?: Manifest;
+  /** Sentences on what was set aside. */
+  notes: string[];
   /** Makes these paths ours, and removes every other file of ours that `keep` does not spare. */
   claim: (paths: string[], keep?: (path: string) => boolean) => void;
+  /** False if a person made or edited the file. It is then theirs for good. */
+  isFree: (path: string) => boolean;
   read: (path: string) => Buffer | undefined;
   write: (path: string, data: string | Uint8Array | Iterable<Uint8Array>) => void;
   /** Leaves just these files of ours, and marks the run as complete. */
-  close: (paths: string[], shard?: ShardMark) => void;
+  close: (paths: string[], state: Pick<Manifest, 'shard' | 'standings'>) => void;
 };
 
-export function openOutput(dir: string): Output {
+export async function withOutput<T>(dir: string, course: CourseName, use: (output: Output) => Promise<T>): Promise<T> {
+  // A folder that is not ours is refused before the lock goes into it.
+  readManifest(dir);
+  return withLock(dir, () => use(openOutput(dir, course)));
+}
+
+function openOutput(dir: string, course: CourseName): Output {
   const earlier = readManifest(dir);
-  refuseEdited(dir, earlier);
   let owned = new Set(earlier?.files);
   const read = (path: string): Buffer | undefined => (owned.has(path) ? readIfThere(join(dir, path)) : undefined);
+  const notes: string[] = [];
 
-  const record = (paths: string[], state: Pick<Manifest, 'complete' | 'checksums' | 'shard'>): void => {
-    const wanted = new Set(paths);
+  /** What each file that is for people holds now, as far as we know. */
+  const checksums = new Map<string, string>();
+  const unvouched = new Set<string>();
+  const vouched = vouchedIn(dir, earlier);
+  const edited: string[] = [];
+  for (const path of owned) {
+    const bytes = isCachePath(path) ? undefined : read(path);
+    if (!bytes) continue;
+    const checksum = checksumOf(bytes);
+    if (vouched.get(path)?.includes(checksum)) checksums.set(path, checksum);
+    else if (isSheetPath(path)) owned.delete(path);
+    else if (vouched.has(path)) edited.push(path);
+    else unvouched.add(path);
+  }
+  if (edited.length > 0) refuseEdited(dir, edited);
+
+  const isIntact = (path: string): boolean => {
+    const bytes = readIfThere(join(dir, path));
+    return !bytes || checksumOf(bytes) === checksums.get(path);
+  };
+  const record = (paths: string[], state: Pick<Manifest, 'complete' | 'shard' | 'standings'>): void => {
+    // A sheet may be the only copy of someone's marks.
+    const wanted = new Set([...paths, ...[...owned].filter((path) => isSheetPath(path) && read(path))]);
     for (const path of owned) if (!wanted.has(path)) removeWithFolders(dir, path);
     owned = wanted;
-    const manifest: Manifest = { format: FORMAT, formatVersion: FORMAT_VERSION, ...state, files: [...owned].sort() };
+    const files = [...owned].sort();
+    const known = Object.fromEntries(
+      [...checksums].filter(([path]) => wanted.has(path)).sort(([a], [b]) => compareText(a, b)),
+    );
+    const manifest: Manifest = {
+      format: FORMAT,
+      formatVersion: FORMAT_VERSION,
+      course,
+      ...state,
+      checksums: known,
+      files,
+    };
     writeAtomic(join(dir, MANIFEST), `${JSON.stringify(manifest, undefined, 2)}\n`);
+    rmSync(join(dir, JOURNAL), { force: true });
+  };
+  const vouch = (path: string, checksum: string): void => {
+    if (checksums.get(path) === checksum) return;
+    writing(join(dir, path), () => appendFileSync(join(dir, JOURNAL), `\n${JSON.stringify([path, checksum])}`));
+    checksums.set(path, checksum);
+  };
+  function* vouching(path: string, pieces: Iterable<Uint8Array>): Generator<Uint8Array> {
+    let [length, crc] = [0, 0];
+    for (const piece of pieces) {
+      if (piece.length > 0) [length, crc] = [length + piece.length, crc32(piece, crc)];
+      yield piece;
+    }
+    vouch(path, `${length}-${crc.toString(16)}`);
+  }
+  /** A table with no checksum, as version 0.1.0 left some, may hold a person's notes. */
+  const setAside = (path: string, data: string | Uint8Array): void => {
+    const bytes = /\.(html|json)$/.test(path) ? undefined : read(path);
+    if (!bytes || bytes.equals(Buffer.from(data))) return;
+    const copy = join(dir, path.replace(/(?=\.\w+$)/, `.earlier-${crc32(bytes).toString(16)}`));
+    writeAtomic(copy, bytes);
+    notes.push(`The earlier ${path} may have been edited, so it is kept as ${copy}.`);
   };
 
   let interrupted = earlier?.complete === false;
   return {
+    earlier,
+    notes,
     read,
+    isFree(path) {
+      if (isIntact(path)) return true;
+      owned.delete(path);
+      return false;
+    },
     claim(paths, keep = () => false) {
       refuseForeign(dir, paths, owned);
       if (interrupted) for (const path of owned) rmSync(temporaryFor(join(dir, path)), { force: true });
       interrupted = false;
-      record([...paths, ...[...owned].filter(keep)], { complete: false, checksums: {} });
+      record([...paths, ...[...owned].filter(keep)], { complete: false, standings: earlier?.standings });
     },
     write(path, data) {
       if (!owned.has(path)) throw new Error(`${path} was not claimed.`);
-      writeAtomic(join(dir, path), data);
+      if (isCachePath(path)) return writeAtomic(join(dir, path), data);
+      const whole = typeof data === 'string' || data instanceof Uint8Array;
+      if (checksums.has(path) && !isIntact(path)) refuseEdited(dir, [path]);
+      if (whole && unvouched.delete(path)) setAside(path, data);
+      if (whole) vouch(path, checksumOf(data));
+      writeAtomic(join(dir, path), whole ? data : vouching(path, data));
     },
-    close(paths, shard) {
-      const checksums = paths.filter(isGradebookPath).map((path) => [path, checksumOf(read(path) ?? '')]);
-      record(paths, { complete: true, shard, checksums: Object.fromEntries(checksums) });
+    close(paths, state) {
+      for (const path of unvouched) checksums.set(path, checksums.get(path) ?? checksumOf(read(path) ?? ''));
+      record(paths, { complete: true, ...state });
     },
   };
 }
@@ -72,35 +138,23 @@ export function checksumOf(data: string | Uint8Array): string {
   return `${Buffer.byteLength(data)}-${crc32(data).toString(16)}`;
 }
 
-export function readManifest(dir: string): Manifest | undefined {
-  if (lstatSync(dir, { throwIfNoEntry: false })?.isFile()) throw new UsageError(`${dir} is a file. Expected a folder.`);
-  const path = join(dir, MANIFEST);
-  const bytes = readIfThere(path);
-  if (!bytes) return undefined;
-  const manifest = parseJson<Manifest>(bytes);
-  if (manifest?.format === FORMAT && manifest.formatVersion !== FORMAT_VERSION) {
-    const found = `${path} has format version ${manifest.formatVersion}, and this program knows ${FORMAT_VERSION}.`;
-    throw new UsageError(`${found} Use the rastergrade that wrote it, or another folder.`);
+/** Each file's checksums: as the manifest has it, and as a run that was killed was about to write it. */
+function vouchedIn(dir: string, manifest: Manifest | undefined): Map<string, string[]> {
+  const vouched = new Map(Object.entries(manifest?.checksums ?? {}).map(([path, checksum]) => [path, [checksum]]));
+  for (const line of `${readIfThere(join(dir, JOURNAL)) ?? ''}`.split('\n')) {
+    const entry = parseJson<[string, string]>(Buffer.from(line));
+    if (entry) append(vouched, entry[0], entry[1]);
   }
-  if (manifest?.format !== FORMAT || !Array.isArray(manifest.files) || !manifest.files.every(staysInside)) {
-    throw new UsageError(`${path} is not rastergrade's list of its files, or is damaged. Use another folder.`);
-  }
-  return manifest;
+  return vouched;
 }
 
-function staysInside(path: unknown): boolean {
-  return typeof path === 'string' && path.split('/').every((part) => !/^\.{0,2}$|[\\:]/.test(part));
-}
-
-function refuseEdited(dir: string, manifest: Manifest | undefined): void {
-  for (const [path, checksum] of Object.entries(manifest?.checksums ?? {})) {
-    const bytes = readIfThere(join(dir, path));
-    if (!bytes || checksumOf(bytes) === checksum) continue;
-    throw new UsageError(
-      `${join(dir, path)} was edited after it was written, and this run would replace it. Move or delete it. ` +
-        'A score set under `overrides` in the course file lasts from run to run.',
-    );
-  }
+function refuseEdited(dir: string, [path, ...others]: string[]): never {
+  const more =
+    others.length > 0 ? ` So were ${others.slice(0, 10).join(', ')}${others.length > 10 ? ' and more' : ''}.` : '';
+  throw new UsageError(
+    `${join(dir, path)} was edited after it was written, and this run would replace it. Move or delete it.${more} ` +
+      'What should last from run to run belongs in the marks sheet, or under `overrides` in the course file.',
+  );
 }
 
 function refuseForeign(dir: string, paths: string[], owned: Set<string>): void {

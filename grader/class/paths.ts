@@ -5,6 +5,8 @@ export const DASHBOARD = 'index.html';
 export const GRADEBOOK = 'gradebook.csv';
 export const FEEDBACK = 'feedback.zip';
 export const SIMILARITY_LIST = 'similarity.csv';
+export const LOCK = '.rastergrade-lock';
+export const JOURNAL = '.rastergrade-journal';
 export const PLAN = 'cache/plan.json';
 export const OWN_FOLDERS = ['students', 'similarity', 'cache'];
 
@@ -36,8 +38,18 @@ export function filledPath(fileName: string): string {
   return `gradebook-filled${/\.(csv|tsv|txt|xls)$/i.exec(fileName)?.[0].toLowerCase() ?? '.csv'}`;
 }
 
-export function isGradebookPath(path: string): boolean {
-  return path.startsWith('gradebook');
+/** The sheet for marks by hand. Later ones stand beside those that someone has filled in. */
+export function sheetPath(number = 1): string {
+  return number > 1 ? `marks-${number}.csv` : 'marks.csv';
+}
+
+export function isSheetPath(path: string): boolean {
+  return /^marks(-\d+)?\.csv$/.test(path);
+}
+
+/** Everything else is for people, who may have edited it. */
+export function isCachePath(path: string): boolean {
+  return path.startsWith('cache/');
 }
 
 /** A path in the output folder, as a link from a page `depth` folders down. */

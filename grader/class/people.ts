@@ -1,5 +1,12 @@
 // Who is in the class, by the download and the instructor's gradebook, and whom the course file's names mean.
-import { ambiguousStudents, foldStudent, unknownStudents } from '../course/policy.ts';
+import {
+  ambiguousStudents,
+  daysLate,
+  foldStudent,
+  overridesFor,
+  unknownStudents,
+  warningsOf,
+} from '../course/policy.ts';
 import type { Policy } from '../course/types.ts';
 import { UsageError } from '../errors.ts';
 import { count, shorten } from '../kit/text.ts';
@@ -10,18 +17,22 @@ import {
   type Matching,
   matchRoster,
   type Person,
+  type RosterRow,
   readGradebook,
 } from '../lms/index.ts';
+import { assignMarks } from './marks/assign.ts';
+import type { MarksSheet } from './marks/read.ts';
+import { withRows } from './roster.ts';
 import type { Plan, Student } from './types.ts';
 
-type People = Pick<Plan, 'students' | 'absent' | 'notes'>;
+type People = Pick<Plan, 'students' | 'absent' | 'blind' | 'sheet' | 'notes'>;
 
 export function openGradebook({ base64, fileName, options }: NonNullable<Plan['gradebook']>): Gradebook {
   return readGradebook(Buffer.from(base64, 'base64'), fileName, options);
 }
 
-export function peopleOf(download: Download, policy: Policy, gradebook: Plan['gradebook']): People {
-  const matching = gradebook && matchRoster(openGradebook(gradebook), download);
+export function peopleOf(download: Download, policy: Policy, gradebook?: Gradebook, sheet?: MarksSheet): People {
+  const matching = gradebook && matchRoster(gradebook, download);
   const notSubmitted = matching?.notSubmitted ?? [];
   const taken = new Set([...download.students, ...notSubmitted].map(({ id }) => foldStudent(id)));
   // A student's id means that student alone, so that there is always a way to name someone.
@@ -29,33 +40,79 @@ export function peopleOf(download: Download, policy: Policy, gradebook: Plan['gr
     const others = people.flatMap((one) => [one.name, one.lmsId, one.username, one.studentId, one.email]);
     return [id, ...new Set(others.flatMap((text) => (text && !taken.has(foldStudent(text)) ? [text] : [])))];
   };
-  const doubts = doubtsOf(matching);
+  const doubts = doubtsOf(matching, download);
+  const rowsOf = (id: string): RosterRow[] => matching?.rows.get(id) ?? [];
 
-  const students = download.students.map(({ read: _, ...handin }): Student => {
-    const rows = matching?.rows.get(handin.id) ?? [];
-    const submittedAt = handin.submittedAt ?? rows[0]?.submittedAt;
+  const students = download.students.map((handin): Student => {
+    const rows = rowsOf(handin.id);
     const ids = idsOf(handin.id, [{ name: handin.name }, ...handin.members, ...rows]);
-    // Canvas's file names, and often a folder's, hold less of a name than the gradebook does.
-    const name = rows.length === 1 && handin.members.length <= 1 ? rows[0].name : handin.name;
-    const notes = [...handin.notes, ...(doubts.get(handin.id) ?? [])];
-    return { ...handin, name, notes, circumstances: { ids, submittedAt, late: handin.late } };
+    const { student, who } = withRows(handin, rows, download.layout);
+    return { ...student, notes: [...student.notes, ...(doubts.get(handin.id) ?? [])], circumstances: { ids, ...who } };
   });
-  const absent = notSubmitted.map((row) => {
+  const absent = notSubmitted.map((row): Plan['absent'][number] => {
     return { id: row.id, name: row.name, circumstances: { ids: idsOf(row.id, [row]) } };
   });
 
   const everyone = [...students, ...absent];
   refuseAmbiguous(policy, everyone);
+  const assigned = sheet && assignMarks(sheet, everyone);
+  for (const { id, circumstances } of everyone) circumstances.marks = assigned?.marks.get(id) ?? { points: {} };
+  for (const student of students.filter(({ id, members }) => Math.max(members.length, rowsOf(id).length) > 1)) {
+    const overridden = overridesFor(policy, student.circumstances).filter(({ daysLate }) => daysLate === undefined);
+    student.notes.push(
+      ...onOneMember(student, [...overridden.map((one) => one.student), ...(assigned?.named.get(student.id) ?? [])]),
+    );
+  }
+
   const allIds = everyone.flatMap(({ circumstances }) => circumstances.ids);
+  const extended = students.filter(
+    ({ circumstances: who }) => daysLate(policy, who) < daysLate(policy, { ...who, deadline: undefined }),
+  );
   const notes = [
+    ...warningsOf(policy.overrides),
     ...unknownStudents(policy, allIds).map(
       (name) => `The course file has an extension or override for "${name}", but nobody in this class goes by that.`,
     ),
+    ...(sheet?.notes ?? []),
+    ...listed(
+      `Warning: ${sheet?.fileName} has marks that were not counted, since nobody in this class goes by`,
+      assigned?.strangers ?? [],
+    ),
+    ...notesOnBlindness(matching, download),
     ...notesOnTimes(policy, students, download.layout),
+    ...listed(
+      "Moodle's extension or later due date was honoured for",
+      extended.map(({ name }) => name),
+    ),
     ...listed('Not graded, because they belong to no student', download.strays),
     ...listed('Matched to the gradebook by name alone', matching?.byName ?? []),
   ];
-  return { students, absent, notes };
+  const complete = sheet?.lacking.length === 0 && students.every(({ id }) => assigned?.marks.has(id));
+  return { students, absent, blind: matching?.blind !== undefined, sheet: sheet && { complete }, notes };
+}
+
+function onOneMember({ id, name }: Student, named: string[]): string[] {
+  const members = named.filter((one) => ![id, name].map(foldStudent).includes(foldStudent(one)));
+  if (members.length === 0) return [];
+  return [
+    `A group has one score, so the points given to ${members[0]} count for all its members. If that is meant, name the group as ${id}.`,
+  ];
+}
+
+function notesOnBlindness(matching: Matching | undefined, { layout, students }: Download): string[] {
+  if (layout === 'canvas' && students.some(({ id }) => id.startsWith('anon_'))) {
+    return [
+      'This download is anonymous, so it cannot tell whose work is whose, and no row of a gradebook can be filled. ' +
+        'Enter the scores in SpeedGrader, whose address shows each anonymous id, or turn anonymous grading off and ' +
+        'download and export again.',
+    ];
+  }
+  if (matching?.blind !== 'groups') return [];
+  return [
+    "This looks like a group assignment. Canvas files a group's work under one member, and the download cannot tell " +
+      "who the others are, so only that member's row is filled. After the import, see in Canvas that every member has " +
+      'the score, or give the others theirs with "score" under overrides.',
+  ];
 }
 
 export function listed(heading: string, names: string[]): string[] {
@@ -64,10 +121,19 @@ export function listed(heading: string, names: string[]): string[] {
   return names.length > 0 ? [`${heading}: ${shown.join('; ')}${more}.`] : [];
 }
 
-function doubtsOf(matching: Matching | undefined): Map<string, string[]> {
+function doubtsOf(matching: Matching | undefined, { students }: Download): Map<string, string[]> {
   const doubts = new Map<string, string[]>();
   const add = (id: string, text: string): unknown => doubts.set(id, [...(doubts.get(id) ?? []), text]);
-  for (const { id, name } of matching?.unmatched ?? []) add(id, `Your gradebook has no row for ${name}.`);
+  for (const { id, name } of matching?.unmatched ?? [])
+    add(
+      id,
+      matching?.blind === 'anonymous'
+        ? 'Anonymous, so not entered in your gradebook.'
+        : `Your gradebook has no row for ${name}.`,
+    );
+  const named = new Set(matching?.byGroup);
+  for (const { id, name } of students.filter((one) => named.has(one.id)))
+    add(id, `Handed in as "${name}", which may be a group. Only this member's row is filled.`);
   for (const { id, reason } of matching?.ambiguous ?? []) add(id, `Not entered in your gradebook. ${reason}`);
   return doubts;
 }

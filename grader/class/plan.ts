@@ -1,19 +1,42 @@
 // Everything that can be settled, or refused, before any code runs.
 import { readdirSync, readFileSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { basename, dirname } from 'node:path';
 import type { Course } from '../course/types.ts';
 import { hashOf } from '../hash.ts';
 import { unjudged } from '../judge/types.ts';
-import type { Download } from '../lms/types.ts';
+import type { Download, Gradebook } from '../lms/index.ts';
+import { roundPoints, sumPoints } from '../score/points.ts';
 import { scoreSubmission } from '../score/score.ts';
 import { builtInSource, readAnswer } from '../suite/sources.ts';
 import type { Suite } from '../suite/types.ts';
 import { buildFingerprint } from './build.ts';
+import type { CourseName } from './manifest.ts';
+import type { MarksSheet } from './marks/read.ts';
 import { outlineOf } from './outline.ts';
 import { peopleOf } from './people.ts';
 import type { Plan, PlannedExercise } from './types.ts';
 
-export function planClass(course: Course, suite: Suite, download: Download, gradebook: Plan['gradebook']): Plan {
+export type Inputs = Pick<Plan, 'gradebook' | 'archive' | 'notes'> & {
+  download: Download;
+  roster?: Gradebook;
+  sheet?: MarksSheet;
+};
+
+export function nameOf({ title, file }: Course): CourseName {
+  return { title, file: file && basename(file) };
+}
+
+export function givenFiles(): string[] {
+  return readdirSync(dirname(builtInSource('').reference)).sort();
+}
+
+export function maxScoreOf({ exercises, policy }: Course): number {
+  return sumPoints([...exercises, ...(policy.manual ?? [])].map(({ points }) => roundPoints(points)));
+}
+
+export function planClass(course: Course, suite: Suite, inputs: Inputs): Plan {
+  const { download, gradebook, archive } = inputs;
+  const people = peopleOf(download, course.policy, inputs.roster, inputs.sheet);
   const nothing = suite.exercises.map(() => unjudged({ status: 'missing', message: '' }));
   const blank = outlineOf(scoreSubmission(suite, nothing));
   const exercises = course.exercises.map(({ source }, i): PlannedExercise => {
@@ -27,12 +50,16 @@ export function planClass(course: Course, suite: Suite, download: Download, grad
   return {
     build: buildFingerprint(),
     suite: hashOf([{ ...suite, exercises: rules }, course.hidden.perStudent]),
+    course: nameOf(course),
     exercises,
-    given: readdirSync(dirname(builtInSource('').reference)).sort(),
+    given: givenFiles(),
     policy: course.policy,
     blank,
+    maxScore: maxScoreOf(course),
+    archive,
     layout: download.layout,
     gradebook,
-    ...peopleOf(download, course.policy, gradebook),
+    ...people,
+    notes: [...people.notes, ...inputs.notes],
   };
 }

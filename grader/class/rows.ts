@@ -1,52 +1,119 @@
-// From the students' records to the rows of the gradebook. Penalties and overrides are applied here, on every run.
-import { applyPolicy } from '../course/policy.ts';
+// From the students' records to the rows of the gradebook. Marks, penalties and overrides are applied here, on every run.
+import { applyPolicy, type Circumstances, overridesFor, warningsOf } from '../course/policy.ts';
+import type { Policy } from '../course/types.ts';
 import type { GradeRow } from '../lms/types.ts';
+import type { Result } from '../score/result.ts';
 import { compareText } from '../submission/names.ts';
+import { circumstancesOf, describeAttempt, onBetterAttempt } from './attempts.ts';
 import { studentPaths } from './paths.ts';
 import type { ClassSummary, Plan, Row, Student, StudentRecord } from './types.ts';
 
-export function rowsOf({ students, absent, policy, blank }: Plan, records: StudentRecord[]): Row[] {
-  const present = students.map(({ id, name, notes, circumstances }, i): Row => {
-    const { outline, state, concerns } = records[i];
-    const result = outline && applyPolicy(outline, policy, circumstances);
-    const undecided = circumstances.late && !circumstances.submittedAt && result?.score;
+export const UNMARKED = 'No mark yet for';
+
+export function rowsOf({ students, absent, blind, policy, blank }: Plan, records: StudentRecord[]): Row[] {
+  const present = students.map((student, i): Row => {
+    const { id, name, notes } = student;
+    const { outline, state, concerns, attempt } = records[i];
+    const who = circumstancesOf(student, attempt);
+    const result = outline && applyPolicy(outline, policy, who);
+    const undecided = who.late && !who.submittedAt && result?.score;
     const late = result?.adjustments?.filter(({ kind, points }) => undecided && kind === 'late' && points === 0) ?? [];
     return {
       id,
       name,
       status: state,
       result,
-      concerns: [...concerns, ...notes, ...late.map((one) => `${one.reason}.`)],
+      attempt: attempt === undefined ? undefined : describeAttempt(student, attempt),
+      concerns: [
+        ...concerns,
+        ...onBetterAttempt(policy, student, records[i]),
+        ...onResubmission(student, outline),
+        ...notes,
+        ...late.map((one) => `${one.reason}.`),
+        ...onHandwork(policy, who, result),
+      ],
     };
   });
-  // Whether nothing handed in is a zero is the instructor's call, so there is a score only by an override.
+  // Whether nothing handed in is a zero is the instructor's call, so there is a score only by an override or a mark.
   const missing = absent.map(({ id, name, circumstances }): Row => {
-    const result = applyPolicy(blank, policy, circumstances);
-    const overridden = result.adjustments?.some(({ kind }) => kind === 'override');
-    return { id, name, status: 'not submitted', result: overridden ? result : undefined, concerns: [] };
+    const adjusted = applyPolicy(blank, policy, circumstances);
+    const given = adjusted.adjustments?.some(({ kind, mark }) => kind !== 'late' && !mark?.missing);
+    const result = given ? adjusted : undefined;
+    return {
+      id,
+      name,
+      status: blind ? 'unknown' : 'not submitted',
+      result,
+      concerns: onHandwork(policy, circumstances, result),
+    };
   });
-  return [...present, ...missing].sort((a, b) => compareText(a.id, b.id));
+  const whole = new Map([...students, ...absent].map(({ id, circumstances }) => [id, circumstances]));
+  const rows = [...present, ...missing].map((row) => ({ ...row, comment: whole.get(row.id)?.marks?.comment }));
+  return rows.sort((a, b) => compareText(a.id, b.id));
 }
 
-export function gradeRowOf({ id, name, status, result }: Row, { blank }: Plan): GradeRow {
+export function hasHandedIn({ status }: Pick<Row, 'status'>): boolean {
+  return status !== 'not submitted' && status !== 'unknown';
+}
+
+/** Whether the score still waits for a mark by hand. */
+export function isUnmarked({ concerns }: Pick<Row, 'concerns'>): boolean {
+  return concerns.some((text) => text.startsWith(UNMARKED));
+}
+
+/** Those who only wait for a mark come last, since before marking that is everyone. */
+export function toLookAt<T extends Pick<Row, 'concerns'>>(rows: T[]): T[] {
+  const waits = ({ concerns }: T): number => Number(concerns[0].startsWith(UNMARKED));
+  return rows.filter(({ concerns }) => concerns.length > 0).sort((a, b) => waits(a) - waits(b));
+}
+
+function onResubmission({ resubmitted }: Student, outline: Result | undefined): string[] {
+  const lacking = outline?.exercises.filter(({ status }) => status === 'missing').map(({ id }) => id) ?? [];
+  if (!resubmitted || lacking.length === 0) return [];
+  return [
+    `A file's name shows that this is a re-upload, and it has nothing for ${lacking.join(', ')}. ` +
+      "Canvas's download holds only the last attempt: look for the rest in SpeedGrader.",
+  ];
+}
+
+function onHandwork(policy: Policy, who: Circumstances, result: Result | undefined): string[] {
+  const overrides = overridesFor(policy, who);
+  const isFinal = overrides.some(({ score, exercise }) => score !== undefined && !exercise);
+  const missing = result?.adjustments?.flatMap(({ mark }) => (mark?.missing && !isFinal ? mark.id : [])) ?? [];
+  const unmarked = missing.length > 0 ? [`${UNMARKED} ${missing.join(', ')}, so the score is incomplete.`] : [];
+  return [...warningsOf(overrides), ...unmarked];
+}
+
+export function gradeRowOf({ id, name, status, result, comment }: Row, { blank, maxScore, policy }: Plan): GradeRow {
+  const markFor = (id: string): number | undefined =>
+    result?.adjustments?.find(({ mark }) => mark?.id === id && !mark.missing)?.points;
   return {
     id,
     name,
     status,
     score: result?.score,
-    maxScore: blank.maxScore,
+    maxScore,
     rawScore: result?.rawScore ?? result?.score,
-    adjustments:
-      result?.adjustments?.map(({ reason, points }) => `${reason} (${points > 0 ? '+' : ''}${points})`) ?? [],
+    adjustments: phrasesOf(result),
     exercises: Object.fromEntries(blank.exercises.map(({ id }, i) => [id, result?.exercises[i].score])),
+    marks: Object.fromEntries(policy.manual?.map(({ id }) => [id, markFor(id)]) ?? []),
+    comment,
   };
 }
 
-export function summaryOf({ layout, blank, notes }: Plan, rows: Row[]): ClassSummary {
+/** A phrase for each mark, penalty or override. */
+export function phrasesOf(result: Result | undefined): string[] {
+  return (result?.adjustments ?? []).map(({ reason, points, mark }) =>
+    mark ? reason : `${reason} (${points > 0 ? '+' : ''}${points})`,
+  );
+}
+
+export function summaryOf({ course, layout, maxScore, notes }: Plan, rows: Row[]): ClassSummary {
   const students = rows.map(({ result, ...row }) => {
     return { ...row, score: result?.score, rawScore: result?.rawScore ?? result?.score };
   });
-  return { layout, maxScore: blank.maxScore, students, unchanged: 0, similarPairs: 0, notes, files: [] };
+  const nothing = { unchanged: 0, similarPairs: 0, changed: [], removed: [], alerts: [], steps: [], files: [] };
+  return { course, layout, maxScore, students, notes, ...nothing };
 }
 
 /** The files that these students have. */

@@ -3,7 +3,7 @@ import { isDeepStrictEqual, promisify } from 'node:util';
 import { gzip } from 'node:zlib';
 import { applyPolicy } from '../course/policy.ts';
 import { renderCode } from '../dashboard/code.ts';
-import { messageOf } from '../errors.ts';
+import { messageOf, UsageError } from '../errors.ts';
 import { hashOf } from '../hash.ts';
 import { shorten } from '../kit/text.ts';
 import { renderReport } from '../output/html/report.ts';
@@ -16,11 +16,13 @@ import { printsOf } from '../similarity/prints.ts';
 import { baseName } from '../submission/names.ts';
 import type { Submission } from '../submission/types.ts';
 import type { Suite } from '../suite/types.ts';
-import { assess, outlineOf } from './outline.ts';
+import { chooseAttempt, circumstancesOf } from './attempts.ts';
+import { assess } from './concerns.ts';
+import { outlineOf } from './outline.ts';
 import { checksumOf, type Output } from './output.ts';
 import { studentPaths } from './paths.ts';
 import { type CodeFile, encodeWork, readIntact, readRecord, readWork } from './store.ts';
-import type { Plan, Student, StudentRecord } from './types.ts';
+import type { Plan, Student, StudentRecord, Tried } from './types.ts';
 
 export type Desk = { plan: Plan; pool: Pool; suiteFor: (student: string) => Suite; output: Output };
 
@@ -32,33 +34,55 @@ export function fingerprintOf(submission: Submission): string {
   return hashOf({ ...submission, files: [...submission.files] });
 }
 
+/** `attempts` are in the order of the student's history. */
 export async function gradeStudent(
   desk: Desk,
   student: Student,
-  submission: Submission,
+  attempts: Submission[],
 ): Promise<{ record: StudentRecord; unchanged: boolean }> {
   const { plan, output } = desk;
-  const key = hashOf([plan.build, plan.suite, plan.given, student.id, student.name, fingerprintOf(submission)]);
-  const known = readRecord(output.read, student.id);
-  const unchanged =
-    known?.key === key &&
-    known.outline !== undefined &&
-    known.adjusted === adjustmentsOf(applyPolicy(known.outline, plan.policy, student.circumstances)) &&
-    Object.keys(known.files).every((path) => readIntact(output.read, known, path));
-  if (unchanged) return { record: known, unchanged };
-
-  const work = known && readWork(output.read, student.id, known);
-  const memory: Memory = new Map(work?.build === plan.build ? work.memory : []);
-  const graded = await gradeAfresh(desk, student, submission, memory).then(
-    (rest): Graded => ({ key, ...rest }),
-    (error) => notGraded(error),
+  const keys = attempts.map((one) =>
+    hashOf([plan.build, plan.suite, plan.given, student.id, student.name, fingerprintOf(one)]),
   );
+  const known = readRecord(output.read, student.id);
+  const remembered = (): Memory => {
+    const work = known && readWork(output.read, student.id, known);
+    return new Map(work?.build === plan.build ? work.memory : []);
+  };
+
+  const grade = async (): Promise<Graded | undefined> => {
+    const memories: Memory[] = [];
+    const tryOne = async (key: string, i: number): Promise<Tried> => {
+      const before = known?.tried?.find((one) => one.key === key);
+      if (before) return before;
+      memories[i] = remembered();
+      return {
+        key,
+        outline: outlineOf(await gradeSubmission(desk.pool, desk.suiteFor(student.id), attempts[i], memories[i])),
+      };
+    };
+    const tried = attempts.length > 1 ? await Promise.all(keys.map(tryOne)) : undefined;
+    const attempt = tried && chooseAttempt(plan.policy, student, tried);
+    const [at, circumstances] = [attempt ?? 0, circumstancesOf(student, attempt)];
+    const stands =
+      known?.key === keys[at] &&
+      known.outline !== undefined &&
+      hashOf([known.attempt, known.tried]) === hashOf([attempt, tried]) &&
+      known.adjusted === adjustmentsOf(applyPolicy(known.outline, plan.policy, circumstances)) &&
+      Object.keys(known.files).every((path) => readIntact(output.read, known, path));
+    if (stands) return undefined;
+    const graded = await gradeAfresh(desk, { ...student, circumstances }, attempts[at], memories[at] ?? remembered());
+    return { key: keys[at], tried, attempt, ...graded };
+  };
+  const graded = await grade().catch(notGraded);
+  if (!graded) return { record: known as StudentRecord, unchanged: true };
+
   const files = Object.entries(graded.files);
   const record = { ...graded, files: Object.fromEntries(files.map(([path, data]) => [path, checksumOf(data)])) };
   for (const [path, data] of files) output.write(path, data);
   // Last, since it vouches for the others.
   output.write(studentPaths(student.id).record, JSON.stringify(record));
-  return { record, unchanged };
+  return { record, unchanged: false };
 }
 
 async function gradeAfresh(
@@ -85,7 +109,7 @@ async function gradeAfresh(
   return {
     adjusted: adjustmentsOf(result),
     outline: outlineOf(raw),
-    ...assess(submission, raw, new Map(inOrder)),
+    ...assess(submission, raw, new Map(inOrder), plan.given),
     prints: code.map((files) => printsOf(files.map(({ text }) => text))),
     files: {
       [paths.results]: results,
@@ -98,12 +122,14 @@ async function gradeAfresh(
   };
 }
 
-function adjustmentsOf({ score, adjustments }: Result): string {
-  return hashOf([score, adjustments]);
+function adjustmentsOf({ score, maxScore, adjustments, comment }: Result): string {
+  return hashOf([score, maxScore, adjustments, comment]);
 }
 
 /** A fault of the grader's own is no reason for a zero, so there is no score, and the next run tries again. */
 function notGraded(error: unknown): Graded {
+  // What is wrong with the machine would be wrong for everyone.
+  if (error instanceof UsageError) throw error;
   const concerns = [`Not graded, because rastergrade itself failed: ${shorten(messageOf(error), 300)}`];
   return { key: '', adjusted: '', state: 'not graded', concerns, prints: [], files: {} };
 }

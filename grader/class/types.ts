@@ -1,10 +1,23 @@
 import type { Circumstances } from '../course/policy.ts';
 import type { Policy } from '../course/types.ts';
-import type { GradebookOptions, Handin, Layout } from '../lms/types.ts';
+import type { Attempt, GradebookOptions, Handin, Layout } from '../lms/types.ts';
 import type { Result } from '../score/result.ts';
 import type { Prints } from '../similarity/prints.ts';
+import type { CourseName } from './manifest.ts';
+import type { CodeFile } from './store.ts';
 
-export type Student = Omit<Handin, 'read'> & { circumstances: Circumstances };
+export type Student = Omit<Handin, keyof Attempt | 'earlier'> & {
+  /** With the time of the latest attempt. */
+  circumstances: Circumstances;
+  /** Every attempt, the oldest first. */
+  history: Omit<Attempt, 'read'>[];
+};
+
+/** Earlier work, which is only compared. `code` holds each exercise's files. */
+export type Archived = { name: string; code: CodeFile[][] };
+
+/** Where someone stood after a run. */
+export type Standing = { id: string; name: string; handedIn: boolean; score?: number };
 
 export type PlannedExercise = {
   id: string;
@@ -19,16 +32,24 @@ export type Plan = {
   /** Fingerprints of the program, and of all in the course that decides a raw result. */
   build: string;
   suite: string;
+  course: CourseName;
   exercises: PlannedExercise[];
   /** The names of the helper files that come with the exercises, and are nobody's own work. */
   given: string[];
   policy: Policy;
   /** The result of handing in nothing, in outline. */
   blank: Result;
+  /** With the parts that are marked by hand. */
+  maxScore: number;
   layout: Layout;
   students: Student[];
   /** In the instructor's gradebook, with nothing handed in. */
   absent: Pick<Student, 'id' | 'name' | 'circumstances'>[];
+  /** The download cannot tell whether those who are absent handed in. */
+  blind: boolean;
+  /** Set if a marks sheet was read: whether it has every student and every part. */
+  sheet?: { complete: boolean };
+  archive: Archived[];
   gradebook?: { base64: string; fileName: string; options: GradebookOptions };
   /** Sentences for the instructor. */
   notes: string[];
@@ -43,6 +64,9 @@ export type StudentRecord = {
   files: Record<string, string>;
   /** The raw result in outline. Absent if the grader itself failed. */
   outline?: Result;
+  /** With several attempts: the raw result of each in outline, with its fingerprint, and which of them counts. */
+  tried?: Tried[];
+  attempt?: number;
   state: 'graded' | 'empty' | 'unreadable' | 'not graded';
   /** Sentences on what needs a person's look. */
   concerns: string[];
@@ -50,17 +74,25 @@ export type StudentRecord = {
   prints: Prints[];
 };
 
+export type Tried = { key: string; outline: Result };
+
 /** A line of the gradebook and of the dashboard's table. */
 export type Row = {
   id: string;
   name: string;
-  status: StudentRecord['state'] | 'not submitted';
+  /** `unknown` is for someone of whom the download cannot tell whether they handed in. */
+  status: StudentRecord['state'] | 'not submitted' | 'unknown';
   /** In outline, after adjustments. Absent for someone who has no score. */
   result?: Result;
+  /** Which attempt was graded, where there are several. */
+  attempt?: string;
+  /** From the marks sheet. */
+  comment?: string;
   concerns: string[];
 };
 
 export type ClassSummary = {
+  course: CourseName;
   layout: Layout;
   maxScore: number;
   students: (Omit<Row, 'result'> & { score?: number; rawScore?: number })[];
@@ -68,6 +100,13 @@ export type ClassSummary = {
   unchanged: number;
   /** Pairs listed for review. A shard has none. */
   similarPairs: number;
+  /** Since the folder's last run. A score is absent for someone who had, or has, none. */
+  changed: { id: string; name: string; before?: number; after?: number }[];
+  removed: { id: string; name: string; before?: number }[];
+  /** Sentences on what went wrong for most of the class. */
+  alerts: string[];
+  /** How to get the results into the LMS, in order. */
+  steps: string[];
   notes: string[];
   /** The files for the whole class, relative to the output folder. */
   files: string[];

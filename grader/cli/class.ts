@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { SingleBar } from 'cli-progress';
 import { type ClassOptions, gradeClass, type Shard } from '../class/grade.ts';
 import { mergeShards } from '../class/merge.ts';
+import { hasHandedIn, toLookAt } from '../class/rows.ts';
 import type { ClassSummary } from '../class/types.ts';
 import { LAYOUT_NAMES, statisticsOf } from '../dashboard/statistics.ts';
 import { count } from '../kit/text.ts';
@@ -34,25 +35,34 @@ function parseShard(text: string): Shard {
   return { index: Number(index), count: Number(count) };
 }
 
-function report(
-  { layout, maxScore, students, unchanged, similarPairs, notes, files }: ClassSummary,
-  out: string,
-): void {
-  const handedIn = students.filter(({ status }) => status !== 'not submitted');
+function report(summary: ClassSummary, out: string): void {
+  const { course, layout, maxScore, students, unchanged, similarPairs, changed, removed, alerts, notes, steps, files } =
+    summary;
+  const who = ({ id, name }: { id: string; name: string }): string => (name === id ? id : `${name} (${id})`);
+  const handedIn = students.filter(hasHandedIn);
   const scores = handedIn.flatMap(({ score }) => score ?? []);
   const { mean, median } = statisticsOf(scores);
   const failed = handedIn.length - scores.length;
-  const concerned = students.filter(({ concerns }) => concerns.length > 0);
-  const look = concerned.slice(0, LISTED).map(({ id, name, concerns }) => {
-    return `  ${name === id ? id : `${name} (${id})`}: ${concerns[0]}`;
+  const concerned = toLookAt(students);
+  const look = concerned.slice(0, LISTED).flatMap((student) => {
+    const [first, ...rest] = student.concerns.slice(0, 3);
+    return [`  ${who(student)}: ${first}`, ...rest.map((text) => `    Also: ${text}`)];
   });
   const paragraphs = [
     [
+      `Course: ${course.title} (${course.file ?? 'built in'})`,
       `Graded ${count(scores.length, 'submission')} from ${LAYOUT_NAMES[layout]}` +
         (unchanged > 0 ? `, ${unchanged} of them unchanged.` : '.'),
       scores.length > 0 && `Mean ${mean}, median ${median}, out of ${maxScore}.`,
       failed > 0 && `${count(failed, 'submission')} could not be graded.`,
       similarPairs > 0 && `${count(similarPairs, 'pair')} of similar answers to review.`,
+    ],
+    [alerts.length > 0 && 'Most of the class is affected:', ...alerts.map((text) => `  ${text}`)],
+    [
+      changed.length > 0 && `Scores changed since the last run (${changed.length}):`,
+      ...changed.map((one) => `  ${who(one)}: from ${one.before ?? 'none'} to ${one.after ?? 'none'}`),
+      removed.length > 0 && `Removed, because they are no longer in the download (${removed.length}):`,
+      ...removed.map((one) => `  ${who(one)}${one.before === undefined ? '' : `, who had ${one.before}`}`),
     ],
     [
       concerned.length > 0 && `To look at (${concerned.length}):`,
@@ -60,6 +70,7 @@ function report(
       concerned.length > LISTED && `  and ${concerned.length - LISTED} more, in the dashboard`,
     ],
     notes,
+    [steps.length > 0 && 'To return the results:', ...steps.map((step, i) => `  ${i + 1}. ${step}`)],
     files.map((file) => join(out, file)),
   ];
   const texts = paragraphs.map((lines) => lines.flatMap((line) => (line ? plainLine(line) : [])).join('\n'));

@@ -57,20 +57,23 @@ await run(
       async (args) => (await import('./deliver.ts')).handout(args),
     )
     .command(
-      'class <submissions>',
+      'class <submissions..>',
       'Grade a class',
       (command) =>
         command
           .positional('submissions', {
             type: 'string',
+            array: true,
             demandOption: true,
-            describe: "A folder or a zip: one folder or zip for each student, or an LMS's bulk download",
+            describe: "A folder or a zip: one folder or zip for each student, or an LMS's bulk download. Or several.",
           })
           .options({
             course,
             out,
             gradebook: { ...text, describe: "Fill in a copy of the LMS's exported gradebook" },
             column: { ...text, describe: 'The column of that gradebook to fill' },
+            marks: { ...text, describe: 'The sheet of marks by hand; each run writes one to fill in' },
+            archive: { ...text, describe: "Earlier years' work, to compare with and not to grade" },
             shard: { ...text, describe: 'Grade only part i of n, such as 2/4, for merge' },
             workers: { type: 'number', requiresArg: true, describe: 'Grading threads; by default one for each core' },
           }),

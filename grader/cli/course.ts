@@ -1,5 +1,5 @@
 import { loadCourse } from '../course/load.ts';
-import { applyPolicy } from '../course/policy.ts';
+import { plainLine } from '../output/plain.ts';
 import { buildSuite } from '../suite/build.ts';
 import type { Grading } from './grade.ts';
 
@@ -7,11 +7,11 @@ import type { Grading } from './grade.ts';
 export async function gradingOf(args: { course?: string; only?: string[]; student?: string }): Promise<Grading> {
   const course = await loadCourse(args.course, args.only);
   const { student, only } = args;
-  return {
-    suite: await buildSuite(course, student),
-    hidden: course.hidden.visibility,
-    // An override is of the whole course, and means nothing for a part.
-    adjust:
-      student === undefined || only ? undefined : (result) => applyPolicy(result, course.policy, { ids: [student] }),
-  };
+  const grading = { suite: await buildSuite(course, student), hidden: course.hidden.visibility };
+  // An override is of the whole course, and means nothing for a part.
+  if (student === undefined || only) return grading;
+  const { applyPolicy, overridesFor, warningsOf } = await import('../course/policy.ts');
+  const who = { ids: [student] };
+  for (const warning of warningsOf(overridesFor(course.policy, who))) console.error(plainLine(`Warning: ${warning}`));
+  return { ...grading, adjust: (result) => applyPolicy(result, course.policy, who) };
 }

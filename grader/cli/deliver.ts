@@ -3,7 +3,7 @@ import { relative, sep } from 'node:path';
 import { loadCourse } from '../course/load.ts';
 import { exportPackage } from '../deliver/export.ts';
 import { writeHandout } from '../deliver/handout.ts';
-import type { Delivery } from '../deliver/owned.ts';
+import { deliveryLines } from '../deliver/owned.ts';
 import { count } from '../kit/text.ts';
 import { plainLine } from '../output/plain.ts';
 
@@ -14,7 +14,7 @@ export async function handout({ course: name, only, out }: Arguments): Promise<v
   const delivery = await writeHandout(course, out);
   say(
     `Wrote a handout with ${count(course.exercises.length, 'exercise')} to ${out}.`,
-    ...keptLines(delivery),
+    ...deliveryLines(delivery),
     'To try it, run "npm start" there.',
   );
 }
@@ -23,7 +23,7 @@ export async function exportTo({ platform, course, only, out }: Arguments & { pl
   const exported = await exportPackage(platform, await loadCourse(course, only), out);
   say(
     `Wrote ${exported.path}.`,
-    ...keptLines(exported),
+    ...deliveryLines(exported),
     ...exported.steps,
     ...exported.notes.map((note) => `Note: ${note}`),
   );
@@ -45,10 +45,6 @@ export async function scaffoldExercise(id: string, parent?: string): Promise<voi
     `  - ./${relative('.', folder).replaceAll(sep, '/')}`,
     `Then change it, and prove it with "rastergrade verify --course course.yaml --only ${id} --mutate".`,
   );
-}
-
-function keptLines({ kept }: Delivery): string[] {
-  return kept.length > 0 ? [`Left as they are, because someone made or changed them: ${kept.join(', ')}.`] : [];
 }
 
 function say(...lines: string[]): void {

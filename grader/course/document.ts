@@ -15,7 +15,7 @@ export type SettingPath = PropertyKey[];
 export type Refuse = (path: SettingPath, message: string) => never;
 
 /** Where 00123 or 1e5 is a name, not a number. */
-const TEXT_SETTINGS = ['student', 'seed', 'title', 'reason'];
+const TEXT_SETTINGS = ['student', 'seed', 'title', 'reason', 'note', 'id'];
 
 /** What UTF-8 or another script's code page looks like as Windows-1252. A misread name would miss its extension. */
 const NOT_WESTERN = /[ÂÃ][^\0-\x7f]|[^\0-\x7f\xa0]{4}|[\x80-\x9fƒ]/;
@@ -30,7 +30,14 @@ const TYPES: Record<string, string> = {
   record: 'a group of settings, each as "name: value"',
 };
 
-export function readCourseDocument(file: string): { data: CourseFile; refuse: Refuse } {
+export type CourseDocument = {
+  data: CourseFile;
+  refuse: Refuse;
+  /** A setting's value as it is written. */
+  sourceOf: (path: SettingPath) => string;
+};
+
+export function readCourseDocument(file: string): CourseDocument {
   const text = readText(file);
   const lineCounter = new LineCounter();
   const document = parseDocument(text, { lineCounter, prettyErrors: false, logLevel: 'silent' });
@@ -48,7 +55,11 @@ export function readCourseDocument(file: string): { data: CourseFile; refuse: Re
     refuse(['formatVersion'], `This file has format ${version}, from a newer rastergrade. Upgrade to read it.`);
   }
   const parsed = courseSchema.safeParse(plainData(document, refuse), { error: issueText });
-  if (parsed.success) return { data: parsed.data, refuse };
+  const sourceOf = (path: SettingPath): string => {
+    const node = document.getIn(path, true);
+    return (isScalar(node) && node.source) || '';
+  };
+  if (parsed.success) return { data: parsed.data, refuse, sourceOf };
   const complaints = parsed.error.issues
     .flatMap((issue) => closestIssues(issue))
     .map((issue) => {

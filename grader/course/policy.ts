@@ -1,8 +1,13 @@
-// Late penalties and overrides. They are applied to a raw result on every run, and never stored in place of it.
+// Marks by hand, late penalties and overrides. They are applied to a raw result on every run, and never stored in
+// place of it.
+import { DateTime } from 'luxon';
 import { count } from '../kit/text.ts';
 import { roundPoints, sumPoints } from '../score/points.ts';
 import type { Adjustment, Result } from '../score/result.ts';
-import type { Override, Policy } from './types.ts';
+import type { ManualPart, Override, Policy } from './types.ts';
+
+/** A student's row of the marks sheet. `points` is by the id of a part, and lacks those that have no mark yet. */
+export type Marks = { points: Record<string, number>; adjust?: number; comment?: string };
 
 export type Circumstances = {
   /** Every id, e-mail address and name that the student goes by. */
@@ -11,31 +16,69 @@ export type Circumstances = {
   submittedAt?: string;
   /** The LMS's own flag, where it gives no time. */
   late?: boolean;
+  /** A deadline that the LMS gives this student. It counts if it is later than the course's. */
+  deadline?: string;
+  /** Without it, the parts that are marked by hand are left out of the score and of its maximum. */
+  marks?: Marks;
 };
 
-const MINUTE = 60_000;
-const DAY = 24 * 60 * MINUTE;
-
-/** Exercise overrides come first, then the late penalty, then an override of the final score. */
+/** In this order: exercises' overrides, marks by hand, the late penalty, points added or taken off, a final score. */
 export function applyPolicy(result: Result, policy: Policy, who: Circumstances): Result {
-  const { rawScore = result.score, adjustments: _, ...raw } = result;
-  const overrides = policy.overrides.filter(({ student }) => goesBy(who.ids, student));
+  const { rawScore = result.score, adjustments: before = [], comment: _, ...raw } = result;
+  const overrides = overridesFor(policy, who);
   const adjustments: Adjustment[] = [];
   const total = (): number => sumPoints([rawScore, ...adjustments.map(({ points }) => points)]);
+  const change = (points: number, reason: string): void => {
+    adjustments.push({ kind: 'override', points: roundPoints(points) + 0, reason });
+  };
 
   for (const exercise of result.exercises) {
-    const { score, reason } = overrides.findLast((one) => one.exercise === exercise.id) ?? {};
-    if (score === undefined) continue;
-    const points = roundPoints(score - exercise.score);
-    adjustments.push({ kind: 'override', points, reason: `${exercise.id} set to ${score}: ${reason}` });
+    const own = overrides.filter((one) => one.exercise === exercise.id);
+    const others = total() - exercise.score;
+    const { score, reason } = own.findLast((one) => one.score !== undefined) ?? {};
+    if (score !== undefined) change(score - exercise.score, `${exercise.id} set to ${score}: ${reason}`);
+    for (const { adjust, reason } of own)
+      if (adjust) change(Math.max(adjust, others - total()), `${exercise.id}: ${reason}`);
   }
+  const { marks } = who;
+  if (marks) adjustments.push(...(policy.manual ?? []).map((part) => markOf(part, marks)));
   const penalty = latePenalty(total(), policy, who, overrides);
   if (penalty) adjustments.push(penalty);
-  const { score, reason } = overrides.findLast((one) => one.score !== undefined && !one.exercise) ?? {};
-  if (score !== undefined) {
-    adjustments.push({ kind: 'override', points: roundPoints(score - total()), reason: `Set to ${score}: ${reason}` });
-  }
-  return adjustments.length > 0 ? { ...raw, score: total(), rawScore, adjustments } : { ...raw, score: rawScore };
+  const whole = overrides.filter(({ exercise }) => !exercise);
+  for (const { adjust, reason } of [...whole, { adjust: marks?.adjust, reason: 'Adjusted in marking' }])
+    if (adjust) change(Math.max(adjust, 0 - total()), reason);
+  const { score, reason } = whole.findLast((one) => one.score !== undefined) ?? {};
+  if (score !== undefined) change(score - total(), `Set to ${score}: ${reason}`);
+
+  const worth = (all: Adjustment[]): number => sumPoints(all.map(({ mark }) => mark?.maxScore ?? 0));
+  return {
+    ...raw,
+    score: total(),
+    maxScore: sumPoints([raw.maxScore, -worth(before), worth(adjustments)]),
+    ...(adjustments.length > 0 && { rawScore, adjustments }),
+    ...(marks?.comment && { comment: marks.comment }),
+  };
+}
+
+export function overridesFor({ overrides }: Policy, { ids }: Circumstances): Override[] {
+  return overrides.filter(({ student }) => goesBy(ids, student));
+}
+
+/** Sentences on overrides that may not mean what the instructor meant. */
+export function warningsOf(overrides: Override[]): string[] {
+  return overrides.flatMap(({ warning }) => warning ?? []);
+}
+
+function markOf({ id, title, points: maxScore }: ManualPart, { points }: Marks): Adjustment {
+  if (Object.hasOwn(points, id))
+    return {
+      kind: 'mark',
+      points: points[id],
+      reason: `${title}: ${points[id]} of ${maxScore}`,
+      mark: { id, maxScore },
+    };
+  const reason = `${title}: not marked yet, out of ${maxScore}`;
+  return { kind: 'mark', points: 0, reason, mark: { id, maxScore, missing: true } };
 }
 
 function latePenalty(score: number, policy: Policy, who: Circumstances, overrides: Override[]): Adjustment | undefined {
@@ -47,15 +90,23 @@ function latePenalty(score: number, policy: Policy, who: Circumstances, override
     const reason = 'Marked late by the LMS, which gives no time, so no penalty is applied';
     return who.late ? { kind: 'late', points: 0, reason } : undefined;
   }
-  // In a group, the longest extension counts.
-  const extensions = policy.extensions.filter(({ student }) => goesBy(who.ids, student));
-  const due = Math.max(...[policy, ...extensions].map((one) => Date.parse(one.deadline ?? deadline)));
-  const days =
-    stated?.daysLate ?? Math.ceil((Date.parse(`${who.submittedAt}`) - due - late.graceMinutes * MINUTE) / DAY);
+  const days = stated?.daysLate ?? daysLate(policy, who);
   if (!(days > 0)) return undefined;
   const percent = roundPoints(Math.min(days * late.percentPerDay, late.maxPercent));
   const reason = `${count(days, 'day')} late, ${percent}% off${stated ? `: ${stated.reason}` : ''}`;
   return { kind: 'late', points: 0 - roundPoints((score * percent) / 100), reason };
+}
+
+/** The days begun after the grace. They are the calendar's, so one has 23 or 25 hours when the clocks change. */
+export function daysLate({ deadline, extensions, late, timeZone = 'utc' }: Policy, who: Circumstances): number {
+  if (!deadline || !who.submittedAt) return 0;
+  // In a group, the longest extension counts.
+  const granted = [who, ...extensions.filter(({ student }) => goesBy(who.ids, student))];
+  const due = Math.max(...[deadline, ...granted.flatMap((one) => one.deadline ?? [])].map(Date.parse));
+  const handedIn = Date.parse(who.submittedAt) - (late?.graceMinutes ?? 0) * 60_000;
+  if (!(handedIn > due)) return 0;
+  const [from, to] = [due, handedIn].map((time) => DateTime.fromMillis(time, { zone: timeZone }));
+  return Math.ceil(to.diff(from, 'days').days);
 }
 
 /** The students that extensions and overrides name, but whom nobody goes by. */
@@ -79,4 +130,12 @@ function goesBy(ids: string[], student: string): boolean {
 
 export function foldStudent(id: string): string {
   return id.normalize('NFC').trim().toLowerCase();
+}
+
+/** The same for `Code style`, `code_style` and `CODE-STYLE`. */
+export function foldHeading(heading: string): string {
+  return heading
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[\s_\p{Pd}\p{Cf}]/gu, '');
 }

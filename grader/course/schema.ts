@@ -78,14 +78,34 @@ export const courseSchema = settings({
     maxPercent: percent.optional().describe('By default 100'),
   }).optional(),
   extensions: z.array(settings({ student, deadline: time })).optional(),
+  attempt: z
+    .enum(['last', 'best', 'last-on-time'])
+    .optional()
+    .describe("Which of a student's attempts counts, where the download has several; by default last"),
+  manual: z
+    .array(
+      settings({
+        id: text.describe('Its column in the marks sheet'),
+        title: text.optional().describe('Shown to the student; by default the id'),
+        points: z.number().positive().max(100_000),
+      }),
+    )
+    .optional()
+    .describe('Parts that are marked by hand, in the sheet that "class --marks" reads'),
   overrides: z
     .array(
       settings({
         student,
         exercise: text.optional().describe('Without it, the score is the final one'),
-        score: amount.optional(),
+        score: z
+          .number()
+          .min(0, { error: 'must be at least 0. To take points off, write "adjust" in its place.' })
+          .optional()
+          .describe('Replaces the score'),
+        adjust: z.number().optional().describe('Points to add, or with a minus to take off'),
         daysLate: z.int().min(0).optional().describe('In place of the time of handing in'),
         reason: text.describe('Shown to the student'),
+        note: text.optional().describe('For yourself. It never leaves this file.'),
       }),
     )
     .optional(),

@@ -24,13 +24,28 @@ export type Policy = {
   /** `student` is any of a student's ids, or their name. */
   extensions: { student: string; deadline: string }[];
   overrides: Override[];
+  /** The parts that are marked by hand. */
+  manual?: ManualPart[];
+  /** Which of a student's attempts counts; by default the last. */
+  attempt?: 'last' | 'best' | 'last-on-time';
 };
 
+export type ManualPart = { id: string; title: string; points: number };
+
 /**
- * `score` sets an exercise's score before any late penalty, or without `exercise` the final score. `daysLate` stands in
- * for the time of handing in.
+ * `score` sets an exercise's score before any late penalty, or without `exercise` the final score. `adjust` adds to
+ * either. `daysLate` stands in for the time of handing in.
  */
-export type Override = { student: string; exercise?: string; score?: number; daysLate?: number; reason: string };
+export type Override = {
+  student: string;
+  exercise?: string;
+  score?: number;
+  adjust?: number;
+  daysLate?: number;
+  reason: string;
+  /** A sentence for the instructor, if it may not mean what they meant. */
+  warning?: string;
+};
 
 export type Course = {
   title: string;

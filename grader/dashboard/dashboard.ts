@@ -8,7 +8,8 @@ import tableStyle from '../../templates/dashboard/table.css?raw';
 import table from '../../templates/dashboard/table.hbs?template';
 import script from '../../templates/dashboard/table.ts?script';
 import type { CommonMistake } from '../class/mistakes.ts';
-import { FEEDBACK, filledPath, GRADEBOOK, linkTo, SIMILARITY_LIST, studentPaths } from '../class/paths.ts';
+import { linkTo, SIMILARITY_LIST, studentPaths } from '../class/paths.ts';
+import { hasHandedIn, toLookAt } from '../class/rows.ts';
 import type { ShownPair, Similar } from '../class/similar.ts';
 import type { Plan, Row } from '../class/types.ts';
 import { count, shorten } from '../kit/text.ts';
@@ -17,7 +18,16 @@ import { formatPoints, template } from '../output/html/template.ts';
 import { histogramOf, LAYOUT_NAMES, passRatesOf, percentOf, statisticsOf } from './statistics.ts';
 import { personOf, studentViews } from './students.ts';
 
-export type Dashboard = { plan: Plan; rows: Row[]; notes: string[]; mistakes: CommonMistake[]; similar: Similar };
+export type Dashboard = {
+  plan: Plan;
+  rows: Row[];
+  notes: string[];
+  alerts: string[];
+  steps: string[];
+  downloads: string[];
+  mistakes: CommonMistake[];
+  similar: Similar;
+};
 
 /** Longer lists are folded after this many. */
 const UNFOLDED = 5;
@@ -37,9 +47,9 @@ const KEYS = Object.entries({
 const style = chartStyle + tableStyle + dashboardStyle;
 const renderBody = template<object>(dashboard, { charts, pairs, table });
 
-export function renderDashboard({ plan, rows, notes, mistakes, similar }: Dashboard): string {
-  const { title, maxScore } = plan.blank;
-  const results = rows.flatMap(({ status, result }) => (status !== 'not submitted' && result) || []);
+export function renderDashboard({ plan, rows, mistakes, similar, ...texts }: Dashboard): string {
+  const [{ title }, { maxScore }] = [plan.blank, plan];
+  const results = rows.flatMap((row) => (hasHandedIn(row) && row.result) || []);
   const scores = results.map(({ score }) => score);
   const readable = rows.flatMap(({ status, result }) => (status === 'graded' && result) || []);
   const exercises = plan.exercises.map((exercise, at) => {
@@ -47,15 +57,15 @@ export function renderDashboard({ plan, rows, notes, mistakes, similar }: Dashbo
     return { id: exercise.id, title: exercise.title, ...passRatesOf(exercise, answers) };
   });
   const students = studentViews(rows);
-  const concerned = students.filter(({ concerns }) => concerns.length > 0);
+  const concerned = toLookAt(students);
   const byId = new Map(rows.map((row) => [row.id, row]));
 
   const body = renderBody({
     title,
     maxScore,
     source: `${count(plan.students.length, 'submission')} from ${LAYOUT_NAMES[plan.layout]}`,
-    absent: plan.absent.length,
-    downloads: [GRADEBOOK, ...(plan.gradebook ? [filledPath(plan.gradebook.fileName)] : []), FEEDBACK],
+    absent: plan.absent.length > 0 && `${plan.absent.length} ${plan.blind ? 'unknown' : 'not submitted'}`,
+    ...texts,
     ...statisticsOf(scores),
     graded: scores.length,
     fullMarks: scores.filter((score) => score >= maxScore).length,
@@ -76,11 +86,11 @@ export function renderDashboard({ plan, rows, notes, mistakes, similar }: Dashbo
       };
     }),
     legend: KEYS.filter(({ key }) => mistakes.some(({ picture }) => picture?.includes(`class="${key}"`))),
-    notes,
     concerned: { total: concerned.length, ...folded(concerned) },
-    similarTotal: similar.students.total + similar.reference.total,
+    similarTotal: similar.students.total + similar.archive.total + similar.reference.total,
     similar: [
       { heading: 'To each other', ...pairViews(similar.students) },
+      ...(plan.archive.length > 0 ? [{ heading: 'To the archive', ...pairViews(similar.archive) }] : []),
       { heading: 'To the public reference', ...pairViews(similar.reference) },
     ],
     similarityList: SIMILARITY_LIST,

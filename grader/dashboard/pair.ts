@@ -12,14 +12,15 @@ import { linesWith } from '../similarity/prints.ts';
 import { listingOf } from './code.ts';
 import { personOf } from './students.ts';
 
-/** Each exercise's files. Without a student, they are the reference's. */
-export type Side = { student?: { id: string; name: string }; code: CodeFile[][] };
+/** Each exercise's files. Without a student, they have a `name` in the archive, or else are the reference's. */
+export type Side = { student?: { id: string; name: string }; name?: string; code: CodeFile[][] };
 
 const renderBody = template<object>(page, { listing });
 
 export function renderPair(exercises: PlannedExercise[], left: Side, right: Side, alike: Likeness[]): string {
-  const sides = [left, right].map(({ student, code }) => ({
-    ...(student ? personOf(student) : { name: 'The public reference' }),
+  const sides = [left, right].map(({ student, name, code }) => ({
+    ...(student ? personOf(student) : { name: name ?? 'The public reference' }),
+    isReference: !student && !name,
     report: student && linkTo(studentPaths(student.id).report, 1),
     code,
   }));

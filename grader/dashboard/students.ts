@@ -1,5 +1,6 @@
 // Each student as templates/dashboard/table.hbs shows them.
 import { linkTo, studentPaths } from '../class/paths.ts';
+import { hasHandedIn } from '../class/rows.ts';
 import type { Row } from '../class/types.ts';
 import { shorten } from '../kit/text.ts';
 import { formatPoints } from '../output/html/template.ts';
@@ -28,7 +29,7 @@ export type StudentView = Person & {
 /** A browser takes seconds to lay out thousands of rows, so the table starts with these. */
 const FIRST_PAGE = 100;
 
-const STATES = { empty: 'idle', unreadable: 'error', 'not graded': 'failed', 'not submitted': 'idle' };
+const STATES = { empty: 'idle', unreadable: 'error', 'not graded': 'failed', 'not submitted': 'idle', unknown: 'idle' };
 
 export function personOf({ id, name }: { id: string; name: string }): Person {
   return { name: shorten(name, 120), id: id === name ? undefined : id };
@@ -37,8 +38,8 @@ export function personOf({ id, name }: { id: string; name: string }): Person {
 export function studentViews(rows: Row[]): StudentView[] {
   return rows.map((row, i): StudentView => {
     const { id, status, result, concerns } = row;
-    const hasFiles = status !== 'not submitted' && status !== 'not graded';
-    const kinds = new Set(result?.adjustments?.map(({ kind }) => kind));
+    const hasFiles = hasHandedIn(row) && status !== 'not graded';
+    const kinds = new Set(result?.adjustments?.flatMap(({ kind }) => (kind === 'mark' ? [] : kind)));
     return {
       ...personOf(row),
       report: hasFiles ? linkTo(studentPaths(id).report) : undefined,
@@ -53,7 +54,11 @@ export function studentViews(rows: Row[]): StudentView[] {
         ...[...kinds].map((kind) => ({ state: kind === 'late' ? 'timeout' : 'note', label: kind })),
         ...(status === 'graded' && concerns.length > 0 ? [{ state: 'error', label: 'needs a look' }] : []),
       ],
-      reasons: result?.adjustments?.map(({ reason }) => reason) ?? [],
+      reasons: [
+        ...(row.attempt ? [`Graded: ${row.attempt}`] : []),
+        ...(result?.adjustments?.map(({ reason }) => reason) ?? []),
+        ...(row.comment ? [`“${shorten(row.comment, 160)}”`] : []),
+      ],
       cells: status === 'graded' && result ? result.exercises.map(cellOf) : [],
       concerns: concerns.slice(0, 5),
       beyond: i >= FIRST_PAGE,

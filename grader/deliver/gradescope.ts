@@ -1,6 +1,7 @@
 // Gradescope's autograder zip.
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
+import { warningsOf } from '../course/policy.ts';
 import { writeAtomic } from '../files.ts';
 import { type GradescopeSettings, SETTINGS_FILE } from '../standalone/gradescope.ts';
 import { buildSuite } from '../suite/build.ts';
@@ -28,7 +29,12 @@ export const exportGradescope: Exporter = async (course, out) => {
 
   const { memoryMb } = course.limits;
   const points = Math.round(suite.exercises.reduce((sum, exercise) => sum + exercise.points * 100, 0)) / 100;
-  const notes = perStudentNote(course);
+  const { manual = [], attempt = 'last', overrides } = course.policy;
+  const notes = [...perStudentNote(course), ...warningsOf(overrides)];
+  if (manual.length > 0)
+    notes.push('The parts that are marked by hand are left out. Add them in Gradescope, or use "rastergrade class".');
+  if (attempt !== 'last')
+    notes.push(`"attempt: ${attempt}" is not applied here: Gradescope counts the active submission.`);
   if (memoryMb > MOST_MEMORY_MB) {
     notes.push(
       `The memory limit of ${memoryMb} MB does not fit the default container. Choose one with ${memoryMb + 512} MB or more.`,
@@ -37,7 +43,7 @@ export const exportGradescope: Exporter = async (course, out) => {
   if (course.policy.late)
     notes.push("Lateness follows the course file's deadline and extensions, not those set in Gradescope.");
   const steps = [
-    `Create a Programming Assignment with ${points} autograder points, and upload the zip under Configure Autograder.`,
+    `Create a Programming Assignment with ${points} autograder points, and upload the zip under Configure Autograder, with Ubuntu 22.04 or later as the base image.`,
   ];
-  return { path, written: [path], kept: [], steps, notes };
+  return { path, written: [path], kept: [], removed: [], steps, notes };
 };

@@ -7,14 +7,12 @@ import { realPath } from '../submission/disk.ts';
 import { buildPublicSuite } from '../suite/build.ts';
 import { toJson } from '../suite/json.ts';
 import { fillTemplate, inFolder, runtimeFiles, sharedTypes, stubOf, taskOf } from './contents.ts';
-import { type Delivery, type Files, isWithin, writeOwned } from './owned.ts';
-
-const GRADER = '.rastergrade';
+import { type Delivery, type Files, GRADER, HANDOUT_RECORD, isWithin, writeOwned } from './owned.ts';
 
 /** Writes the handout, or brings an earlier one up to date. A file that a student has changed stays as it is. */
 export async function writeHandout(course: Course, out: string): Promise<Delivery> {
   refuseSecretsIn(out, course);
-  return writeOwned(out, await handoutFiles(course), `${GRADER}/handout.json`);
+  return writeOwned(out, await handoutFiles(course), HANDOUT_RECORD);
 }
 
 /** Whatever is in a folder for students goes to them. */
@@ -28,11 +26,13 @@ export function refuseSecretsIn(out: string, { file, exercises }: Course): void 
 export async function handoutFiles(course: Course): Promise<Files> {
   const suite = await buildPublicSuite(course);
   const { title, hiddenShare, exercises } = suite;
+  const { manual = [] } = course.policy;
   const overview = {
     title,
     exercises,
     first: exercises[0].id,
-    points: sumPoints(exercises.map(({ points }) => points)),
+    manual,
+    points: sumPoints([...exercises, ...manual].map(({ points }) => points)),
     hiddenPercent: Math.round(hiddenShare * 1000) / 10,
     deadline: course.policy.deadline?.replace(/T(\d\d:\d\d)[\d:.]*(.*)/, ' $1 (UTC$2)').replace('UTCZ', 'UTC'),
     late: course.policy.late,

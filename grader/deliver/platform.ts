@@ -22,6 +22,8 @@ export function policyNote({ policy }: Course, instead: string): string[] {
     policy.late && 'late policy',
     policy.extensions.length > 0 && 'extensions',
     policy.overrides.length > 0 && 'overrides',
+    policy.manual?.length && 'marks by hand',
+    policy.attempt && 'choice of attempt',
   ].filter(Boolean);
   return settings.length > 0 ? [`Not applied here: the course's ${settings.join(', ')}. ${instead}`] : [];
 }

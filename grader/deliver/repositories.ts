@@ -37,6 +37,7 @@ async function withWorkflow(
     path: out,
     written: [...handout.written, ...workflow.written],
     kept: [...handout.kept, ...workflow.kept],
+    removed: [...handout.removed, ...workflow.removed],
     steps: [`The handout is there, with the workflow ${path}.`, step],
     notes: publicNotes(course),
   };

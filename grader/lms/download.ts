@@ -31,7 +31,10 @@ export function readDownload(path: string, options: DownloadOptions = {}): Downl
   checkZone(options.timeZone);
   const { root, zipped } = open(path, options.ignore ?? []);
   const levels = levelsOf(root);
-  const { depth, download } = recognise(levels, options) ?? plainFolders(levels, zipped);
+  const { depth, download } =
+    recognise(levels, options) ??
+    (options.orOne ? onePerson(root, levels[0]) : undefined) ??
+    plainFolders(levels, zipped);
   if (download.students.length === 0) {
     const advice = levels[0].items.some(isCode)
       ? 'It looks like one submission: use `rastergrade grade` for that.'
@@ -81,6 +84,11 @@ function recognise(levels: Level[], options: DownloadOptions): Located | undefin
   return undefined;
 }
 
+function onePerson(root: Folder, { items }: Level): Located | undefined {
+  if (items.length === 0 || contentsOf(items) !== 'work') return undefined;
+  return { depth: 0, download: { layout: 'folders', ...readFolders([root]) } };
+}
+
 function plainFolders(levels: Level[], zipped: boolean): Located {
   let depth = 0;
   for (const [at, { name, items }] of levels.entries()) {
@@ -94,7 +102,7 @@ function plainFolders(levels: Level[], zipped: boolean): Located {
   return { depth, download: { layout: 'folders', ...readFolders(levels[depth].items) } };
 }
 
-function withUniqueIds(students: Handin[]): Handin[] {
+export function withUniqueIds(students: Handin[]): Handin[] {
   const sorted = students.toSorted((a, b) => compareText(a.source, b.source));
   const ids = uniqueIds(sorted.map(({ id }) => id));
   const keyOf = ({ id }: Handin): string => foldCase(safeName(id));

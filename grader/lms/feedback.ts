@@ -1,30 +1,27 @@
 import { Zip, type ZipInputFile } from 'fflate';
-import type { Handin, Layout } from './types.ts';
+import type { Handin } from './types.ts';
 
 export type Feedback = {
-  handin: Pick<Handin, 'id' | 'source'>;
+  handin: Pick<Handin, 'id' | 'feedbackAs'>;
   /** Contents by file name, as zlib's `gzip` gives them. The zip takes them over without compressing them again. */
   gzipped: Record<string, Buffer>;
 };
 
 const [GZIP_HEADER, GZIP_TRAILER, DEFLATE] = [10, 8, 8];
 
-/**
- * A zip, piece by piece, with a folder for each student: named by id, or as in the download for Moodle, which takes
- * such a zip back.
- */
-export function* feedbackZip(layout: Layout, feedback: Iterable<Feedback>): Generator<Uint8Array> {
+/** A zip, piece by piece. A student's files are named as their LMS takes them back, or else lie in a folder named by id. */
+export function* feedbackZip(feedback: Iterable<Feedback>): Generator<Uint8Array> {
   const chunks: Uint8Array[] = [];
   const zip = new Zip((error, chunk) => {
     if (error) throw error;
     chunks.push(chunk);
   });
   for (const { handin, gzipped } of feedback) {
-    const folder = layout === 'moodle' ? handin.source.replaceAll('\\', '_') : handin.id;
+    const start = handin.feedbackAs ?? `${handin.id}/`;
     for (const [name, packed] of Object.entries(gzipped)) {
       const end = packed.length - GZIP_TRAILER;
       const file: ZipInputFile = {
-        filename: `${folder}/${name}`,
+        filename: start + name,
         compression: DEFLATE,
         crc: packed.readInt32LE(end),
         size: packed.readUInt32LE(end + 4),

@@ -4,4 +4,5 @@ export { fillGradebook } from './gradebook/fill.ts';
 export { matchRoster } from './gradebook/match.ts';
 export { type Gradebook, readGradebook } from './gradebook/read.ts';
 export { writeGradebook } from './gradebook/write.ts';
+export { joinDownloads } from './join.ts';
 export type * from './types.ts';

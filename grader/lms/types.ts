@@ -13,8 +13,19 @@ export type Person = {
   email?: string;
 };
 
+export type Attempt = {
+  /** Tells it from the student's other attempts: its time as written, or its download. */
+  label?: string;
+  /** ISO 8601, in UTC. */
+  submittedAt?: string;
+  /** Canvas's own flag. Its downloads have no times. */
+  late?: boolean;
+  /** Reads the files afresh and keeps nothing. Never throws. */
+  read: () => Submission;
+};
+
 /** One student's or group's latest attempt. */
-export type Handin = {
+export type Handin = Attempt & {
   /** Stays the same after a resubmission, is safe as a file name, and is unique whatever its letter case. */
   id: string;
   name: string;
@@ -22,16 +33,22 @@ export type Handin = {
   members: Person[];
   /** Its folder, or its files' common prefix, in the download. */
   source: string;
-  /** ISO 8601, in UTC. */
-  submittedAt?: string;
-  /** Canvas's own flag. Its downloads have no times. */
-  late?: boolean;
+  /** Of its own download, where several were joined. */
+  layout?: Layout;
+  /** Where each member of a group has a copy of its work: the group's name. */
+  group?: string;
+  /** What its feedback files' paths must start with, for the LMS to take them back. */
+  feedbackAs?: string;
   /** How many attempts the download holds. */
   attempts: number;
+  /** Those before the latest that can be graded by themselves, the oldest first. */
+  earlier?: Attempt[];
+  /** Where downloads were joined: the place among all attempts of the last that came through the LMS. */
+  lastInLms?: number;
+  /** A file's name shows that there was an attempt which the download lacks. */
+  resubmitted?: true;
   /** Sentences on what needs a person's look. */
   notes: string[];
-  /** Reads the files afresh and keeps nothing. Never throws. */
-  read: () => Submission;
 };
 
 export type Download = {
@@ -49,6 +66,10 @@ export type DownloadOptions = {
   ignore?: string[];
   /** Keeps the file of an exercise named like `bezier-2` from being taken for Canvas's second `bezier`. */
   exerciseIds?: string[];
+  /** The user ids in Canvas's gradebook, which settle a file name that can be read in two ways. */
+  userIds?: Set<string>;
+  /** Takes a folder or zip that holds one person's work as that person's, where otherwise it is refused. */
+  orOne?: boolean;
 };
 
 /** A row of our own gradebook.csv. A score that is left out gives an empty cell. */
@@ -64,6 +85,9 @@ export type GradeRow = {
   adjustments: string[];
   /** Score by exercise id, in the course's order. */
   exercises: Record<string, number | undefined>;
+  /** By the id of a part that is marked by hand. */
+  marks?: Record<string, number | undefined>;
+  comment?: string;
 };
 
 export type GradebookFormat = 'canvas' | 'moodle' | 'blackboard' | 'brightspace';
@@ -84,10 +108,19 @@ export type RosterRow = Person & {
   grade: string;
   /** The cell says `EX` or the like, and is never overwritten. */
   excused: boolean;
-  /** Moodle only. ISO 8601, in UTC. */
+  /** The rest is Moodle's. Times are ISO 8601, in UTC. */
   submittedAt?: string;
-  /** Moodle only. */
-  group?: string;
+  /** The student's own due date, or the end of their extension. */
+  deadline?: string;
+  /** The cells of which one may name their group. */
+  groups?: string[];
+  /** Moodle's word for a participant, which stands for the name in blind marking. */
+  alias?: string;
+  /** An import would not change the grade. */
+  locked?: boolean;
+  feedback?: string;
+  /** Sentences on what needs a look, if they handed in. */
+  concerns?: string[];
 };
 
 /** Who in a download is who in a gradebook. */
@@ -100,6 +133,10 @@ export type Matching = {
   ambiguous: { id: string; name: string; reason: string }[];
   /** The ids of hand-ins that had only a name to go by, which fitted exactly one row. */
   byName: string[];
+  /** The ids of hand-ins that Canvas filed under one member of a group. */
+  byGroup: string[];
+  /** Set if the download cannot tell who else handed in. */
+  blind?: 'groups' | 'anonymous';
   /** In the gradebook, with nothing handed in. Their ids are made like those of hand-ins, and differ from them all. */
   notSubmitted: (RosterRow & { id: string })[];
 };
@@ -108,6 +145,8 @@ export type Grades = {
   /** By the id of a hand-in, or of someone in `notSubmitted`. Anyone else's cell stays as it is. */
   scores: Map<string, number>;
   maxScore: number;
+  /** Plain text by id, for a gradebook that has a column for it. */
+  feedback?: Map<string, string>;
 };
 
 export type Filled = Matching & {
@@ -118,6 +157,8 @@ export type Filled = Matching & {
   excused: RosterRow[];
   /** Cells that held another number before. */
   replaced: { name: string; before: string; after: string }[];
+  /** Those whose feedback cell held another text before. */
+  reworded: RosterRow[];
   /** Sentences for the instructor, such as that scores were scaled. */
   notes: string[];
 };

@@ -12,7 +12,7 @@ import {
   zipFolder,
 } from './tree.ts';
 
-const PROJECT_PART = /^(src|source|lib|tests?|dist|build|exercises|tasks|package\.json|tsconfig\.json)$/i;
+export const PROJECT_PART = /^(src|source|lib|tests?|dist|build|exercises|tasks|package\.json|tsconfig\.json)$/i;
 /** Enough folders to see students' files share a name. */
 const SAMPLE = 20;
 const MAX_UNPACKED_FOR_A_LOOK = 128 * 1024 * 1024;

@@ -2,18 +2,25 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
+import { UsageError } from '../errors.ts';
 import { RUNTIME_DIR } from '../paths.ts';
 import { PULSE } from './job.ts';
 
 /** An idle worker that fails is `lost`. The next job starts another, and reports the error. */
 export type Hand = { worker: Worker; pulse: Int32Array; lost: boolean };
 
+const ROOM_TO_START = 2 ** 30;
+const NO_ROOM =
+  'The system refused the memory that the sandbox reserves. Usually the address space is capped, as by "ulimit -v": ' +
+  'WebAssembly reserves over 20 GB of it for each worker, and uses little. Lift the cap, or allow 4 GB and set ' +
+  'NODE_OPTIONS=--disable-wasm-trap-handler.';
+
 let quickJs: WebAssembly.Module | undefined;
 let spare: Hand | undefined;
 
 /** Starts a worker for the next `hire`, so that it loads while this thread does. It keeps no process alive. */
 export function hireAhead(): void {
-  spare = hire();
+  if (hasRoom()) spare = hire();
 }
 
 export function hire(): Hand {
@@ -22,7 +29,25 @@ export function hire(): Hand {
   return hand;
 }
 
+/** The error to show, if a worker failed because the system would not give it room. That is no student's doing. */
+export function lackOfRoom({ message, code }: NodeJS.ErrnoException): UsageError | undefined {
+  if (code !== 'ERR_WORKER_INIT_FAILED' && !/^WebAssembly\.\w+\(\).*allocate/i.test(message)) return undefined;
+  return new UsageError(NO_ROOM);
+}
+
+/** Under a very low cap V8 ends the process as a worker starts, so that one has to be seen coming. */
+function hasRoom(): boolean {
+  const figure = (file: string, pattern: RegExp): number => Number(pattern.exec(readFileSync(file, 'utf8'))?.[1]);
+  try {
+    const cap = figure('/proc/self/limits', /^Max address space +(\d+)/m);
+    return !(cap && cap - 1024 * figure('/proc/self/status', /^VmSize:\s+(\d+)/m) < ROOM_TO_START);
+  } catch {
+    return true;
+  }
+}
+
 function start(): Hand {
+  if (!hasRoom()) throw new UsageError(NO_ROOM);
   quickJs ??= new WebAssembly.Module(readFileSync(join(RUNTIME_DIR, 'quickjs.wasm')));
   const pulse = new Int32Array(new SharedArrayBuffer(PULSE.length * 4));
   const worker = new Worker(join(RUNTIME_DIR, 'worker.js'), {

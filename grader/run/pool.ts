@@ -1,7 +1,7 @@
 // Worker threads that are kept from job to job, and replaced when a job wrecks one.
 import { availableParallelism } from 'node:os';
 import { type Judgement, unjudged } from '../judge/types.ts';
-import { type Hand, hire } from './hire.ts';
+import { type Hand, hire, lackOfRoom } from './hire.ts';
 import { type Job, type Place, PULSE, type Reply } from './job.ts';
 import { watch } from './watchdog.ts';
 
@@ -93,6 +93,8 @@ function runOn({ worker, pulse }: Hand, job: Job, deadline: number, busyWorkers:
     };
     // A worker that dies within a session was brought down by the student's code, and is treated like one that hangs.
     const fail = (crash: Error): void => {
+      const refusal = lackOfRoom(crash);
+      if (refusal) return void finish({ crash: refusal });
       const stall = place();
       const repeated = job.stalls?.some(({ session }) => session === stall.session);
       finish(stall.session > 0 && !repeated ? { stall } : { crash });

@@ -76,7 +76,13 @@ export type ExerciseResult = {
 };
 
 /** A change to the raw score. `points` is negative for a penalty. */
-export type Adjustment = { kind: 'late' | 'override'; points: number; reason: string };
+export type Adjustment = {
+  kind: 'late' | 'override' | 'mark';
+  points: number;
+  reason: string;
+  /** For a part that is marked by hand. Its `maxScore` is part of the result's, and `missing` says it has no mark yet. */
+  mark?: { id: string; maxScore: number; missing?: true };
+};
 
 export type Result = {
   formatVersion: typeof RESULT_FORMAT_VERSION;
@@ -90,6 +96,8 @@ export type Result = {
   /** The sum of the exercises' scores; present only with `adjustments`. */
   rawScore?: number;
   adjustments?: Adjustment[];
+  /** The instructor's, from the marks sheet. */
+  comment?: string;
   /** Further points, on hidden cases that this run did not have. They are not part of `maxScore`. */
   hiddenPoints?: number;
   exercises: ExerciseResult[];

@@ -2,13 +2,16 @@
 import { append } from '../lms/tree.ts';
 import { type Prints, sharedPrints } from './prints.ts';
 
-/** One exercise: the fingerprints of its stub, its reference, and each student's answer. */
-export type Answers = { stub: Prints; reference: Prints; students: Prints[] };
+/** One exercise: the fingerprints of its stub, its reference, each student's answer, and earlier years' answers. */
+export type Answers = { stub: Prints; reference: Prints; students: Prints[]; archived?: Prints[] };
 
 /** `percent` is the share of the two answers' fingerprints, without the ignored ones, that both have. */
 export type Likeness = { exercise: number; percent: number; shared: Prints; weight: number };
 
-/** Students are given by their places in `Answers.students`. Without `right`, the other side is the reference. */
+/**
+ * Students are given by their places in `Answers.students`, and `archived` is numbered on from there. Without `right`,
+ * the other side is the reference.
+ */
 export type Pair = { left: number; right?: number; exercises: Likeness[] };
 
 /** A fragment is common once more than this share of those who answered have it, and more than so many. */
@@ -25,8 +28,8 @@ export function findPairs(exercises: Answers[]): { students: Pair[]; reference: 
   return { students: rank(exercises.flatMap(amongStudents)), reference: rank(exercises.flatMap(withReference)) };
 }
 
-function amongStudents({ stub, students }: Answers, exercise: number): Pair[] {
-  const written = students.map(without(stub));
+function amongStudents({ stub, students, archived = [] }: Answers, exercise: number): Pair[] {
+  const written = [...students, ...archived].map(without(stub));
   const answered = written.filter((prints) => prints.length > 0).length;
   const holders = new Map<number, number[]>();
   for (const [student, prints] of written.entries()) for (const print of prints) append(holders, print, student);
@@ -35,9 +38,9 @@ function amongStudents({ stub, students }: Answers, exercise: number): Pair[] {
   const own = written.map((prints) => prints.filter((print) => holdersOf(print).length <= most));
   const rarity = (print: number): number => Math.log(1 + answered / holdersOf(print).length);
 
-  const votes = new Int32Array(students.length);
+  const votes = new Int32Array(written.length);
   const passed = new Map<number, number>();
-  return own.flatMap((prints, left) => {
+  return own.slice(0, students.length).flatMap((prints, left) => {
     const candidates: number[] = [];
     for (const print of prints) {
       const next = (passed.get(print) ?? 0) + 1;

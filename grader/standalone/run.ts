@@ -1,5 +1,5 @@
 // The command line of a handout or a package: dist/runtime/run.js. It grades by the suite beside it.
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import type { Grading } from '../cli/grade.ts';
 import { gradeOptions, submission, watchOptions } from '../cli/options.ts';
 import { commandLine, run } from '../cli/parse.ts';
@@ -21,6 +21,12 @@ function withoutZip<Arguments extends { dir: string }>(args: Arguments): Argumen
   return { ...args, ignore: [join(args.dir, ZIP_NAME)] };
 }
 
+/** npm runs a script in the handout's top folder, wherever the student typed it. */
+function asTyped(path: string): string {
+  const { INIT_CWD, npm_lifecycle_event } = process.env;
+  return INIT_CWD && npm_lifecycle_event === 'update' ? resolve(INIT_CWD, path) : path;
+}
+
 await run(
   commandLine('run.js')
     .command(
@@ -36,6 +42,12 @@ await run(
       async (args) => (await import('../cli/watch.ts')).watch(withoutZip(args), carried(args.only)),
     )
     .command('submit', `Make ${ZIP_NAME}, the file to hand in`, {}, () => submit(readSuite(), '.'))
+    .command(
+      'update <handout>',
+      'Take in a corrected handout, or the next one. Your work stays as it is.',
+      (command) => command.positional('handout', { ...root, describe: 'Its folder or its zip' }),
+      async (args) => (await import('./update.ts')).update(asTyped(args.handout), '.'),
+    )
     .command(
       'gradescope <root>',
       false,

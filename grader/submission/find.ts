@@ -1,5 +1,6 @@
 // Which file of a submission answers an exercise or an import. Pure, since it runs in a worker.
 import { distance } from 'fastest-levenshtein';
+import { isIdle } from './idle.ts';
 import { baseName, earlierStems, folderOf, splitName, squash } from './names.ts';
 import type { Found, Submission } from './types.ts';
 
@@ -14,14 +15,8 @@ const LISTED = 8;
 /** `courseIds` keeps another exercise's file, `bezier-2.ts`, from being taken for a copy of `bezier.ts`. */
 export function findEntry(submission: Submission, exerciseId: string, courseIds: string[] = []): Found {
   if (submission.problem) return { problem: submission.problem, status: 'error' };
-  const taken = new Set(courseIds.filter((id) => id !== exerciseId).map(squash));
-  const candidates: Candidate[] = [];
-  for (const path of submission.files.keys()) {
-    const { stem, extension } = splitName(baseName(path));
-    const likeness = likenessOf(path, exerciseId);
-    if (likeness === undefined || !CODE.includes(extension) || (likeness > 1 && taken.has(squash(stem)))) continue;
-    candidates.push({ path, rank: [path.split('/').length, likeness, CODE.indexOf(extension)] });
-  }
+  const taken = takenBy(courseIds, exerciseId);
+  const candidates = entryCandidates(submission, exerciseId, taken);
   const wanted = `${exerciseId}.ts`;
   if (candidates.length > 0) return best(submission, candidates, wanted);
 
@@ -29,6 +24,25 @@ export function findEntry(submission: Submission, exerciseId: string, courseIds:
   const hint = near ? [`If ${near} is your answer, save it as ${wanted}.`] : [];
   const sentences = [`Expected a file named ${wanted}, ${whatWasFound(submission)}.`, ...hint];
   return { problem: [...sentences, ...unopened(submission)].join(' '), status: 'missing' };
+}
+
+/** Every begun file that could be the answer to an exercise. */
+export function possibleEntries(submission: Submission, exerciseId: string, courseIds: string[]): string[] {
+  const paths = entryCandidates(submission, exerciseId, takenBy(courseIds, exerciseId)).map(({ path }) => path);
+  return paths.filter((path) => !isIdle(submission.files.get(path)));
+}
+
+function takenBy(courseIds: string[], exerciseId: string): Set<string> {
+  return new Set(courseIds.filter((id) => id !== exerciseId).map(squash));
+}
+
+function entryCandidates(submission: Submission, exerciseId: string, taken: Set<string>): Candidate[] {
+  return [...submission.files.keys()].flatMap((path) => {
+    const { stem, extension } = splitName(baseName(path));
+    const likeness = likenessOf(path, exerciseId);
+    if (likeness === undefined || !CODE.includes(extension) || (likeness > 1 && taken.has(squash(stem)))) return [];
+    return { path, rank: [path.split('/').length, likeness, CODE.indexOf(extension)] };
+  });
 }
 
 export function findImport(submission: Submission, fromPath: string, specifier: string): Found {
@@ -44,7 +58,7 @@ export function findImport(submission: Submission, fromPath: string, specifier: 
   }
   const target = resolve(folderOf(fromPath) + written);
   if (target === undefined) return refuse(`"${specifier}", which leads out of the submission. ${OWN_FILES_ONLY}`);
-  if (submission.files.has(target)) return { path: target };
+  if (submission.files.has(target) && !isIdle(submission.files.get(target))) return { path: target };
 
   let candidates = importCandidates(submission, fromPath, target);
   // Uploading files one by one loses their folders.
@@ -52,6 +66,7 @@ export function findImport(submission: Submission, fromPath: string, specifier: 
     candidates = importCandidates(submission, fromPath, baseName(target));
   }
   if (candidates.length > 0) return best(submission, candidates, `"${specifier}"`);
+  if (submission.files.has(target)) return { path: target };
   if (submission.others.includes(target)) {
     return refuse(`"${specifier}", but only TypeScript, JavaScript and JSON files can be imported.`);
   }
@@ -108,7 +123,10 @@ function best(submission: Submission, candidates: Candidate[], wanted: string): 
     const file = submission.files.get(path);
     return file && 'text' in file ? file.text : undefined;
   };
-  const [first, ...rest] = candidates.toSorted(compare);
+  // An untouched stub loses to anything begun, wherever that lies.
+  const begun = candidates.filter(({ path }) => !isIdle(submission.files.get(path)));
+  if (begun.length === 0) return { path: candidates.toSorted(compare)[0].path };
+  const [first, ...rest] = begun.toSorted(compare);
   const rival = rest.find((other) => compare(first, other) === 0 && textOf(other) !== textOf(first));
   if (!rival) return { path: first.path };
   const problem = `Both ${first.path} and ${rival.path} could be ${wanted}, and they differ. Remove one of them.`;

@@ -2,8 +2,8 @@
 
 const SOURCE = /\.([cm]?[jt]s|json)(\.txt)?$/i;
 const CLUTTER = /^(\._.*|\.DS_Store|\.git|Thumbs\.db|desktop\.ini|node_modules)$/i;
-/** What browsers, file managers and an LMS add to the name of a second copy. */
-const COPY_MARK = /( ?\(\d+\)|[ _-]+copy|[ _-]\d{1,3}|-[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12})$/i;
+/** What browsers, file managers and an LMS add to the name of a second copy, at its end or before `.util`. */
+const COPY_MARK = /( ?\(\d+\)|[ _-]+copy|[ _-]\d{1,3}|-[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12})(?=(\.[a-z]\w*)*$)/i;
 
 export function isSource(path: string): boolean {
   return SOURCE.test(path);

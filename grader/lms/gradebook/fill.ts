@@ -3,32 +3,59 @@ import { formatNumber, parseNumber } from './numbers.ts';
 import type { Gradebook } from './read.ts';
 import { applyEdits, type Edit } from './table.ts';
 
-/** The exported file with scores in the chosen column, and every other byte as it was. */
-export function fillGradebook(gradebook: Gradebook, matching: Matching, { scores, maxScore }: Grades): Filled {
-  const { column, decimalMark, table } = gradebook;
+/** The exported file with scores in the chosen column, without other assignments, and otherwise byte for byte. */
+export function fillGradebook(
+  gradebook: Gradebook,
+  matching: Matching,
+  { scores, maxScore, feedback }: Grades,
+): Filled {
+  const { column, decimalMark, table, feedbackAt } = gradebook;
   const scale = column.max && maxScore > 0 ? column.max / maxScore : 1;
+  // Moodle passes over a grade above the maximum without a word.
+  const most = (gradebook.format === 'moodle' && column.max) || Infinity;
   const absent = matching.notSubmitted.map((row): [string, RosterRow[]] => [row.id, [row]]);
   const edits: Edit[] = [];
-  const excused: RosterRow[] = [];
-  const replaced: Filled['replaced'] = [];
+  const outcome: Pick<Filled, 'filled' | 'excused' | 'replaced' | 'reworded'> = {
+    filled: 0,
+    excused: [],
+    replaced: [],
+    reworded: [],
+  };
+  const capped: string[] = [];
   for (const [id, rows] of [...matching.rows, ...absent]) {
-    const score = scores.get(id);
-    if (score === undefined) continue;
-    const value = formatNumber(score * scale, decimalMark);
-    for (const row of rows) {
+    const [score, text] = [scores.get(id), feedback?.get(id)];
+    for (const row of rows.filter(({ locked }) => !locked)) {
+      if (text && feedbackAt !== undefined) {
+        const value = asHtml(text, table.encoding === 'windows-1252');
+        if (row.feedback && row.feedback !== value) outcome.reworded.push(row);
+        edits.push({ row: row.row - 1, column: feedbackAt, value });
+      }
+      if (score === undefined) continue;
       if (row.excused) {
-        excused.push(row);
+        outcome.excused.push(row);
         continue;
       }
+      if (score * scale > most + 0.005) capped.push(row.name);
+      const value = formatNumber(Math.min(score * scale, most), decimalMark);
       const before = parseNumber(row.grade, decimalMark);
       if (before !== undefined && before !== parseNumber(value, decimalMark)) {
-        replaced.push({ name: row.name, before: row.grade, after: value });
+        outcome.replaced.push({ name: row.name, before: row.grade, after: value });
       }
       edits.push({ row: row.row - 1, column: column.index, value });
+      outcome.filled++;
     }
   }
   const notes = [...gradebook.notes, ...notesOnMaximum(column, maxScore)];
-  return { ...matching, bytes: applyEdits(table, edits), filled: edits.length, excused, replaced, notes };
+  if (capped.length > 0)
+    notes.push(`Moodle takes no grade above ${most}, so these get ${most} there: ${capped.join('; ')}.`);
+  return { ...matching, ...outcome, bytes: applyEdits(table, edits, gradebook.dropped, gradebook.headerAt), notes };
+}
+
+/** Moodle reads the cell as HTML, whose escapes also keep it from being a formula, and fit it into a code page. */
+function asHtml(text: string, asciiOnly: boolean): string {
+  const escaped = (char: string): string => `&#${char.codePointAt(0)};`;
+  const html = text.replace(/[&<>]|(?<=(?:^|[;\t])[\s"]*)[=+\-@＝＋－＠]/g, escaped).replace(/\r\n?|\n/g, '<br>');
+  return (asciiOnly ? html.replace(/\P{ASCII}/gu, escaped) : html).replace(/\p{Cc}/gu, ' ');
 }
 
 function notesOnMaximum({ title, max }: Gradebook['column'], maxScore: number): string[] {

@@ -1,43 +1,10 @@
 // What each LMS's exported gradebook looks like.
-import type { GradebookFormat, Person } from '../types.ts';
+import type { GradebookFormat } from '../types.ts';
+import { moodle } from './moodle.ts';
+import { type Column, indexOf, type Listed, type SheetReader, under } from './sheet.ts';
 
-export type Column = {
-  index: number;
-  title: string;
-  /** The LMS's id for it. */
-  id?: string;
-  /** As written. */
-  max?: string;
-  /** Why points cannot go into it. */
-  unfit?: string;
-};
-
-export type Listed = Person & { time?: string; group?: string };
-
-export type Sheet = {
-  columns: Column[];
-  /** Undefined for a row that is no student's. */
-  student: (cells: string[]) => Listed | undefined;
-};
-
-/** `body` holds the rows below the header that are not empty. Undefined if the file is not of this kind. */
-type SheetReader = (header: string[], body: string[][]) => Sheet | undefined;
-
-/** Reads the cell under the first of these headings that the file has. An empty cell gives undefined. */
-function under(header: string[], ...headings: string[]): (cells: string[]) => string | undefined {
-  const index = indexOf(header, ...headings);
-  return (cells) => cells[index] || undefined;
-}
-
-function indexOf(header: string[], ...headings: string[]): number {
-  const plain = (heading: string): string =>
-    heading
-      .normalize('NFKC')
-      .toLowerCase()
-      .replace(/[\s_-]/g, '');
-  const found = header.map(plain);
-  return headings.map((heading) => found.indexOf(plain(heading))).find((i) => i >= 0) ?? -1;
-}
+/** Blackboard's display "Score" in some of its languages. Any other display may be a scale of the institution's own. */
+const SCORE = /^(score|puntuación|puntaje|punktzahl|pontuação|punteggio|poäng|wynik)$/i;
 
 function joined(...names: (string | undefined)[]): string {
   return names.filter(Boolean).join(' ');
@@ -59,7 +26,25 @@ const canvas: SheetReader = (header, body) => {
     const fullName = name(cells) ?? joined(first(cells), last(cells));
     return { name: fullName, lmsId: id(cells), studentId: studentId(cells), username: username(cells) };
   };
-  return { columns, student };
+  const identity = [
+    'Student',
+    'LastName',
+    'FirstName',
+    'ID',
+    'SIS User ID',
+    'SIS Login ID',
+    'Integration ID',
+    'Section',
+  ];
+  const kept = [...identity, 'Root Account'].map((heading) => indexOf(header, heading));
+  // The first column holds the name in any language, and Canvas knows the identity columns by their places.
+  const others = [...header.keys()].filter((index) => index > 0 && !kept.includes(index));
+  const end = Math.min(indexOf(header, 'Section'), ...columns.map(({ index }) => index));
+  return {
+    columns,
+    student,
+    others: others.filter((index) => index > end || columns.some((one) => one.index === index)),
+  };
 };
 
 const blackboard: SheetReader = (header) => {
@@ -69,7 +54,12 @@ const blackboard: SheetReader = (header) => {
     if (!id || /up to/i.test(details)) return [];
     const kind = /Percentage|Letter|Text|Complete/i.exec(details)?.[0];
     const unfit = kind && `is shown as ${kind}. Set its primary display to Score, and download it again`;
-    return [{ index, title, id, max: /\d[\d.,]*/.exec(details)?.[0], unfit }];
+    const [, max, display = ''] = /(\d[\d.,]*)\s*(.*)/s.exec(details) ?? [];
+    const doubt = SCORE.test(display)
+      ? undefined
+      : `Warning: the column "${title}" is shown ${display ? `as "${display}"` : 'in a way that the file does not state'}, ` +
+        'which may be a scale and not points. It was filled with points. Before you import it, set its primary display to Score.';
+    return [{ index, title, id, max, unfit, doubt }];
   });
   if (columns.length === 0 && indexOf(header, 'Last Access', 'Availability') < 0) return undefined;
   // Translated headings keep their places.
@@ -98,45 +88,6 @@ const brightspace: SheetReader = (header) => {
     return studentId || username ? { name: joined(first, last), studentId, username, email } : undefined;
   };
   return { columns, student };
-};
-
-const PARTICIPANT = /^\D+(\d+)$/;
-const NUMBER = /^\d[\d.,]*$/;
-
-/** The grading worksheet. Its headings are translated, so in other languages the columns are known by their order. */
-const moodle: SheetReader = (header, body) => {
-  const english = indexOf(header, 'Identifier') >= 0 && indexOf(header, 'Grade') >= 0;
-  const idAt = english ? indexOf(header, 'Identifier') : 0;
-  const rows = body.filter((cells) => PARTICIPANT.test(cells[idAt]));
-  // The two "Last modified (…)" columns: that of the submission, then that of the grade.
-  const times = header.flatMap((heading, index) => (/\D[)）]$/.test(heading) ? [index] : []));
-  const isMaximum = (index: number): boolean =>
-    rows.every((cells) => NUMBER.test(cells[index] ?? '') && cells[index] === rows[0][index]) &&
-    rows.every((cells) => cells[index - 1] === '' || NUMBER.test(cells[index - 1]));
-  const maxAt = english ? indexOf(header, 'Maximum Grade') : header.findLastIndex((_, i) => i > 2 && isMaximum(i));
-  const labels = new Set(rows.map((cells) => cells[idAt].replace(/\d+$/, '')));
-  if (!english && (labels.size !== 1 || rows.length < body.length || maxAt < 0 || header.length < maxAt + 3)) {
-    return undefined;
-  }
-
-  const index = english ? indexOf(header, 'Grade') : maxAt - 1;
-  const unfit =
-    indexOf(header, 'Scale') < 0 ? undefined : 'takes a scale. Set the grade type to Point, and download it again';
-  const timeAt = english ? indexOf(header, 'Last modified (submission)') : times.length === 2 ? times[0] : -1;
-  const nameAt = english ? indexOf(header, 'Full name') : 1;
-  const emailAt = header.findIndex((_, i) => i < index && rows.some((cells) => /^\S+@\S+$/.test(cells[i] ?? '')));
-  const group = under(header, 'Group', 'Gruppe', 'Groupe', 'Grupo', 'Gruppo', 'Groep');
-  const [username, studentId] = [under(header, 'Username'), under(header, 'ID number')];
-  const student = (cells: string[]): Listed | undefined => {
-    const lmsId = PARTICIPANT.exec(cells[idAt] ?? '')?.[1];
-    if (!lmsId) return undefined;
-    const [name, email, time] = [cells[nameAt] || cells[idAt], cells[emailAt] || undefined, cells[timeAt]];
-    return { name, lmsId, email, time, username: username(cells), studentId: studentId(cells), group: group(cells) };
-  };
-  return {
-    columns: [{ index, title: header[index], max: rows.map((cells) => cells[maxAt]).find(Boolean), unfit }],
-    student,
-  };
 };
 
 export const SHEET_READERS: [GradebookFormat, SheetReader][] = [

@@ -1,24 +1,32 @@
 // Who in a download is who in a gradebook. A grade in the wrong row is worse than none, so any doubt is reported.
 import { uniqueIds } from '../ids.ts';
+import { groupKey, idKey, nameKey, wordsOf } from '../names.ts';
 import { append } from '../tree.ts';
 import type { Handin, Layout, Matching, Person, RosterRow } from '../types.ts';
 import type { Gradebook } from './read.ts';
 
-type Lookup = { rows: RosterRow[]; byName?: boolean; isGroup?: boolean; doubt?: string };
+type Lookup = { rows: RosterRow[]; byName?: boolean; byGroup?: boolean; isGroup?: boolean; doubt?: string };
 
 export function matchRoster(
   gradebook: Gradebook,
-  { layout, students }: { layout: Layout; students: Pick<Handin, 'id' | 'name' | 'members'>[] },
+  { layout, students }: { layout: Layout; students: Pick<Handin, 'id' | 'name' | 'members' | 'layout'>[] },
 ): Matching {
-  const lookUp = finder(gradebook, layout);
-  const claims = students.flatMap(({ id, name, members }) =>
-    (members.length > 0 ? members : [{ name }]).map((member) => ({ id, name: member.name, ...lookUp(member) })),
+  const lookUp = finder(gradebook);
+  const claims = students.flatMap(({ id, name, members, layout: own = layout }) =>
+    (members.length > 0 ? members : [{ name }]).map((member) => ({ id, name: member.name, ...lookUp(member, own) })),
   );
   const claimants = new Map<RosterRow, string[]>();
   for (const { id, rows } of claims) for (const row of rows) append(claimants, row, id);
 
-  const matching: Matching = { rows: new Map(), unmatched: [], ambiguous: [], byName: [], notSubmitted: [] };
-  for (const { id, name, rows, byName, isGroup, doubt } of claims) {
+  const matching: Matching = {
+    rows: new Map(),
+    unmatched: [],
+    ambiguous: [],
+    byName: [],
+    byGroup: [],
+    notSubmitted: [],
+  };
+  for (const { id, name, rows, byName, byGroup, isGroup, doubt } of claims) {
     const rival = rows.flatMap((row) => claimants.get(row) ?? []).find((other) => other !== id);
     const places = rows.map(({ row }) => row).join(' and ');
     const several = rows.length > 1 && !isGroup ? `Rows ${places} fit equally well.` : undefined;
@@ -30,8 +38,13 @@ export function matchRoster(
     } else {
       matching.rows.set(id, [...new Set([...(matching.rows.get(id) ?? []), ...rows])]);
       if (byName) matching.byName.push(id);
+      if (byGroup) matching.byGroup.push(id);
     }
   }
+
+  if (layout === 'canvas' && students.some(({ id }) => id.startsWith('anon_'))) matching.blind = 'anonymous';
+  // A few names differ because people change them.
+  else if (matching.byGroup.length > 0 && matching.byGroup.length >= matching.rows.size / 2) matching.blind = 'groups';
 
   const absent = gradebook.roster.filter((row) => !claimants.has(row));
   const wanted = absent.map((row) => idFor(row, layout, gradebook));
@@ -49,7 +62,7 @@ function idFor({ lmsId, username, studentId, email, name }: RosterRow, layout: L
   return own ?? username ?? studentId ?? email ?? lmsId ?? name;
 }
 
-function finder({ format, roster }: Gradebook, layout: Layout): (person: Person) => Lookup {
+function finder({ format, roster }: Gradebook): (person: Person, layout: Layout) => Lookup {
   const index = (keysOf: (row: RosterRow) => (string | undefined)[]): ((key?: string) => RosterRow[]) => {
     const rows = new Map<string, RosterRow[]>();
     for (const row of roster) for (const key of new Set(keysOf(row))) if (key) append(rows, key, row);
@@ -63,27 +76,33 @@ function finder({ format, roster }: Gradebook, layout: Layout): (person: Person)
   const withName = index((row) =>
     ['', row.username, row.studentId].map((first = '') => nameKey(`${first} ${row.name}`)),
   );
-  const inGroup = index((row) => [nameKey(row.group ?? '')]);
+  const inGroup = index((row) => row.groups?.map(groupKey) ?? []);
 
   const inMoodle = ({ name, lmsId }: Person): Lookup => {
     const rows = withLmsId(idKey(lmsId));
-    const words = new Set(nameKey(name).split(' '));
-    const sameName = rows.every((row) =>
-      nameKey(row.name)
-        .split(' ')
-        .some((word) => words.has(word)),
-    );
-    const members = inGroup(nameKey(name));
+    const members = inGroup(groupKey(name));
     // A group's folder carries the group's id, which may by chance be some participant's too.
-    if (members.length > 0 && !rows.some((row) => nameKey(row.name) === nameKey(name)))
-      return { rows: members, isGroup: true };
-    if (sameName) return { rows };
+    if (members.length > 0 && !rows.some((row) => nameKey(row.name) === nameKey(name))) {
+      const spellings = new Set(
+        members.flatMap(({ groups = [] }) => groups.filter((one) => groupKey(one) === groupKey(name))),
+      );
+      const doubt = spellings.size > 1 ? `The groups ${[...spellings].join(' and ')} fit equally well.` : undefined;
+      return { rows: members, isGroup: true, doubt };
+    }
+    if (rows.every((row) => isCalled(row, name))) return { rows };
     return { rows, doubt: `Row ${rows[0].row} has the same participant number, but the name ${rows[0].name}.` };
   };
 
-  return (person) => {
+  const inCanvas = ({ name, lmsId }: Person): Lookup => {
+    const rows = withLmsId(idKey(lmsId));
+    const written = wordsOf(name).join('');
+    const isOther = (row: RosterRow): boolean => !wordsOf(row.name).every((word) => written.includes(word));
+    return { rows, byGroup: name !== lmsId && rows.some(isOther) };
+  };
+
+  return (person, layout) => {
     if (layout === format && format === 'moodle') return inMoodle(person);
-    if (layout === format && format === 'canvas') return { rows: withLmsId(idKey(person.lmsId)) };
+    if (layout === format && format === 'canvas') return inCanvas(person);
     if (layout === format && format === 'blackboard') return { rows: withUsername(idKey(person.username)) };
     const identifiers = [person.username, person.studentId, person.email].filter(Boolean);
     // Someone whose identifiers are not listed has left the course, and a namesake's row is not theirs.
@@ -95,16 +114,11 @@ function finder({ format, roster }: Gradebook, layout: Layout): (person: Person)
   };
 }
 
-/** A spreadsheet drops a number's leading zeros, and a script may add `.0`. */
-function idKey(text: string | undefined): string | undefined {
-  return text?.toLowerCase().replace(/^0*(\d+)(\.0+)?$/, '$1');
-}
-
-/** The same for `O'Mock, Zoë` and `zoe_omock`. */
-function nameKey(name: string): string {
-  const plain = name
-    .normalize('NFKD')
-    .replace(/[\u0300-\u036f'’]/g, '')
-    .toLowerCase();
-  return (plain.match(/[\p{L}\p{M}\d]+/gu) ?? []).sort().join(' ');
+/** Whether a Moodle folder with this row's number is the participant's own, and not that of a group. */
+function isCalled({ name, alias = '', lmsId, groups = [] }: RosterRow, folder: string): boolean {
+  const [own, written] = [wordsOf(name), wordsOf(folder)];
+  if (written.join('') === wordsOf(alias).join('')) return true;
+  if (groups.length > 0) return own.every((word) => written.includes(word));
+  const isBlind = name === alias + lmsId;
+  return isBlind || own.some((word) => written.includes(word));
 }

@@ -2,8 +2,9 @@ import { UsageError } from '../../errors.ts';
 import { decode, isBinary } from '../../submission/decode.ts';
 import { checkZone, inZone, parseWallTime } from '../times.ts';
 import type { GradebookFormat, GradebookOptions, RosterRow } from '../types.ts';
-import { type Column, SHEET_READERS, type Sheet } from './formats.ts';
+import { SHEET_READERS } from './formats.ts';
 import { type DecimalMark, decimalMarkOf, parseNumber } from './numbers.ts';
+import type { Column, Sheet } from './sheet.ts';
 import { type Cell, isIntact, parseRows, type Table } from './table.ts';
 
 /** An instructor's exported gradebook, with the column to fill already chosen. */
@@ -11,6 +12,11 @@ export type Gradebook = {
   format: GradebookFormat;
   fileName: string;
   column: { index: number; title: string; max?: number };
+  /** The columns that the filled copy leaves out, since the LMS would import their stale cells as changes. */
+  dropped: number[];
+  feedbackAt?: number;
+  /** The header's row, counted from 0. */
+  headerAt: number;
   roster: RosterRow[];
   /** Sentences for the instructor, such as that a time could not be read. */
   notes: string[];
@@ -50,13 +56,26 @@ export function readGradebook(bytes: Uint8Array, fileName: string, options: Grad
     const listed = index > headerAt ? sheet.student(cells) : undefined;
     if (!listed || cells.join() === header.join()) continue;
     checkShape(rows[index], header, `Row ${index + 1} of ${fileName}`);
-    const { time = '', ...person } = listed;
+    const { time = '', deadlines = [], concerns = [], ...person } = listed;
     const wallTime = parseWallTime(time);
     if (!wallTime && /\d/.test(time)) unread.push(`"${time}" in row ${index + 1}`);
     const grade = cells[column.index] ?? '';
     const submittedAt = inZone(wallTime, options.timeZone);
     const name = person.name || (person.username ?? person.studentId ?? person.lmsId ?? '');
-    roster.push({ ...person, name, row: index + 1, grade, excused: EXCUSED.test(grade), submittedAt });
+    const dates = deadlines.map((text) => parseWallTime(text));
+    for (const text of deadlines.filter((_, i) => !dates[i]))
+      concerns.push(`The date in "${text}" could not be read, so it was not honoured. Add it under extensions.`);
+    const deadline = inZone(dates.filter(Boolean).sort().at(-1), options.timeZone);
+    roster.push({
+      ...person,
+      name,
+      row: index + 1,
+      grade,
+      excused: EXCUSED.test(grade),
+      submittedAt,
+      deadline,
+      concerns,
+    });
   }
   if (roster.length === 0) throw new UsageError(`${fileName} lists no students. Export the whole class.`);
 
@@ -67,6 +86,7 @@ export function readGradebook(bytes: Uint8Array, fileName: string, options: Grad
     throw new UsageError(`The maximum of "${column.title}" in ${fileName} is "${column.max}". Expected a number.`);
   }
   const notes = unread.length === 0 ? [] : [timesNote(fileName, unread)];
+  if (column.doubt) notes.push(column.doubt);
   if (decoded.encoding === 'windows-1252') {
     notes.push(`${fileName} was read as Windows-1252. If names look wrong, save it as "CSV UTF-8" and run again.`);
   }
@@ -75,6 +95,9 @@ export function readGradebook(bytes: Uint8Array, fileName: string, options: Grad
     format,
     fileName,
     column: { index: column.index, title: column.title, max },
+    dropped: (sheet.others ?? sheet.columns.map(({ index }) => index)).filter((index) => index !== column.index),
+    feedbackAt: sheet.feedbackAt,
+    headerAt,
     roster,
     notes,
     decimalMark,

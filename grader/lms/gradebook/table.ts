@@ -1,6 +1,7 @@
 // A CSV file whose cells remember where they are, so that some can be replaced and every other byte kept.
 // A CSV library gives values only, and would write the whole file afresh in its own quoting.
 import type { Decoded, Encoding } from '../../submission/decode.ts';
+import { groupBy } from '../tree.ts';
 
 export type Cell = { value: string; start: number; end: number; quoted: boolean };
 export type Table = Decoded & { bytes: Uint8Array; separator: string; rows: Cell[][] };
@@ -30,22 +31,38 @@ export function isIntact({ bytes, text, encoding, bom }: Decoded & { bytes: Uint
   return encode(bom ? `\ufeff${text}` : text, encoding).length === bytes.length;
 }
 
-/** At most one edit for each row. Values must be ASCII, and free of quotes. */
-export function applyEdits({ bytes, text, encoding, bom, separator, rows }: Table, edits: Edit[]): Uint8Array {
+/**
+ * The file with these cells replaced, and the `dropped` columns taken out of the rows from `firstRow` on. The first
+ * column cannot be dropped. For a file in a code page, values must be ASCII.
+ */
+export function applyEdits(table: Table, edits: Edit[], dropped: number[] = [], firstRow = 0): Uint8Array {
+  const { bytes, text, encoding, bom, separator, rows } = table;
   const byteLength = (part: string): number => encode(part, encoding).length;
   const pieces: Uint8Array[] = [];
   let [kept, offset, index] = [0, bom ? byteLength('\ufeff') : 0, 0];
-  for (const { row, column, value } of edits.toSorted((a, b) => a.row - b.row)) {
-    const cells = rows[row];
-    const last = cells[cells.length - 1];
-    // Some programs leave off a row's empty cells at its end.
-    const cell = cells[column] ?? { start: last.end, end: last.end, quoted: false };
-    const padding = separator.repeat(Math.max(column + 1 - cells.length, 0));
-    offset += byteLength(text.slice(index, cell.start));
-    pieces.push(bytes.subarray(kept, offset));
-    pieces.push(encode(padding + (cell.quoted || value.includes(separator) ? `"${value}"` : value), encoding));
-    offset += byteLength(text.slice(cell.start, cell.end));
-    [kept, index] = [offset, cell.end];
+  const splice = (start: number, end: number, inserted: string): void => {
+    offset += byteLength(text.slice(index, start));
+    pieces.push(bytes.subarray(kept, offset), encode(inserted, encoding));
+    offset += byteLength(text.slice(start, end));
+    [kept, index] = [offset, end];
+  };
+
+  const byRow = groupBy(edits, ({ row }) => String(row));
+  for (const [row, cells] of rows.entries()) {
+    if (row < firstRow) continue;
+    const values = new Map(byRow.get(String(row))?.map(({ column, value }) => [column, value]));
+    const { end } = cells[cells.length - 1];
+    for (let column = 0; column < Math.max(cells.length - 1, ...values.keys()) + 1; column++) {
+      const [cell, value] = [cells.at(column), values.get(column)];
+      const quoted = cell?.quoted || /["\r\n]/.test(value ?? '') || value?.includes(separator);
+      const written = quoted ? `"${value?.replaceAll('"', '""')}"` : (value ?? '');
+      if (dropped.includes(column)) {
+        if (cell) splice(cells[column - 1].end, cell.end, '');
+      } else if (!cell) {
+        // Some programs leave off a row's empty cells at its end.
+        splice(end, end, separator + written);
+      } else if (value !== undefined) splice(cell.start, cell.end, written);
+    }
   }
   return Buffer.concat([...pieces, bytes.subarray(kept)]);
 }

@@ -4,7 +4,7 @@ import { baseName, compareText } from '../../submission/names.ts';
 import { inZone, parseWallTime } from '../times.ts';
 import { groupBy, type Item, isFolder, readItems, renamed } from '../tree.ts';
 import type { DownloadOptions, Handin } from '../types.ts';
-import { type Claim, claim, notesOnEarlier, type Sorted } from './layout.ts';
+import { type Claim, claim, fromAttempts, notesOnEarlier, type Sorted } from './layout.ts';
 
 /** `<assignment>_<username>_attempt_<time>_<file>`, or `….txt` for the receipt. "attempt" is translated. */
 const NAME = /^(?<who>.+?_.+?)_\p{L}+_(?<day>\d{4}-\d\d-\d\d)-(?<clock>\d\d-\d\d-\d\d)(?:_(?<file>.+)|\.txt)$/u;
@@ -33,10 +33,12 @@ export function readBlackboard(items: Item[], { timeZone }: DownloadOptions): So
       name,
       members: [{ name, username }],
       source: who,
-      submittedAt: inZone(parseWallTime(latest.time), timeZone),
-      attempts: attempts.length,
       notes,
-      read: () => readItems(latest.files),
+      ...fromAttempts(
+        attempts.map(({ time, files }) => {
+          return { label: time, submittedAt: inZone(parseWallTime(time), timeZone), read: () => readItems(files) };
+        }),
+      ),
     };
   });
   return { students, strays: found.strays };

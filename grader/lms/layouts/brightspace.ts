@@ -2,7 +2,7 @@ import { compareText } from '../../submission/names.ts';
 import { inZone, parseWallTime } from '../times.ts';
 import { groupBy, type Item, isFolder, readItems, renamed } from '../tree.ts';
 import type { DownloadOptions, Handin } from '../types.ts';
-import { type Claim, claim, notesOnEarlier, type Sorted } from './layout.ts';
+import { type Claim, claim, fromAttempts, notesOnEarlier, type Sorted } from './layout.ts';
 
 /** `<user>-<assignment> - <Name> - <time>`: a folder for each attempt, or with ` - <file>` after it. */
 const NAME =
@@ -34,10 +34,12 @@ function handinOf(id: string, claims: Claim[], timeZone: string | undefined): Ha
     name,
     members: [{ name, lmsId: id }],
     source,
-    submittedAt: inZone(latest.time, timeZone),
-    attempts: attempts.length,
     notes,
-    read: () => readItems(filesOf(latest.claims)),
+    ...fromAttempts(
+      attempts.map(({ written, time, claims }) => {
+        return { label: written, submittedAt: inZone(time, timeZone), read: () => readItems(filesOf(claims)) };
+      }),
+    ),
   };
 }
 

@@ -6,7 +6,7 @@ import { compareText } from '../../submission/names.ts';
 import { isoOf } from '../times.ts';
 import { type File, groupBy, type Item, isFolder, readItems } from '../tree.ts';
 import type { DownloadOptions, Handin, Person } from '../types.ts';
-import type { Sorted } from './layout.ts';
+import { fromAttempts, type Sorted } from './layout.ts';
 
 const METADATA = 'submission_metadata.yml';
 const MAX_METADATA_BYTES = 512 * 1024 * 1024;
@@ -33,6 +33,7 @@ export function readGradescope(items: Item[], { timeZone }: DownloadOptions): So
       name,
       members,
       source,
+      label: source,
       submittedAt,
       attempts: 1,
       notes,
@@ -43,8 +44,8 @@ export function readGradescope(items: Item[], { timeZone }: DownloadOptions): So
   // Addresses too, so that two people who were given one student number are not merged.
   const whose = ({ id, members }: Handin): string => [id, ...members.map(({ email }) => email).sort()].join();
   const students = [...groupBy(all, whose).values()].map((attempts) => {
-    const [latest] = attempts.toSorted((a, b) => compareText(b.submittedAt ?? '', a.submittedAt ?? ''));
-    return { ...latest, attempts: attempts.length };
+    const inOrder = attempts.toSorted((a, b) => compareText(b.submittedAt ?? '', a.submittedAt ?? '')).reverse();
+    return { ...inOrder[inOrder.length - 1], ...fromAttempts(inOrder) };
   });
   return {
     students,

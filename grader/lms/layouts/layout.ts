@@ -1,5 +1,5 @@
 import { type Item, isCode, isContainer } from '../tree.ts';
-import type { DownloadOptions, Handin } from '../types.ts';
+import type { Attempt, DownloadOptions, Handin } from '../types.ts';
 
 /** Ids are as the layout gives them: not yet safe or unique. */
 export type Sorted = { students: Handin[]; strays: string[] };
@@ -22,6 +22,12 @@ export function claim(items: Item[], pattern: RegExp): { claims: Claim[]; strays
   return { claims, strays: rest.map((item) => item.name) };
 }
 
+/** A hand-in's own fields, from its attempts in the order in which they were made. */
+export function fromAttempts(all: Attempt[]): Attempt & Pick<Handin, 'attempts' | 'earlier'> {
+  const plain = all.map(({ label, submittedAt, late, read }) => ({ label, submittedAt, late, read }));
+  return { ...plain[plain.length - 1], attempts: all.length, earlier: plain.slice(0, -1) };
+}
+
 /** Students sometimes upload one corrected file, and expect the others to carry over. */
 export function notesOnEarlier(attempts: Item[][]): string[] {
   const isWork = (item: Item): boolean => isCode(item) || isContainer(item);
@@ -31,5 +37,5 @@ export function notesOnEarlier(attempts: Item[][]): string[] {
   const dropped = attempts.flat().filter((item) => isWork(item) && !kept.has(item.name.toLowerCase()));
   if (dropped.length === 0) return [];
   const names = [...new Set(dropped.map((item) => item.name))].join(', ');
-  return [`Only the latest attempt was graded, and it lacks what an earlier one held: ${names}.`];
+  return [`The latest attempt lacks what an earlier one held: ${names}.`];
 }

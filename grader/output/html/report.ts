@@ -25,7 +25,7 @@ export type Live = { events: string; version: string };
 /** Once pictures and calls fill this many characters, the less important ones are left out. */
 const ROOM = 2_000_000;
 
-const ADJUSTMENTS = { late: 'Late', override: 'Changed by the instructor' };
+const ADJUSTMENTS = { late: 'Late', override: 'Changed by the instructor', mark: 'Marked by hand' };
 
 const style = reportStyle + exerciseStyle + comparisonStyle + mediaStyle;
 const renderBody = template<object>(report, { check, comparison, exercise, source });
@@ -47,11 +47,12 @@ export function renderReport(result: Result, options: { live?: Live } = {}): str
     maxScore,
     hiddenPoints,
     rawScore: result.rawScore ?? score,
-    adjustments: adjustments.map(({ kind, points, reason }) => ({
+    adjustments: adjustments.map(({ kind, points, reason, mark }) => ({
       label: ADJUSTMENTS[kind],
-      change: `${points > 0 ? '+' : ''}${formatPoints(points)}`,
+      change: mark?.missing ? '–' : `${points > 0 ? '+' : ''}${formatPoints(points)}`,
       reason,
     })),
+    comment: result.comment,
     passed: exercises.filter(({ state }) => state === 'passed').length,
     exercises,
     next: next && { exercise: next, lead, picture: evidence?.drawings?.actual && evidencePicture(evidence) },

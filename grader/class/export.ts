@@ -1,0 +1,74 @@
+// The way back into the LMS: a filled copy of its gradebook, and the steps that make it take.
+import { count } from '../kit/text.ts';
+import { fillGradebook, type GradebookFormat, matchRoster } from '../lms/index.ts';
+import type { Output } from './output.ts';
+import { FEEDBACK, filledPath } from './paths.ts';
+import { listed, openGradebook } from './people.ts';
+import { isUnmarked, phrasesOf } from './rows.ts';
+import type { Plan, Row } from './types.ts';
+
+const IMPORTS: Record<GradebookFormat, string> = {
+  canvas: 'under Grades, with Import',
+  moodle:
+    'with "Upload grading worksheet", before any feedback. Moodle skips a row whose grade record is newer than the ' +
+    'worksheet, and uploading feedback makes such records. If feedback or grades are there already, tick "Allow ' +
+    'updating records that have been modified more recently"',
+  blackboard: 'in the Grade Center, with Upload',
+  brightspace: 'under Grades, with Import',
+};
+
+/** Fills in a copy of the instructor's own gradebook. `notes` are what they should know before they import it. */
+export function fillExport(plan: Plan, rows: Row[], output: Output): { notes: string[]; steps: string[] } {
+  if (!plan.gradebook) {
+    const first = `First enter the grades. For that, run again with the grading worksheet as --gradebook: Moodle skips its rows once feedback is uploaded.`;
+    return { notes: [], steps: [...(plan.layout === 'moodle' ? [first] : []), ...feedbackSteps(plan)] };
+  }
+  const gradebook = openGradebook(plan.gradebook);
+  // A score that lacks a mark would look like a grade in the LMS.
+  const [ready, waiting] = [rows.filter((row) => !isUnmarked(row)), rows.filter(isUnmarked)];
+  const scores = new Map(ready.flatMap(({ id, result }) => (result ? [[id, result.score]] : [])));
+  const feedback = new Map(ready.map((row) => [row.id, feedbackText(row)]));
+  const filled = fillGradebook(gradebook, matchRoster(gradebook, plan), { scores, maxScore: plan.maxScore, feedback });
+  const path = filledPath(gradebook.fileName);
+  output.write(path, filled.bytes);
+
+  const names = (people: { name: string }[]): string[] => people.map(({ name }) => name);
+  const voiceless =
+    gradebook.format === 'moodle' && gradebook.feedbackAt === undefined && rows.some(({ comment }) => comment);
+  const notes = [
+    `${path} has ${count(filled.filled, 'score')} in the column "${gradebook.column.title}".`,
+    ...filled.notes,
+    ...(voiceless
+      ? [
+          'The worksheet has no column for comments. Turn on "Feedback comments" in the assignment, and download it again.',
+        ]
+      : []),
+    ...listed('Not filled in until their marks are complete', names(waiting)),
+    ...listed('Handed in, but not matched to a row', names([...filled.unmatched, ...filled.ambiguous])),
+    ...listed(
+      plan.blind ? 'The download cannot tell whether these handed in' : 'Not submitted',
+      names(filled.notSubmitted),
+    ),
+    ...listed('Excused, and left so', names(filled.excused)),
+    ...listed(
+      'Importing it replaces these scores',
+      filled.replaced.map(({ name, before, after }) => `${name} (${before} by ${after})`),
+    ),
+    ...listed('Importing it replaces the feedback comments of', names(filled.reworded)),
+  ];
+  const imports = filled.filled > 0 ? [`Import ${path} ${IMPORTS[gradebook.format]}.`] : [];
+  return { notes, steps: [...imports, ...feedbackSteps(plan)] };
+}
+
+function feedbackText({ result, comment }: Row): string {
+  const byHand = comment || result?.adjustments?.some(({ kind }) => kind !== 'late');
+  return byHand ? [...phrasesOf(result), comment ?? ''].join('\n').trim() : '';
+}
+
+function feedbackSteps({ layout, students }: Plan): string[] {
+  const how = { moodle: '"Upload multiple feedback files in a zip"', canvas: '"Re-Upload Submissions"' };
+  if (layout !== 'moodle' && layout !== 'canvas') return [];
+  const unnamed = students.filter(({ feedbackAs }) => !feedbackAs).map(({ name }) => name);
+  const others = listed('The LMS has no upload to attach it to for these, so send theirs yourself', unnamed);
+  return [[`Upload ${FEEDBACK} to the assignment, with ${how[layout]}.`, ...others].join(' ')];
+}
