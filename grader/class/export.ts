@@ -1,6 +1,7 @@
 // The way back into the LMS: a filled copy of its gradebook, and the steps that make it take.
 import { count } from '../kit/text.ts';
 import { fillGradebook, type GradebookFormat, matchRoster } from '../lms/index.ts';
+import { isBlank } from './marks/read.ts';
 import type { Output } from './output.ts';
 import { FEEDBACK, filledPath } from './paths.ts';
 import { listed, openGradebook } from './people.ts';
@@ -20,14 +21,18 @@ const IMPORTS: Record<GradebookFormat, string> = {
 /** Fills in a copy of the instructor's own gradebook. `notes` are what they should know before they import it. */
 export function fillExport(plan: Plan, rows: Row[], output: Output): { notes: string[]; steps: string[] } {
   if (!plan.gradebook) {
-    const first = `First enter the grades. For that, run again with the grading worksheet as --gradebook: Moodle skips its rows once feedback is uploaded.`;
+    const first =
+      'Run again with the grading worksheet as --gradebook, and upload its filled copy before any feedback: afterwards Moodle skips its rows.';
     return { notes: [], steps: [...(plan.layout === 'moodle' ? [first] : []), ...feedbackSteps(plan)] };
   }
   const gradebook = openGradebook(plan.gradebook);
   // A score that lacks a mark would look like a grade in the LMS.
   const [ready, waiting] = [rows.filter((row) => !isUnmarked(row)), rows.filter(isUnmarked)];
   const scores = new Map(ready.flatMap(({ id, result }) => (result ? [[id, result.score]] : [])));
-  const feedback = new Map(ready.map((row) => [row.id, feedbackText(row)]));
+  const everyone = [...plan.students, ...plan.absent];
+  const marked = new Set(everyone.flatMap(({ id, circumstances: { marks } }) => (marks && !isBlank(marks) ? id : [])));
+  const textOf = ({ result, comment = '' }: Row): string => [...phrasesOf(result), comment].join('\n').trim();
+  const feedback = new Map(ready.filter(({ id }) => marked.has(id)).map((row) => [row.id, textOf(row)]));
   const filled = fillGradebook(gradebook, matchRoster(gradebook, plan), { scores, maxScore: plan.maxScore, feedback });
   const path = filledPath(gradebook.fileName);
   output.write(path, filled.bytes);
@@ -58,11 +63,6 @@ export function fillExport(plan: Plan, rows: Row[], output: Output): { notes: st
   ];
   const imports = filled.filled > 0 ? [`Import ${path} ${IMPORTS[gradebook.format]}.`] : [];
   return { notes, steps: [...imports, ...feedbackSteps(plan)] };
-}
-
-function feedbackText({ result, comment }: Row): string {
-  const byHand = comment || result?.adjustments?.some(({ kind }) => kind !== 'late');
-  return byHand ? [...phrasesOf(result), comment ?? ''].join('\n').trim() : '';
 }
 
 function feedbackSteps({ layout, students }: Plan): string[] {

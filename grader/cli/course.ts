@@ -12,6 +12,6 @@ export async function gradingOf(args: { course?: string; only?: string[]; studen
   if (student === undefined || only) return grading;
   const { applyPolicy, overridesFor, warningsOf } = await import('../course/policy.ts');
   const who = { ids: [student] };
-  for (const warning of warningsOf(overridesFor(course.policy, who))) console.error(plainLine(`Warning: ${warning}`));
+  for (const warning of warningsOf(overridesFor(course.policy, who))) console.error(plainLine(warning));
   return { ...grading, adjust: (result) => applyPolicy(result, course.policy, who) };
 }

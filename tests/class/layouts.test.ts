@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { strFromU8, unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { DEADLINE, downloadOf, fileWith, gradebookOf, madeUpClass, ZONE, zipOf } from '../lms/downloads.ts';
+import { DEADLINE, downloadOf, fileWith, filledOf, gradebookOf, madeUpClass, ZONE, zipOf } from '../lms/downloads.ts';
 import { courseWith, FILE, run } from './helpers.ts';
 
 // Right for a line of one pixel only, which is quick to judge and earns a little.
@@ -51,14 +51,15 @@ test.each([
   const grades = Object.fromEntries(
     cells.flatMap(([who, cell]) => (doubtful.includes(who) ? [] : [[who.username, cell]])),
   );
-  expect(graded.read('gradebook-filled.csv')).toBe(String(gradebookOf(format, CLASS, { max: '100', grades })));
+  expect(graded.read('gradebook-filled.csv')).toBe(String(filledOf(format, CLASS, { max: '100', grades })));
   expect(graded.notes).toContainEqual(expect.stringMatching(/^Not submitted: .*Absent/));
   expect(graded.notes.some((note) => note.includes('gives no time for 8 submissions'))).toBe(layout === 'folders');
   const concerned = graded.students.filter(({ concerns }) => concerns.length > 0).map(({ id }) => id);
   expect(concerned).toEqual([...doubtful, ...(layout === 'canvas' ? [LATE] : []), EMPTY, CORRUPT].map(idOf).sort());
 
   const feedback = unzipSync(readFileSync(join(graded.out, 'feedback.zip')));
-  const folder = layout === 'moodle' ? 'Zoë Exämple_101_assignsubmission_file' : idOf(ACCENTED);
+  const named = { moodle: 'Zoë Exämple_101_assignsubmission_file/', canvas: 'exämplezoë_101_10100_' };
+  const start = named[layout] ?? `${idOf(ACCENTED)}/`;
   expect(Object.keys(feedback)).toHaveLength(16);
-  expect(strFromU8(feedback[`${folder}/report.html`])).toBe(graded.read(`students/${idOf(ACCENTED)}/report.html`));
+  expect(strFromU8(feedback[`${start}report.html`])).toBe(graded.read(`students/${idOf(ACCENTED)}/report.html`));
 });

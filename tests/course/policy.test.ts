@@ -37,6 +37,34 @@ describe('a policy', () => {
     expect(scoreOf(id, at)).toBe(score);
   });
 
+  it.each([
+    ['2026-10-24T23:59:59.999+02:00', '2026-10-25T23:30:00+01:00', 13.5],
+    ['2026-10-24T23:59:59.999+02:00', '2026-10-26T00:00:00+01:00', 12],
+    ['2027-03-27T23:59:59.999+01:00', '2027-03-28T23:59:59.999+02:00', 13.5],
+    ['2027-03-27T23:59:59.999+01:00', '2027-03-29T00:30:00+02:00', 12],
+  ])('counts calendar days from %s to %s', (deadline, submittedAt, score) => {
+    const local = { ...policy, deadline, timeZone: 'Europe/Berlin', late: { ...policy.late, graceMinutes: 0 } };
+    expect(applyPolicy(result, local, { ids: [], submittedAt }).score).toBe(score);
+  });
+
+  it('takes the penalty off marks but not off an adjustment, stops at 0, and can be applied twice', () => {
+    const manual = [{ id: 'style', title: 'Style', points: 5 }];
+    const who = { ids: ['x'], submittedAt: '2027-03-06T00:00:00Z', marks: { points: { style: 5 }, adjust: 1 } };
+    const adjusted = (...overrides) => ({
+      ...policy,
+      manual,
+      overrides: overrides.map((one) => ({ student: 'x', ...one })),
+    });
+    const once = applyPolicy(result, adjusted({ adjust: 2 }), who);
+    expect(once).toMatchObject({ score: 21, maxScore: 25, rawScore: 15 });
+    expect(applyPolicy(once, adjusted({ adjust: 2 }), who)).toEqual(once);
+    expect(applyPolicy(result, adjusted({ exercise: 'b', adjust: -8 }), { ids: ['x'] })).toMatchObject({
+      score: 10,
+      maxScore: 20,
+    });
+    expect(applyPolicy(result, adjusted({ adjust: -19 }), { ids: ['x'] }).score).toBe(0);
+  });
+
   it('shows the raw score, and forgets a penalty when the deadline moves', () => {
     const who = { ids: ['x'], submittedAt: '2027-03-06T00:00:00Z' };
     const late = applyPolicy(result, policy, who);

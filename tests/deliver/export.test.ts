@@ -167,6 +167,15 @@ describe.skipIf(process.platform === 'win32').concurrent('the Gradescope package
     expect(realpathSync(join(root, 'node', 'bin', 'node'))).toBe(realpathSync(process.execPath));
   });
 
+  it.skipIf(process.platform !== 'linux')('fails on an image on which its Node cannot start', async () => {
+    const root = unpack();
+    put(root, { 'node/bin/node': '#!/bin/sh\necho "version GLIBC_2.28 not found" >&2; exit 1' });
+    chmodSync(join(root, 'node/bin/node'), 0o755);
+    const tools = { node: 'exit 1', curl: 'exit 0', sha256sum: 'cat >/dev/null', tar: 'exit 0' };
+    const ended = await run(root, 'source/setup.sh', fakes(root, tools));
+    expect(ended).toMatchObject({ code: 1, stderr: expect.stringMatching(/GLIBC.*Ubuntu 22.04/s) });
+  });
+
   it.skipIf(process.platform !== 'linux')('installs no download whose checksum is wrong', async () => {
     const root = unpack();
     const ended = await run(root, 'source/setup.sh', fakes(root, { node: 'exit 1', curl: 'exit 0' }));

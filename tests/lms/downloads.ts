@@ -179,6 +179,15 @@ export function sheetOf(format: GradebookFormat, students: Student[], options: S
   return sheets[format]();
 }
 
+/** As `sheetOf`, without the total that Canvas's filled copy leaves out. */
+export function filledSheetOf(format: GradebookFormat, students: Student[], options?: SheetOptions): string[][] {
+  return sheetOf(format, students, options).map((cells) => (format === 'canvas' ? cells.slice(0, -1) : cells));
+}
+
+export function filledOf(format: GradebookFormat, students: Student[], options?: SheetOptions): Buffer {
+  return Buffer.from(`${Papa.unparse(filledSheetOf(format, students, options))}\r\n`);
+}
+
 export function gradebookOf(format: GradebookFormat, students: Student[], options?: SheetOptions): Buffer {
   return Buffer.from(`${Papa.unparse(sheetOf(format, students, options))}\r\n`);
 }

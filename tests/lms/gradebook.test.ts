@@ -2,7 +2,17 @@ import iconv from 'iconv-lite';
 import Papa from 'papaparse';
 import { describe, expect, test } from 'vitest';
 import { fillGradebook, matchRoster, readDownload, readGradebook, writeGradebook } from '../../grader/lms/index.ts';
-import { downloadOf, fileWith, gradebookOf, madeUpClass, sheetOf, ZONE, zipOf } from './downloads.ts';
+import {
+  downloadOf,
+  fileWith,
+  filledOf,
+  filledSheetOf,
+  gradebookOf,
+  madeUpClass,
+  sheetOf,
+  ZONE,
+  zipOf,
+} from './downloads.ts';
 
 const CLASS = madeUpClass();
 const download = (files) => readDownload(fileWith('download.zip', zipOf(files)));
@@ -32,14 +42,16 @@ describe.each([
   ['brightspace', ['101', '102', '106']],
 ])('%s', (format, [zoe, pat, rae]) => {
   test.each(SAVED_AS)('changes only the scores: %j', ({ encoding, addBOM, mark = '.', above = '', ...csv }) => {
-    const saved = (grades) => {
-      const rows = sheetOf(format, CLASS, { max: `70${mark}00`, grades });
+    const saved = (grades, cellsOf = sheetOf) => {
+      const rows = cellsOf(format, CLASS, { max: `70${mark}00`, grades });
       rows.splice(5, 0, [], ['', '', '']);
       return iconv.encode(above + Papa.unparse(rows, csv) + csv.newline.repeat(2), encoding, { addBOM });
     };
     const before = saved({ p_omock: 'EX', rredo: '12', aabsent: '3' });
     const filled = fill(before, download(downloadOf(format, CLASS)), { [zoe]: 62.5, [pat]: 1, [rae]: 0 });
-    expect(filled.bytes).toEqual(saved({ zexample: `62${mark}5`, p_omock: 'EX', rredo: '0', aabsent: '3' }));
+    expect(filled.bytes).toEqual(
+      saved({ zexample: `62${mark}5`, p_omock: 'EX', rredo: '0', aabsent: '3' }, filledSheetOf),
+    );
     const notes = encoding === 'windows-1252' ? [expect.stringMatching(/read as Windows-1252/)] : [];
     expect(filled).toMatchObject({ filled: 2, unmatched: [], notes, replaced: [{ before: '12', after: '0' }] });
     expect(names(filled.excused)).toEqual([expect.stringContaining("O'Mock")]);
@@ -118,7 +130,7 @@ describe('matching', () => {
 
   test('a score can be given to someone who handed in nothing', () => {
     const filled = fill(gradebookOf('canvas', CLASS), download(downloadOf('canvas', CLASS)), { 109: 35 });
-    expect(filled.bytes).toEqual(gradebookOf('canvas', CLASS, { grades: { aabsent: '35' } }));
+    expect(filled.bytes).toEqual(filledOf('canvas', CLASS, { grades: { aabsent: '35' } }));
   });
 
   test("a Moodle group's id is not taken for a participant's", () => {
@@ -172,7 +184,7 @@ describe('the column', () => {
 
   test('is reached in a row that ends early, and a maximum of 0 scales nothing', () => {
     const filled = fill(sheet, folders('7'), { 7: 1.005 }, { column: 'Essay' });
-    expect(filled.bytes.toString()).toBe(`${sheet},,,,1.01`);
+    expect(filled.bytes.toString()).toBe('Student,ID,Section,Essay (4)\nPoints Possible,,,0\nAnn Mock,7,A,1.01');
     expect(filled.notes).toEqual([expect.stringMatching(/not scaled/)]);
   });
 });
