@@ -19,8 +19,8 @@ export type Output = {
   notes: string[];
   /** Makes these paths ours, and removes every other file of ours that `keep` does not spare. */
   claim: (paths: string[], keep?: (path: string) => boolean) => void;
-  /** False if a person made or edited the file. It is then theirs for good. */
-  isFree: (path: string) => boolean;
+  /** The file, if a person made or edited it. It is then theirs for good. */
+  theirs: (path: string) => Buffer | undefined;
   read: (path: string) => Buffer | undefined;
   write: (path: string, data: string | Uint8Array | Iterable<Uint8Array>) => void;
   /** Leaves just these files of ours, and marks the run as complete. */
@@ -106,10 +106,10 @@ function openOutput(dir: string, course: CourseName): Output {
     earlier,
     notes,
     read,
-    isFree(path) {
-      if (isIntact(path)) return true;
+    theirs(path) {
+      if (isIntact(path)) return undefined;
       owned.delete(path);
-      return false;
+      return readIfThere(join(dir, path));
     },
     claim(paths, keep = () => false) {
       refuseForeign(dir, paths, owned);

@@ -13,7 +13,6 @@ import { count, shorten } from '../kit/text.ts';
 import {
   type Download,
   type Gradebook,
-  type Layout,
   type Matching,
   matchRoster,
   type Person,
@@ -79,7 +78,7 @@ export function peopleOf(download: Download, policy: Policy, gradebook?: Gradebo
       assigned?.strangers ?? [],
     ),
     ...notesOnBlindness(matching, download),
-    ...notesOnTimes(policy, students, download.layout),
+    ...notesOnTimes(policy, students, download.layout === 'moodle' && gradebook?.format !== 'moodle'),
     ...listed(
       "Moodle's extension or later due date was honoured for",
       extended.map(({ name }) => name),
@@ -88,7 +87,13 @@ export function peopleOf(download: Download, policy: Policy, gradebook?: Gradebo
     ...listed('Matched to the gradebook by name alone', matching?.byName ?? []),
   ];
   const complete = sheet?.lacking.length === 0 && students.every(({ id }) => assigned?.marks.has(id));
-  return { students, absent, blind: matching?.blind !== undefined, sheet: sheet && { complete }, notes };
+  return {
+    students,
+    absent,
+    blind: matching?.blind !== undefined,
+    sheet: sheet && { complete, checksum: sheet.checksum },
+    notes,
+  };
 }
 
 function onOneMember({ id, name }: Student, named: string[]): string[] {
@@ -149,7 +154,7 @@ function refuseAmbiguous(policy: Policy, everyone: Plan['absent']): void {
   );
 }
 
-function notesOnTimes({ late, deadline, overrides }: Policy, students: Student[], layout: Layout): string[] {
+function notesOnTimes({ late, deadline, overrides }: Policy, students: Student[], lacksWorksheet: boolean): string[] {
   if (!late || !deadline) return [];
   const stated = new Set(overrides.flatMap((one) => (one.daysLate === undefined ? [] : foldStudent(one.student))));
   // Canvas says at least who was late, and each of those is pointed out.
@@ -158,10 +163,9 @@ function notesOnTimes({ late, deadline, overrides }: Policy, students: Student[]
       !submittedAt && late === undefined && !ids.some((id) => stated.has(foldStudent(id))),
   );
   if (unknown.length === 0) return [];
-  const advice =
-    layout === 'moodle'
-      ? "Moodle's times are in the assignment's grading worksheet: give it with --gradebook."
-      : 'For a late one, set daysLate under overrides in the course file.';
+  const advice = lacksWorksheet
+    ? "Moodle's times are in the assignment's grading worksheet: give it with --gradebook."
+    : 'For a late one, set daysLate under overrides in the course file.';
   return [
     `The download gives no time for ${count(unknown.length, 'submission')}, so no late penalty applies there. ${advice}`,
   ];

@@ -48,7 +48,7 @@ export type Plan = {
   /** The download cannot tell whether those who are absent handed in. */
   blind: boolean;
   /** Set if a marks sheet was read: whether it has every student and every part. */
-  sheet?: { complete: boolean };
+  sheet?: { complete: boolean; checksum: string };
   archive: Archived[];
   gradebook?: { base64: string; fileName: string; options: GradebookOptions };
   /** Sentences for the instructor. */

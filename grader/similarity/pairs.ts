@@ -30,13 +30,18 @@ export function findPairs(exercises: Answers[]): { students: Pair[]; reference: 
 
 function amongStudents({ stub, students, archived = [] }: Answers, exercise: number): Pair[] {
   const written = [...students, ...archived].map(without(stub));
-  const answered = written.filter((prints) => prints.length > 0).length;
+  const inClass = written.slice(0, students.length);
+  const answered = inClass.filter((prints) => prints.length > 0).length;
   const holders = new Map<number, number[]>();
   for (const [student, prints] of written.entries()) for (const print of prints) append(holders, print, student);
   const holdersOf = (print: number): number[] => holders.get(print) ?? [];
+  // Only the class makes a fragment common, so that an archive hides no pair, nor an answer passed on for years.
+  const counts = new Map<number, number>();
+  for (const print of inClass.flat()) counts.set(print, (counts.get(print) ?? 0) + 1);
+  const countOf = (print: number): number => counts.get(print) ?? 0;
   const most = Math.max(COMMON.students, COMMON.share * answered);
-  const own = written.map((prints) => prints.filter((print) => holdersOf(print).length <= most));
-  const rarity = (print: number): number => Math.log(1 + answered / holdersOf(print).length);
+  const own = written.map((prints) => prints.filter((print) => countOf(print) <= most));
+  const rarity = (print: number): number => Math.log(1 + answered / countOf(print));
 
   const votes = new Int32Array(written.length);
   const passed = new Map<number, number>();
@@ -50,7 +55,11 @@ function amongStudents({ stub, students, archived = [] }: Answers, exercise: num
     const best = candidates.filter((right) => votes[right] >= LEAST.prints / 2);
     best.sort((a, b) => votes[b] - votes[a] || a - b);
     for (const right of candidates) votes[right] = 0;
-    return best.slice(0, CANDIDATES).flatMap((right) => {
+    const [peers, earlier] = [
+      best.filter((right) => right < students.length),
+      best.filter((right) => right >= students.length),
+    ];
+    return [...peers.slice(0, CANDIDATES), ...earlier.slice(0, CANDIDATES)].flatMap((right) => {
       const likeness = compare(exercise, prints, own[right], rarity);
       return likeness ? [{ left, right, exercises: [likeness] }] : [];
     });

@@ -96,6 +96,10 @@ test('the sheet that a run writes can be filled in, and is then never replaced',
   writeFileSync(marks, edited);
 
   expect((await run(files, { course, out })).notes).toContainEqual(expect.stringMatching(/did not read it/));
+  const other = marksOf('student,style\n=ada,0');
+  expect((await run(files, { course, out, marks: other })).notes).toContainEqual(
+    expect.stringMatching(/did not read it/),
+  );
   const marked = await run(files, { course, out, marks });
   expect(marked.changed).toEqual([{ id: '=ada', name: '=ada', before: 10, after: 14 }]);
   expect(existsSync(join(out, 'marks-2.csv'))).toBe(false);

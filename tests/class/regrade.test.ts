@@ -144,3 +144,10 @@ test.each([
   expect(new Set(graded.table('similarity.csv').map(({ id }) => id))).toEqual(new Set(['ada']));
   expect(graded.read('index.html')).toContain('To the archive');
 });
+
+test('an answer that fills the archive still makes a pair, within the class too', async () => {
+  const archive = folderWith(classOf(Object.fromEntries([...'uvwxyz'].map((id) => [id, NEVER_FALLS]))));
+  const { table } = await run(classOf({ ada: NEVER_FALLS, bo: NEVER_FALLS }), { archive });
+  const others = table('similarity.csv').map(({ other_id }) => other_id);
+  expect(others).toEqual(expect.arrayContaining(['bo', expect.stringMatching(/\/u$/)]));
+});

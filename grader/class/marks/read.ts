@@ -7,12 +7,13 @@ import { type Cell, parseRows } from '../../lms/gradebook/table.ts';
 import { TABLE_FORMAT_VERSION, unguarded } from '../../lms/gradebook/write.ts';
 import { roundPoints } from '../../score/points.ts';
 import { decode, isBinary } from '../../submission/decode.ts';
+import { checksumOf } from '../output.ts';
 
 /** `row` counts from 1, as a spreadsheet shows it. */
 export type MarkedRow = Marks & { row: number; student: string };
 
 /** `lacking` are the parts that have no column. */
-export type MarksSheet = { fileName: string; rows: MarkedRow[]; lacking: string[]; notes: string[] };
+export type MarksSheet = { fileName: string; checksum: string; rows: MarkedRow[]; lacking: string[]; notes: string[] };
 
 type Table = { separator: string; rows: Cell[][]; headerAt: number };
 type Columns = { student: number; adjust: number; comment: number; version: number; parts: number[] };
@@ -79,7 +80,7 @@ export function readMarks(bytes: Uint8Array, fileName: string, parts: ManualPart
     encoding === 'windows-1252' &&
       `${fileName} was read as Windows-1252. If comments look wrong, save it as "CSV UTF-8".`,
   ].filter((note) => note !== false);
-  return { fileName, rows: marked, lacking, notes };
+  return { fileName, checksum: checksumOf(bytes), rows: marked, lacking, notes };
 }
 
 export function isBlank({ points, adjust, comment }: Marks): boolean {

@@ -1,7 +1,7 @@
 // The sheet that a run leaves ready for marks by hand.
 import { parseRows } from '../../lms/gradebook/table.ts';
 import { writeTable } from '../../lms/gradebook/write.ts';
-import type { Output } from '../output.ts';
+import { checksumOf, type Output } from '../output.ts';
 import { sheetPath } from '../paths.ts';
 import { isUnmarked } from '../rows.ts';
 import type { Plan, Row } from '../types.ts';
@@ -11,17 +11,14 @@ import type { Plan, Row } from '../types.ts';
  * only if the marks that were read lack a student or a part.
  */
 export function writeSheet(plan: Plan, rows: Row[], output: Output): { files: string[]; notes: string[] } {
-  const isTaken = (path: string): boolean => !output.isFree(path) || (!plan.sheet && holdsMarks(output.read(path)));
+  const taken = (path: string): Buffer | undefined =>
+    output.theirs(path) ?? (!plan.sheet && holdsMarks(output.read(path)) ? output.read(path) : undefined);
   let number = 1;
-  while (isTaken(sheetPath(number))) number++;
-  const [path, edited] = [sheetPath(number), sheetPath(number - 1)];
-  if (number > 1 && !plan.sheet) {
-    return {
-      files: [],
-      notes: [
-        `Warning: ${edited} was edited or holds marks, but this run did not read it. To count it, give it with --marks.`,
-      ],
-    };
+  while (taken(sheetPath(number))) number++;
+  const [path, newest] = [sheetPath(number), sheetPath(number - 1)];
+  if (number > 1 && checksumOf(taken(newest) ?? '') !== plan.sheet?.checksum) {
+    const warning = `Warning: ${newest} in the output folder was filled in, but this run did not read it. To count it, give it with --marks.`;
+    return { files: [], notes: [warning] };
   }
   if (number > 1 && plan.sheet?.complete) return { files: [], notes: [] };
 
@@ -34,7 +31,7 @@ export function writeSheet(plan: Plan, rows: Row[], output: Output): { files: st
   output.claim([path], () => true);
   output.write(path, writeTable(['student', 'name', ...ids, 'adjust', 'comment'], lines));
   const notes = rows.some(isUnmarked)
-    ? [`Some marks are missing. Fill them into ${path}, and give that with --marks.`]
+    ? [`Some marks are missing. Fill them into ${path} in the output folder, and give that with --marks.`]
     : [];
   return { files: [path], notes };
 }
