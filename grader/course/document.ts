@@ -134,7 +134,7 @@ function issueText(issue: z.core.$ZodRawIssue): string | undefined {
     case 'too_big':
       return `must be at most ${issue.maximum}, ${given}.`;
     case 'invalid_value':
-      return `cannot be ${show(issue.input)}. ${suggest(String(issue.input), issue.values.map(String))}`;
+      return `cannot be ${show(issue.input)}. ${suggest(String(issue.input).toLowerCase(), issue.values.map(String))}`;
     default:
       return undefined;
   }

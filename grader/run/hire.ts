@@ -9,14 +9,17 @@ import { PULSE } from './job.ts';
 /** An idle worker that fails is `lost`. The next job starts another, and reports the error. */
 export type Hand = { worker: Worker; pulse: Int32Array; lost: boolean };
 
-const ROOM_TO_START = 2 ** 30;
+/** V8 reserves 512 MB for a thread's code. Its stack and its heap come on top. */
+const ROOM_TO_START = 800 * 2 ** 20;
 const NO_ROOM =
   'The system refused the memory that the sandbox reserves. Usually the address space is capped, as by "ulimit -v": ' +
-  'WebAssembly reserves over 20 GB of it for each worker, and uses little. Lift the cap, or allow 4 GB and set ' +
+  'WebAssembly reserves over 20 GB of it for each worker, and uses little. Lift the cap, or allow 8 GB and set ' +
   'NODE_OPTIONS=--disable-wasm-trap-handler.';
 
 let quickJs: WebAssembly.Module | undefined;
 let spare: Hand | undefined;
+/** Workers that have not yet taken their room. */
+let starting = 0;
 
 /** Starts a worker for the next `hire`, so that it loads while this thread does. It keeps no process alive. */
 export function hireAhead(): void {
@@ -40,7 +43,7 @@ function hasRoom(): boolean {
   const figure = (file: string, pattern: RegExp): number => Number(pattern.exec(readFileSync(file, 'utf8'))?.[1]);
   try {
     const cap = figure('/proc/self/limits', /^Max address space +(\d+)/m);
-    return !(cap && cap - 1024 * figure('/proc/self/status', /^VmSize:\s+(\d+)/m) < ROOM_TO_START);
+    return !(cap && cap - 1024 * figure('/proc/self/status', /^VmSize:\s+(\d+)/m) < ROOM_TO_START * (starting + 1));
   } catch {
     return true;
   }
@@ -59,6 +62,11 @@ function start(): Hand {
   worker.on('error', () => {
     hand.lost = true;
   });
-  worker.unref();
+  starting++;
+  const started = (): void => {
+    worker.off('online', started).off('exit', started);
+    starting--;
+  };
+  worker.on('online', started).on('exit', started).unref();
   return hand;
 }

@@ -198,7 +198,7 @@ describe('Moodle', () => {
       `${label}${id},${name},"${status} -  - ",,"${due}",,,10,${open},"${day(5)}",-`;
     const gradebook = sheet(
       header,
-      row(1, 'Ada', `${submitted} - ${extended}: ${day(9)}`, '', yes),
+      row(1, 'Ada', `${submitted} – ${extended}: ${day(9)}`, '', yes),
       row(2, 'Bo', submitted, day(9), yes),
       row(3, 'Cy', draft, '', yes),
       row(4, 'Di', submitted, '', no),

@@ -8,7 +8,9 @@ test('the example class has something for each part of the dashboard', async () 
   const idsOf = (fits) => students.filter(fits).map(({ id }) => id);
   expect(idsOf(({ score }) => score === 30)).toEqual(['Ada Example']);
   expect(idsOf(({ score, rawScore }) => score < rawScore)).toEqual(['Flo Fictional']);
-  expect(idsOf(({ concerns }) => concerns.length > 0)).toEqual(['Gus Madeup', 'Ivy Dummy']);
+  const slipped = ({ concerns }) => concerns.some((text) => text.includes('slip of the language'));
+  expect(idsOf(slipped)).toEqual(['Bo Sample', 'Hal Standin', 'Zoë Specimen']);
+  expect(idsOf((one) => one.concerns.length > 0 && !slipped(one))).toEqual(['Gus Madeup', 'Ivy Dummy']);
   expect(table('similarity.csv').map(({ id, other_name }) => [id, other_name])).toEqual([
     ['Cy Placeholder', "Di O'Mock"],
     ['Gus Madeup', 'the reference'],

@@ -11,6 +11,8 @@ type Places = Record<'name' | 'status' | 'due' | 'changeable' | 'time' | 'feedba
 const PARTICIPANT = /^(\D+)(\d+)$/;
 const NUMBER = /^\d[\d.,]*$/;
 const DATE = /\b\d{4}(?!\d).*\d\d|\d[./-]\d\d?[./-]\d.*\d:\d\d/;
+/** A status is several phrases, with dashes between them. */
+const BETWEEN_STATES = /\s\p{Pd}(?=\s|$)/u;
 const ADDRESS = /^\S+@\S+$/;
 const STATUS =
   /^(status|statut|estado|estat|stato|stan|état|stav|tila|durum|állapot|статус|состояние|ステータス|状態|状态)$/i;
@@ -36,7 +38,7 @@ export const moodle: SheetReader = (header, body) => {
   const at = english ? byHeading(header) : byContent(header, rows, index);
   const emailAt = header.findIndex((_, i) => i < index && rows.some((cells) => ADDRESS.test(cells[i] ?? '')));
   const [username, studentId] = [under(header, 'Username'), under(header, 'ID number')];
-  const stateOf = (cells: string[]): string => (cells[at.status] ?? '').split(/ -(?: |$)/)[0];
+  const stateOf = (cells: string[]): string => (cells[at.status] ?? '').split(BETWEEN_STATES)[0];
   const handedIn = rows.filter((cells) => /\d/.test(cells[at.time] ?? ''));
   const [usualState, usualChange] = [
     commonest(handedIn.map(stateOf)),
@@ -59,7 +61,7 @@ export const moodle: SheetReader = (header, body) => {
         `"${header[at.changeable]}" is "${change}", so the grade may be locked.`,
     ].filter((text): text is string => Boolean(text));
     // An extension is told only within the status.
-    const extensions = (cells[at.status] ?? '').split(/ -(?: |$)/).filter((part) => DATE.test(part));
+    const extensions = (cells[at.status] ?? '').split(BETWEEN_STATES).filter((part) => DATE.test(part));
     return {
       ...{ name: cells[at.name] || cells[idAt], lmsId, alias, locked, concerns },
       ...{ email: cells[emailAt] || undefined, username: username(cells), studentId: studentId(cells) },
