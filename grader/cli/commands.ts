@@ -1,10 +1,16 @@
 // The commands and their options. A command's code is loaded only when it runs.
+import { conventionsNamed } from '../conventions/settings.ts';
 import { gradingOf } from './course.ts';
 import { gradeOptions, only, out, submission, text, watchOptions } from './options.ts';
 import { commandLine, run } from './parse.ts';
 
 const course = { ...text, describe: 'A course file, or core, pipeline, raster or all' } as const;
 const student = { ...text, describe: "Use this student's own hidden cases and overrides" } as const;
+const conventions = {
+  ...text,
+  coerce: conventionsNamed,
+  describe: "textbook, for whole pixel centres, whole vertices and y down, in place of the course's own",
+} as const;
 const name = { type: 'string', demandOption: true } as const;
 
 await run(
@@ -12,13 +18,13 @@ await run(
     .command(
       'grade [dir]',
       'Grade one submission',
-      (command) => command.positional('dir', submission).options({ course, ...gradeOptions, student }),
+      (command) => command.positional('dir', submission).options({ course, conventions, ...gradeOptions, student }),
       async (args) => (await import('./grade.ts')).grade(args, () => gradingOf(args)),
     )
     .command(
       'watch [dir]',
       'Grade on every save, in the terminal and on a live page',
-      (command) => command.positional('dir', submission).options({ course, ...watchOptions }),
+      (command) => command.positional('dir', submission).options({ course, conventions, ...watchOptions }),
       async (args) => (await import('./watch.ts')).watch(args, () => gradingOf(args)),
     )
     .command(
@@ -53,7 +59,7 @@ await run(
     .command(
       'handout',
       "Write the students' starter project",
-      { course, only, out: { ...text, demandOption: true, describe: 'Its folder' } },
+      { course, conventions, only, out: { ...text, demandOption: true, describe: 'Its folder' } },
       async (args) => (await import('./deliver.ts')).handout(args),
     )
     .command(
@@ -96,6 +102,7 @@ await run(
           .positional('platform', { ...name, describe: 'gradescope, github, gitlab, classroom50 or prairielearn' })
           .options({
             course,
+            conventions,
             only,
             out: { ...text, demandOption: true, describe: 'Its folder, or for Gradescope its zip' },
           }),
@@ -106,6 +113,7 @@ await run(
       'Prove that the exercises themselves are sound',
       {
         course,
+        conventions,
         only,
         mutate: { type: 'boolean', describe: 'Also list the small changes to a reference that keep full marks' },
         pairs: { type: 'string', describe: 'Also grade the known mistakes two at a time: all pairs, or this many' },

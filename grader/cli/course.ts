@@ -1,11 +1,17 @@
 import { loadCourse } from '../course/load.ts';
+import type { Conventions } from '../kit/conventions.ts';
 import { plainLine } from '../output/plain.ts';
 import { buildSuite } from '../suite/build.ts';
 import type { Grading } from './grade.ts';
 
 /** With a `student`, their own hidden cases and overrides. */
-export async function gradingOf(args: { course?: string; only?: string[]; student?: string }): Promise<Grading> {
-  const course = await loadCourse(args.course, args.only);
+export async function gradingOf(args: {
+  course?: string;
+  conventions?: Conventions;
+  only?: string[];
+  student?: string;
+}): Promise<Grading> {
+  const course = await loadCourse(args.course, args.only, args.conventions);
   const { student, only } = args;
   const grading = { suite: await buildSuite(course, student), hidden: course.hidden.visibility };
   // An override is of the whole course, and means nothing for a part.

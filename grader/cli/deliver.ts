@@ -1,26 +1,37 @@
 // The commands that write files for others to use.
 import { relative, sep } from 'node:path';
+import { isDefault } from '../conventions/settings.ts';
 import { loadCourse } from '../course/load.ts';
 import { exportPackage } from '../deliver/export.ts';
 import { writeHandout } from '../deliver/handout.ts';
 import { deliveryLines } from '../deliver/owned.ts';
+import type { Conventions } from '../kit/conventions.ts';
 import { count } from '../kit/text.ts';
 import { plainLine } from '../output/plain.ts';
 
-type Arguments = { course?: string; only?: string[]; out: string };
+type Arguments = { course?: string; conventions?: Conventions; only?: string[]; out: string };
 
-export async function handout({ course: name, only, out }: Arguments): Promise<void> {
-  const course = await loadCourse(name, only);
+export async function handout({ course: name, conventions, only, out }: Arguments): Promise<void> {
+  const course = await loadCourse(name, only, conventions);
   const delivery = await writeHandout(course, out);
   say(
     `Wrote a handout with ${count(course.exercises.length, 'exercise')} to ${out}.`,
     ...deliveryLines(delivery),
+    ...(isDefault(conventions)
+      ? []
+      : ['To grade a class by the same rules, put "conventions: textbook" in its course file.']),
     'To try it, run "npm start" there.',
   );
 }
 
-export async function exportTo({ platform, course, only, out }: Arguments & { platform: string }): Promise<void> {
-  const exported = await exportPackage(platform, await loadCourse(course, only), out);
+export async function exportTo({
+  platform,
+  course,
+  conventions,
+  only,
+  out,
+}: Arguments & { platform: string }): Promise<void> {
+  const exported = await exportPackage(platform, await loadCourse(course, only, conventions), out);
   say(
     `Wrote ${exported.path}.`,
     ...deliveryLines(exported),

@@ -1,6 +1,7 @@
 import { loadCourse } from '../course/load.ts';
 import { selectOnly } from '../course/select.ts';
 import { UsageError } from '../errors.ts';
+import type { Conventions } from '../kit/conventions.ts';
 import { count } from '../kit/text.ts';
 import { plainLines } from '../output/plain.ts';
 import { withPool } from '../run/pool.ts';
@@ -8,10 +9,18 @@ import { builtInSources } from '../suite/sources.ts';
 import { type PairReport, sumOfReports } from '../verify/pairs.ts';
 import { DEFAULT_SEEDS, type Verification, verifyExercise } from '../verify/verify.ts';
 
-type Arguments = { course?: string; only?: string[]; mutate?: boolean; pairs?: string; seeds?: number };
+type Arguments = {
+  course?: string;
+  conventions?: Conventions;
+  only?: string[];
+  mutate?: boolean;
+  pairs?: string;
+  seeds?: number;
+};
 
 export async function verify({
   course: name,
+  conventions,
   only,
   mutate,
   pairs: sample,
@@ -28,7 +37,13 @@ export async function verify({
   const reports: PairReport[] = [];
   await withPool({}, async (pool) => {
     for (const source of sources) {
-      const verification = await verifyExercise(pool, source, { seeds, mutate, pairs, limits: course?.limits });
+      const verification = await verifyExercise(pool, source, {
+        seeds,
+        mutate,
+        pairs,
+        limits: course?.limits,
+        conventions: conventions ?? course?.conventions,
+      });
       if (verification.pairs) reports.push(verification.pairs);
       if (verification.problems.length > 0) unsound++;
       console.log(describe(verification, seeds).flatMap(plainLines).join('\n'));

@@ -17,7 +17,8 @@ export type Adapted = Exercise & {
 };
 
 export function adapt(exercise: Exercise, conventions?: Conventions): Adapted {
-  if (!conventions) return { ...exercise, reword: (text) => text, given: (_, args) => args, shown: (_, drawing) => drawing };
+  if (!conventions)
+    return { ...exercise, reword: (text) => text, given: (_, args) => args, shown: (_, drawing) => drawing };
   const reword = rewording(conventions, typeof exercise.conventions === 'object' ? exercise.conventions : {});
   const offset = offsetOf(conventions);
   const move = ({ x, y }: Point): Point => ({ x: x + offset, y: y + offset });
@@ -27,7 +28,10 @@ export function adapt(exercise: Exercise, conventions?: Conventions): Adapted {
     title: reword(exercise.title),
     checks: Object.fromEntries(Object.entries(exercise.checks).map(([id, check]) => [id, reworded(check, reword)])),
     methods: Object.fromEntries(
-      Object.entries(exercise.methods ?? {}).map(([id, one]) => [id, { ...one, title: reword(one.title), hint: reword(one.hint) }]),
+      Object.entries(exercise.methods ?? {}).map(([id, one]) => [
+        id,
+        { ...one, title: reword(one.title), hint: reword(one.hint) },
+      ]),
     ),
     diagnoses: diagnosesOf(exercise).map((one) => ({ ...one, text: reword(one.text) })),
     showcase: { ...exercise.showcase, caption: reword(exercise.showcase.caption) },
@@ -38,7 +42,12 @@ export function adapt(exercise: Exercise, conventions?: Conventions): Adapted {
       const isMoved = offset && of.points && !pixels && !picture;
       const moved = isMoved && {
         ...movePoints({ guides, figures }, move),
-        view: view && { xMin: view.xMin + offset, yMin: view.yMin + offset, xMax: view.xMax + offset, yMax: view.yMax + offset },
+        view: view && {
+          xMin: view.xMin + offset,
+          yMin: view.yMin + offset,
+          xMax: view.xMax + offset,
+          yMax: view.yMax + offset,
+        },
       };
       return { ...drawing, ...moved, yDown: (conventions.y === 'down' && !drawing.sketch) || undefined };
     },

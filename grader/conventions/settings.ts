@@ -1,4 +1,5 @@
 // A course's conventions, and which of them change an exercise.
+import { UsageError } from '../errors.ts';
 import type { Conventions } from '../kit/conventions.ts';
 import type { Exercise } from '../kit/exercise.ts';
 
@@ -8,6 +9,13 @@ export const NAMED_CONVENTIONS = {
   default: DEFAULT_CONVENTIONS,
   textbook: { pixelCentres: 'whole', y: 'down', vertices: 'whole' },
 } satisfies Record<string, Conventions>;
+
+export function conventionsNamed(name: string): Conventions {
+  if (Object.hasOwn(NAMED_CONVENTIONS, name)) return NAMED_CONVENTIONS[name as keyof typeof NAMED_CONVENTIONS];
+  throw new UsageError(
+    `--conventions takes "textbook" or "default", not "${name}". A course file can set each by itself.`,
+  );
+}
 
 /** Those of a course's conventions that make a difference to an exercise; `undefined` if none does. */
 export function conventionsFor(exercise: Exercise, course: Conventions = DEFAULT_CONVENTIONS): Conventions | undefined {
@@ -23,7 +31,9 @@ export function isDefault({ pixelCentres, y, vertices }: Conventions = DEFAULT_C
 /** Whether the student's functions get other numbers than they do by default. */
 export function changesArguments(exercise: Exercise, course?: Conventions): boolean {
   const { pixelCentres, vertices } = conventionsFor(exercise, course) ?? DEFAULT_CONVENTIONS;
-  return vertices === 'whole' || (pixelCentres === 'whole' && Object.values(exercise.checks).some(({ of }) => of.points));
+  return (
+    vertices === 'whole' || (pixelCentres === 'whole' && Object.values(exercise.checks).some(({ of }) => of.points))
+  );
 }
 
 /** What to add to a coordinate of the cases, the reference and the judges, to get the student's. */

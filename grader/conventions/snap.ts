@@ -1,6 +1,11 @@
 // Makes the shapes of a case whole, for a course whose fills may index a table by a vertex's row.
 import { type Conventions, movePoints } from '../kit/conventions.ts';
+import type { Coverage } from '../kit/coverage.ts';
+import { hasExactSlopes } from '../kit/coverage-cases.ts';
+import { centre } from '../kit/drawing.ts';
+import { gapToEdge, polygonEdges } from '../kit/edges.ts';
 import type { Graded } from '../kit/exercise.ts';
+import { signedArea } from '../kit/regions.ts';
 import type { Point } from '../kit/types.ts';
 import { offsetOf } from './settings.ts';
 
@@ -29,4 +34,19 @@ export function withWholeVertices(of: Graded, args: unknown[], conventions: Conv
     if (fills(snapped, args)) return snapped;
   }
   return undefined;
+}
+
+/**
+ * Whole vertices put many centres exactly on slanted edges, where `x += 1 / 3` drifts to either side. Those pixels are
+ * free, unless every method is exact there: by slopes, and in a triangle by weights too.
+ */
+export function withEitherPixels(facts: unknown): unknown {
+  const { outline, boundary } = (facts ?? {}) as Partial<Coverage>;
+  if (!outline || !boundary) return facts;
+  const hasExactWeights = outline.length > 3 || Number.isInteger(Math.log2(Math.abs(signedArea(outline))));
+  const inexact = polygonEdges(outline).filter((edge) => !hasExactWeights || !hasExactSlopes(edge));
+  return {
+    ...(facts as Coverage),
+    either: boundary.filter((pixel) => inexact.some((edge) => gapToEdge(centre(pixel), edge) < 0.02)),
+  };
 }

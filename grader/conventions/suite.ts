@@ -22,7 +22,10 @@ export function inConventions(suite: ExerciseSuite, course?: Conventions): Exerc
 }
 
 /** An exercise that keeps the default conventions cannot be built on an answer that is written for others. */
-export function refuseMixedConventions(exercises: Pick<ExerciseSuite, 'id' | 'needs' | 'judge' | 'conventions'>[], course?: Conventions): void {
+export function refuseMixedConventions(
+  exercises: Pick<ExerciseSuite, 'id' | 'needs' | 'judge' | 'conventions'>[],
+  course?: Conventions,
+): void {
   if (!course || isDefault(course)) return;
   for (const { id, needs } of exercises.filter(({ conventions }) => !conventions)) {
     const changed = exercises.filter((one) => needs.includes(one.id) && changesArguments(loadJudge(one.judge), course));

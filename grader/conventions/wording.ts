@@ -10,7 +10,10 @@ export const SAMPLED_LATE =
   'Your results are off by half a pixel, as if the half were added twice. The centre of pixel (x, y) is at (x + 0.5, y + 0.5).';
 
 const WHOLE_CENTRES: Rewording[] = [
-  [SAMPLED_EARLY, 'Your results are off by half a pixel, as if a half were taken off. The centre of pixel (x, y) is at (x, y) itself.'],
+  [
+    SAMPLED_EARLY,
+    'Your results are off by half a pixel, as if a half were taken off. The centre of pixel (x, y) is at (x, y) itself.',
+  ],
   [
     SAMPLED_LATE,
     'You follow another convention than this course, with the centre of pixel (x, y) at (x + 0.5, y + 0.5), as OpenGL has it. Here it is at (x, y) itself.',
@@ -70,11 +73,14 @@ export function rewording({ pixelCentres, y, vertices }: Conventions, wording: W
 
 /** In one pass, so that no replacement is replaced. Of two phrases that start at one place, the longer is taken. */
 function replacing(rewordings: Rewording[], sparesCode = false): Reword {
-  const all = rewordings.flatMap((one) => [one, one.map(capitalised) as Rewording]).sort(([a], [b]) => b.length - a.length);
+  const all = rewordings
+    .flatMap((one) => [one, one.map(capitalised) as Rewording])
+    .sort(([a], [b]) => b.length - a.length);
   if (all.length === 0) return (text) => text;
   const code = sparesCode ? '|```[^]*?```|`[^`\\n]*`' : '';
   const pattern = new RegExp(all.map(([phrase]) => `(${patternOf(phrase)})`).join('|') + code, 'g');
-  return (text) => text.replace(pattern, (found, ...groups) => all[groups.findIndex((group) => group !== undefined)]?.[1] ?? found);
+  return (text) =>
+    text.replace(pattern, (found, ...groups) => all[groups.findIndex((group) => group !== undefined)]?.[1] ?? found);
 }
 
 /** A phrase may be broken over lines, in a comment too. It does not match part of a name, or a field such as `a.top`. */

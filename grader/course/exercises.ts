@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { suggest } from '../suggest.ts';
-import { baseSuite } from '../suite/build.ts';
+import { outlineOf } from '../suite/build.ts';
 import { builtInSource, type ExerciseSource, ownSource } from '../suite/sources.ts';
 import type { SuiteCheck } from '../suite/types.ts';
 import { BUILT_IN_TITLES, builtInIds, plainExercise } from './built-in.ts';
@@ -26,7 +26,7 @@ export async function resolveExercises(entries: Entries, folder: string, refuseI
     const entry: Entry = typeof given !== 'string' ? given : /[/\\]/.test(given) ? { path: given } : { id: given };
     const source = sourceOf(entry, folder, refuse);
     if (listed.has(source.id)) refuse([], `The exercise ${source.id} is listed twice. Remove one.`);
-    const { checks, needs } = await baseSuite(source);
+    const { checks, needs } = await outlineOf(source);
     const plain = plainExercise(source);
     const { points = plain.points, weights = {}, tolerances = {} } = entry;
     const exercise = { source, points, weights, tolerances };

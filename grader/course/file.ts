@@ -1,5 +1,6 @@
 // From a course file to a course.
 import { basename, dirname, extname, resolve } from 'node:path';
+import { DEFAULT_CONVENTIONS, NAMED_CONVENTIONS } from '../conventions/settings.ts';
 import { messageOf } from '../errors.ts';
 import { DEFAULT_LIMITS } from '../suite/types.ts';
 import { checkZone, readDeadline } from './deadline.ts';
@@ -23,6 +24,7 @@ export async function readCourseFile(file: string): Promise<Course> {
     file: resolve(file),
     exercises,
     credit: data.credit,
+    conventions: conventionsOf(data),
     limits: { ...DEFAULT_LIMITS, ...data.limits },
     seed: data.seed?.toString(),
     hidden: { share, perStudent, visibility },
@@ -33,6 +35,12 @@ export async function readCourseFile(file: string): Promise<Course> {
       overrides: overridesOf(document, exercises),
     },
   };
+}
+
+function conventionsOf({ conventions }: CourseFile): Course['conventions'] {
+  return typeof conventions === 'string'
+    ? NAMED_CONVENTIONS[conventions]
+    : conventions && { ...DEFAULT_CONVENTIONS, ...conventions };
 }
 
 function timesOf(data: CourseFile, refuse: Refuse): Omit<Policy, 'overrides'> {

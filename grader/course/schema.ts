@@ -45,6 +45,23 @@ export const courseSchema = settings({
     .enum(['partial', 'all-or-nothing'])
     .optional()
     .describe('Whether a failed check earns a share of its points; by default all-or-nothing'),
+  conventions: z
+    .union([
+      z.enum(['default', 'textbook']),
+      settings({
+        pixelCentres: z
+          .enum(['half', 'whole'])
+          .optional()
+          .describe('Pixel (x, y) is sampled at (x + 0.5, y + 0.5), or at (x, y)'),
+        y: z.enum(['up', 'down']).optional().describe('Pictures and words turn with it, and the arithmetic stays'),
+        vertices: z
+          .enum(['fractional', 'whole'])
+          .optional()
+          .describe('Whether shapes to fill have whole coordinates from 0 to 511'),
+      }),
+    ])
+    .optional()
+    .describe('By default half, up and fractional. "textbook" stands for whole, down and whole.'),
   limits: settings({
     steps: z
       .int()

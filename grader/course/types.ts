@@ -1,4 +1,5 @@
 // A course as the rest of the program sees it, whether built in or read from a file.
+import type { Conventions } from '../kit/conventions.ts';
 import type { ExerciseSource } from '../suite/sources.ts';
 import type { CreditRule, Limits } from '../suite/types.ts';
 
@@ -54,6 +55,7 @@ export type Course = {
   exercises: CourseExercise[];
   /** By default, all or nothing. */
   credit?: CreditRule;
+  conventions?: Conventions;
   limits: Limits;
   /** The secret from which hidden cases are made. */
   seed?: string;

@@ -1,13 +1,15 @@
 // The students' starter project. It is made from the public suite, so it cannot hold a seed or a hidden case.
 import { devDependencies } from '../../package.json';
+import { DEFAULT_CONVENTIONS, describeConventions } from '../conventions/settings.ts';
 import type { Course } from '../course/types.ts';
 import { UsageError } from '../errors.ts';
 import { sumPoints } from '../score/points.ts';
 import { realPath } from '../submission/disk.ts';
 import { buildPublicSuite } from '../suite/build.ts';
 import { toJson } from '../suite/json.ts';
-import { fillTemplate, inFolder, runtimeFiles, sharedTypes, stubOf, taskOf } from './contents.ts';
+import { fillTemplate, inFolder, runtimeFiles } from './contents.ts';
 import { type Delivery, type Files, GRADER, HANDOUT_RECORD, isWithin, writeOwned } from './owned.ts';
+import { sharedTypes, stubOf, taskOf } from './task.ts';
 
 /** Writes the handout, or brings an earlier one up to date. A file that a student has changed stays as it is. */
 export async function writeHandout(course: Course, out: string): Promise<Delivery> {
@@ -32,6 +34,7 @@ export async function handoutFiles(course: Course): Promise<Files> {
     exercises,
     first: exercises[0].id,
     manual,
+    conventions: describeConventions(course.conventions ?? DEFAULT_CONVENTIONS),
     points: sumPoints([...exercises, ...manual].map(({ points }) => points)),
     hiddenPercent: Math.round(hiddenShare * 1000) / 10,
     deadline: course.policy.deadline?.replace(/T(\d\d:\d\d)[\d:.]*(.*)/, ' $1 (UTC$2)').replace('UTCZ', 'UTC'),
@@ -44,7 +47,7 @@ export async function handoutFiles(course: Course): Promise<Files> {
     'vitest.config.js': fillTemplate('handout/vitest.config.js'),
     '.gitignore': fillTemplate('handout/gitignore'),
     '.gitattributes': `${GRADER}/** -text linguist-generated\n`,
-    'src/types.ts': sharedTypes(),
+    'src/types.ts': sharedTypes(course.conventions),
     ...inFolder(GRADER, {
       ...runtimeFiles(),
       'runtime/native.d.ts': fillTemplate('handout/native.d.ts'),
@@ -52,8 +55,8 @@ export async function handoutFiles(course: Course): Promise<Files> {
     }),
   };
   for (const [i, { source }] of course.exercises.entries()) {
-    const { text, pictures } = taskOf(source, exercises[i]);
-    files[`src/${source.id}.ts`] = stubOf(source);
+    const { text, pictures } = taskOf(source, exercises[i], course.conventions);
+    files[`src/${source.id}.ts`] = stubOf(source, exercises[i]);
     files[`tests/${source.id}.test.ts`] = fillTemplate('handout/test.ts', source);
     Object.assign(files, inFolder(`tasks/${source.id}`, { 'README.md': text, ...pictures }));
   }

@@ -7,9 +7,10 @@ import { PRAIRIELEARN_SECONDS } from '../standalone/prairielearn.ts';
 import { buildSuite } from '../suite/build.ts';
 import { toJson } from '../suite/json.ts';
 import type { ExerciseSuite, Suite } from '../suite/types.ts';
-import { fillTemplate, inFolder, runtimeFiles, sharedTypes, stubOf, taskOf } from './contents.ts';
+import { fillTemplate, inFolder, runtimeFiles } from './contents.ts';
 import { type Files, writeOwned } from './owned.ts';
 import { type Exporter, perStudentNote, policyNote, UNFINISHED } from './platform.ts';
+import { sharedTypes, stubOf, taskOf } from './task.ts';
 
 const SHARED = 'serverFilesCourse/rastergrade';
 
@@ -46,7 +47,7 @@ function question(course: Course, suite: Suite, exercise: ExerciseSuite): Files 
   const sources = [id, ...needs]
     .flatMap((wanted) => course.exercises.filter(({ source }) => source.id === wanted))
     .map(({ source }) => source);
-  const { text, pictures } = taskOf(sources[0], exercise);
+  const { text, pictures } = taskOf(sources[0], exercise, course.conventions);
   const info = {
     uuid: uuidOf(id),
     title,
@@ -66,7 +67,7 @@ function question(course: Course, suite: Suite, exercise: ExerciseSuite): Files 
       /(<img src=")(?![a-z]+:)/g,
       '$1{{options.client_files_question_url}}/',
     ),
-    types: withoutMustaches(Handlebars.escapeExpression(sharedTypes())),
+    types: withoutMustaches(Handlebars.escapeExpression(sharedTypes(course.conventions))),
     files: sources.map((source) => ({ name: `${source.id}.ts`, earlier: source.id !== id })),
   };
   // An exercise of 0 points still needs a fraction to show.
@@ -75,7 +76,12 @@ function question(course: Course, suite: Suite, exercise: ExerciseSuite): Files 
     'info.json': `${JSON.stringify(info, undefined, 2)}\n`,
     'question.html': fillTemplate('platforms/question.html', page),
     'tests/suite.json': toJson(own),
-    ...Object.fromEntries(sources.map((source) => [`${source.id}.ts`, stubOf(source)])),
+    ...Object.fromEntries(
+      sources.map((source) => [
+        `${source.id}.ts`,
+        stubOf(source, suite.exercises.find((one) => one.id === source.id) ?? exercise),
+      ]),
+    ),
     ...inFolder('clientFilesQuestion', pictures),
   };
 }

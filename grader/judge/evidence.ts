@@ -29,13 +29,18 @@ export function callText(of: Graded, args: unknown[]): string {
   return via ? `(${via})({ ${uses.join(', ')} }, ${list});` : `${name}(${list});`;
 }
 
-function drawingsOf({ shown }: Adapted, of: Graded, { args, facts, expected, actual, outcome, marks }: JudgedCase): Evidence['drawings'] {
+function drawingsOf(
+  { shown }: Adapted,
+  of: Graded,
+  { args, facts, expected, actual, outcome, marks }: JudgedCase,
+): Evidence['drawings'] {
   if (!of.draw && !of.plots) return undefined;
   // Runaway output is cut, so that a result stays small.
   const room = 2000 + 4 * expected.pixels.length;
   const pixels = outcome.output.pixels.slice(0, room);
   const right = shown(of, draw(of, args, expected, facts));
-  const partial = pixels.length > 0 ? { guides: right.guides, view: right.view, yDown: right.yDown, pixels } : undefined;
+  const partial =
+    pixels.length > 0 ? { guides: right.guides, view: right.view, yDown: right.yDown, pixels } : undefined;
   const kept = Object.entries(marks).filter(([, marked]) => marked.length > 0);
   const limit = room + (right.picture?.data.length ?? 0);
   const cut: Marks = Object.fromEntries(

@@ -63,7 +63,9 @@ export function verdictsOf(hearing: Hearing): Verdict[] {
   /** Of the function's unexplained failures or, if they have nothing in common, of one check's. */
   const findPattern = (of: Graded, id?: string): string | undefined => {
     const open = explain(of).unexplained.filter(({ check }) => check === (id ?? check));
-    const trials = trialsOf(of).filter((one) => one.passed || open.includes(one)).map((one) => ({ ...one, args: exercise.given(of, one.args) }));
+    const trials = trialsOf(of)
+      .filter((one) => one.passed || open.includes(one))
+      .map((one) => ({ ...one, args: exercise.given(of, one.args) }));
     const whose =
       id === undefined && explain(of).causes.length === 0 ? undefined : id === undefined ? 'other' : 'these';
     return attempt(

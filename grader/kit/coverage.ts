@@ -5,8 +5,11 @@ import type { Answer, Any, Objection, Output } from './exercise.ts';
 import { comparePixels, objectTo, repeats, without } from './pixels.ts';
 import type { ColorVertex, Point } from './types.ts';
 
-/** The facts about a shape to fill. `boundary` holds the pixels whose centre is on the outline, or all but on it. */
-export type Coverage = { outline: Point[]; boundary: Point[] };
+/**
+ * The facts about a shape to fill. `boundary` holds the pixels whose centre is on the outline, or all but on it. In a
+ * course with whole vertices, `either` holds those of them that rounding may put on either side.
+ */
+export type Coverage = { outline: Point[]; boundary: Point[]; either?: Point[] };
 
 type FillAnswer = Answer<Any, Any, Coverage>;
 
@@ -35,8 +38,8 @@ export function coversInside({ facts, expected, actual }: FillAnswer): Objection
 }
 
 /** The right pixels, those on the boundary too. Only for shapes on which arithmetic is exact. */
-export function coversExactly({ expected, actual }: FillAnswer): Objection | undefined {
-  return comparePixels(expected.pixels, actual.pixels);
+export function coversExactly({ facts, expected, actual }: FillAnswer): Objection | undefined {
+  return comparePixels(expected.pixels, actual.pixels, { either: facts?.either });
 }
 
 /** For the checks of one other rule, which give nothing to a function that misses the shape altogether. */

@@ -31,7 +31,11 @@ export function viewsOf(drawing: Drawing, like: Drawing = drawing): Drawing[] {
 /** One comparison for each view. Where the judge marked nothing, the marks are the plain differences. */
 export function comparisonsOf({ expected, actual, marks }: Drawings): Comparison[] {
   const mirror = mirrorOf(expected);
-  const turned = { expected: upright(expected, mirror), actual: actual && upright(actual, mirror), marks: uprightMarks(marks, mirror) };
+  const turned = {
+    expected: upright(expected, mirror),
+    actual: actual && upright(actual, mirror),
+    marks: uprightMarks(marks, mirror),
+  };
   return compare(turned).map((comparison) => ({ ...comparison, mirror }));
 }
 

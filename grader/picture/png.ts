@@ -41,7 +41,10 @@ type Scene = { drawing: Drawing; view: Rect; marks?: Marks; under?: Figure[] };
 export function drawingPng(drawing: Drawing, options: { size?: number; view?: Rect; marks?: Marks } = {}): Buffer {
   const { size = DEFAULT_SIZE } = options;
   const mirror = mirrorOf(drawing);
-  const [shown, marks] = [upright({ ...drawing, view: options.view ?? drawing.view }, mirror), uprightMarks(options.marks, mirror)];
+  const [shown, marks] = [
+    upright({ ...drawing, view: options.view ?? drawing.view }, mirror),
+    uprightMarks(options.marks, mirror),
+  ];
   const view = viewOf([shown]);
   return encode(viewsOf(shown).map((part) => paint({ drawing: part, view, marks }, size)));
 }

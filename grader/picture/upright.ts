@@ -34,5 +34,11 @@ function uprightPixels<T extends Point>(pixels: T[], mirror: number): T[] {
 function withRowsReversed(picture: Picture): Picture {
   const { width, height, channels, data } = picture;
   const row = width * channels;
-  return { ...picture, data: Array.from({ length: row * height }, (_, i) => data[(height - 1 - Math.floor(i / row)) * row + (i % row)] ?? Number.NaN) };
+  return {
+    ...picture,
+    data: Array.from(
+      { length: row * height },
+      (_, i) => data[(height - 1 - Math.floor(i / row)) * row + (i % row)] ?? Number.NaN,
+    ),
+  };
 }

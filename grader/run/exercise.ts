@@ -100,9 +100,7 @@ async function runShowcase({ exercise, program, run, attempt }: Context, batch: 
     return true;
   });
   if (agreeing === batch.cases.length) return 'goal';
-  return calls.length > 0
-    ? attempt('the showcase', () => drawShowcase(exercise, calls), undefined)
-    : undefined;
+  return calls.length > 0 ? attempt('the showcase', () => drawShowcase(exercise, calls), undefined) : undefined;
 }
 
 /** A method earns points only in code that works: otherwise an empty function would have the best method of all. */

@@ -43,7 +43,14 @@ const judgeHashes = new Map<string, string>();
 function fingerprintOf({ exercise, limits, submission, courseIds }: Job, sources: string[]): string {
   const { judge, conventions, visible, hidden, checks } = exercise;
   if (!judgeHashes.has(judge)) judgeHashes.set(judge, hashOf(judge));
-  const rules = [judgeHashes.get(judge), conventions, visible.key, hidden?.key, checks.map(({ tolerance }) => tolerance), limits];
+  const rules = [
+    judgeHashes.get(judge),
+    conventions,
+    visible.key,
+    hidden?.key,
+    checks.map(({ tolerance }) => tolerance),
+    limits,
+  ];
   const found = findEntry(submission, exercise.id, courseIds);
   // How imports resolve depends on which files exist.
   const names = [...submission.files.keys()];

@@ -8,7 +8,12 @@ import type { Job } from './job.ts';
 type Batches = Record<string, Batch>;
 
 /** `known` is parsed on first use, since a right answer never needs it. */
-export type Material = { exercise: Adapted; visible: Batches; hidden?: Batches; known: () => KnownMistakes | undefined };
+export type Material = {
+  exercise: Adapted;
+  visible: Batches;
+  hidden?: Batches;
+  known: () => KnownMistakes | undefined;
+};
 
 /** One entry an exercise, so that per-student cases do not pile up. */
 const store = new Map<string, Material & { judge: string; key: string; hiddenKey?: string }>();

@@ -46,7 +46,11 @@ function runCheck(id: string, check: Check, { call, argsJson, cases }: Batch, an
       (_, judge) => judge(),
     );
     if (passed) continue;
-    const lines = [message, `Call: ${shorten(callText(check.of, JSON.parse(argsJson)[i]), 600)}`, `Hint: ${check.hint}`];
+    const lines = [
+      message,
+      `Call: ${shorten(callText(check.of, JSON.parse(argsJson)[i]), 600)}`,
+      `Hint: ${check.hint}`,
+    ];
     throw new Error([...lines, '"npm run grade" shows a picture, and the likely cause.'].join('\n'));
   }
 }

@@ -1,16 +1,24 @@
 // From a course to its suite.
 import { conventionsFor } from '../conventions/settings.ts';
 import { inConventions, refuseMixedConventions } from '../conventions/suite.ts';
-import type { Conventions } from '../kit/conventions.ts';
-import { loadJudge } from './load.ts';
 import type { Course, CourseExercise } from '../course/types.ts';
+import type { Conventions } from '../kit/conventions.ts';
 import type { Authored } from './bundle.ts';
 import { readPrepared } from './catalog.ts';
+import { loadJudge } from './load.ts';
 import type { ExerciseSource } from './sources.ts';
 import { type ExerciseSuite, SUITE_FORMAT_VERSION, type Suite } from './types.ts';
 
+/** An exercise's checks and needs, without the work of making its cases. */
+export async function outlineOf(source: ExerciseSource): Promise<Pick<ExerciseSuite, 'checks' | 'needs'>> {
+  if (source.builtIn) return readPrepared(source.id);
+  const [{ loadAuthored }, { checksOf }] = await Promise.all([import('./bundle.ts'), import('./prepare.ts')]);
+  const { exercise } = await loadAuthored(source);
+  return { checks: checksOf(exercise), needs: exercise.needs ?? [] };
+}
+
 /** An exercise as its author made it. A built-in one was prepared by the build, and needs no compiler. */
-export async function baseSuite(source: ExerciseSource, conventions?: Conventions): Promise<ExerciseSuite> {
+async function baseSuite(source: ExerciseSource, conventions?: Conventions): Promise<ExerciseSuite> {
   const prepared = source.builtIn ? readPrepared(source.id) : undefined;
   const hasOtherCases = (suite: ExerciseSuite): boolean =>
     conventions?.vertices === 'whole' && conventionsFor(loadJudge(suite.judge), conventions)?.vertices === 'whole';
@@ -22,9 +30,19 @@ export async function baseSuite(source: ExerciseSource, conventions?: Convention
 /** The suite without hidden cases: what students may have. */
 export async function buildPublicSuite(course: Course): Promise<Suite> {
   const { title, credit, conventions, limits, hidden } = course;
-  const exercises = await Promise.all(course.exercises.map(async (one) => configure(await baseSuite(one.source, conventions), one)));
+  const exercises = await Promise.all(
+    course.exercises.map(async (one) => configure(await baseSuite(one.source, conventions), one)),
+  );
   refuseMixedConventions(exercises, conventions);
-  return { formatVersion: SUITE_FORMAT_VERSION, title, credit, conventions, limits, hiddenShare: hidden.share, exercises };
+  return {
+    formatVersion: SUITE_FORMAT_VERSION,
+    title,
+    credit,
+    conventions,
+    limits,
+    hiddenShare: hidden.share,
+    exercises,
+  };
 }
 
 /** Gives the whole suite for a student's id. The id matters only to a course with per-student seeds. */
@@ -32,7 +50,9 @@ export async function suiteMaker(course: Course): Promise<(student?: string) => 
   const suite = await buildPublicSuite(course);
   if (course.hidden.share === 0) return () => suite;
   const [{ loadAuthored }, { hiddenCases }] = await Promise.all([import('./bundle.ts'), import('./cases.ts')]);
-  const authored: Authored[] = await Promise.all(course.exercises.map(({ source }) => loadAuthored(source, course.conventions)));
+  const authored: Authored[] = await Promise.all(
+    course.exercises.map(({ source }) => loadAuthored(source, course.conventions)),
+  );
   const withSeed = (seed: string): Suite => ({
     ...suite,
     exercises: suite.exercises.map((exercise, i) => ({ ...exercise, hidden: hiddenCases(authored[i], seed) })),

@@ -11,7 +11,12 @@ import { runBundle } from './load.ts';
 import type { ExerciseSource } from './sources.ts';
 
 /** All of an exercise that makes cases. `conventions` are the course's, if they make a difference to it. */
-export type Authored = { exercise: Exercise; cases: Cases; reference: Record<string, unknown>; conventions?: Conventions };
+export type Authored = {
+  exercise: Exercise;
+  cases: Cases;
+  reference: Record<string, unknown>;
+  conventions?: Conventions;
+};
 
 export async function bundleJudge(source: ExerciseSource): Promise<string> {
   const { code, inputs } = await bundle(source, `export { default } from './checks.ts';`);

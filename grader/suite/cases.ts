@@ -1,5 +1,5 @@
 // Makes an exercise's cases, and runs the reference on them.
-import { withWholeVertices } from '../conventions/snap.ts';
+import { withEitherPixels, withWholeVertices } from '../conventions/snap.ts';
 import { messageOf, UsageError } from '../errors.ts';
 import { hashOf } from '../hash.ts';
 import type { Graded } from '../kit/exercise.ts';
@@ -48,7 +48,11 @@ function fitted({ conventions }: Authored, of: Graded, cases: unknown[][]): unkn
 function seededArgs(authored: Authored, id: string, seed: string): unknown[][] {
   const { exercise, cases } = authored;
   try {
-    return fitted(authored, exercise.checks[id].of, cases.checks[id].seeded(createRandom(`${seed}/${exercise.id}/${id}`)));
+    return fitted(
+      authored,
+      exercise.checks[id].of,
+      cases.checks[id].seeded(createRandom(`${seed}/${exercise.id}/${id}`)),
+    );
   } catch (error) {
     const cause = cases.checks[id] ? messageOf(error) : 'cases.ts has no entry for it.';
     throw new UsageError(`${exercise.id}: the cases of the check "${id}" cannot be made: ${cause}`);
@@ -60,7 +64,7 @@ function mapChecks(authored: Authored, argsOf: (id: string) => unknown[][]): Rec
   return Object.fromEntries(checks.map(([id, { of }]) => [id, store(authored, of, argsOf(id))]));
 }
 
-function store({ exercise, cases, reference }: Authored, of: Graded, args: unknown[][]): StoredCases {
+function store({ exercise, cases, reference, conventions }: Authored, of: Graded, args: unknown[][]): StoredCases {
   const call = callOf(of);
   const record = createRecorder(tape, call);
   const run = bind(call, of.from ? (cases.needed?.[of.from] ?? {}) : reference);
@@ -75,7 +79,8 @@ function store({ exercise, cases, reference }: Authored, of: Graded, args: unkno
     );
   });
   const find = cases.facts?.find((source) => source.of === of)?.find;
-  return { args, tapes, facts: find ? copies().map((copy) => find(...copy)) : [] };
+  const facts = find ? copies().map((copy) => find(...copy)) : [];
+  return { args, tapes, facts: conventions?.vertices === 'whole' && of.fills ? facts.map(withEitherPixels) : facts };
 }
 
 function seal(set: Record<string, StoredCases>): CaseSet {

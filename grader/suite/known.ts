@@ -61,7 +61,10 @@ export async function knownMistakes(
     const cases = batches[id].cases.filter((one) => need.has(one) && (!indices || indices.includes(one.index)));
     const move = ({ x, y }: Point): Point => ({ x: x + shift, y: y + shift });
     const given = cases.map((one) => (shift && of.points ? { ...one, args: of.points(one.args, move) } : one));
-    const outcomes = run({ ...batches[id], cases: given }, ({ index }) => 1000 + 12 * (need.get(batches[id].cases[index]) ?? 0));
+    const outcomes = run(
+      { ...batches[id], cases: given },
+      ({ index }) => 1000 + 12 * (need.get(batches[id].cases[index]) ?? 0),
+    );
     return outcomes.map((outcome, i) => judgeCase(id, exercise.checks[id], cases[i], outcome, quietly));
   };
 
@@ -78,9 +81,15 @@ export async function knownMistakes(
   const tried = (await Promise.all(own.map((mistake) => tryAlone(mistake).catch(() => [])))).flat();
   for (const { shift, says } of ids.some((id) => batches[id].of.points) ? OTHER_CENTRES : []) {
     const trials = ids.flatMap((id) => judge(reference, id, shift));
-    const twins = tried.filter((one) => one.trials.every((trial, i) => sameSignature(signatureOf(trial), signatureOf(trials[i]))));
+    const twins = tried.filter((one) =>
+      one.trials.every((trial, i) => sameSignature(signatureOf(trial), signatureOf(trials[i]))),
+    );
     for (const twin of twins) twin.text = says;
-    const mistake = { does: 'has other pixel centres', edits: [], diagnosis: twins[0]?.mistake.diagnosis ?? OTHER_CONVENTION };
+    const mistake = {
+      does: 'has other pixel centres',
+      edits: [],
+      diagnosis: twins[0]?.mistake.diagnosis ?? OTHER_CONVENTION,
+    };
     tried.push({ mistake, shift, text: says, trials });
   }
 
@@ -88,7 +97,10 @@ export async function knownMistakes(
     const overlaps = overlapsOf(exercise, tried[i].trials, tried[k].trials);
     const [first, second] = [tried[i].mistake, tried[k].mistake];
     const { shift } = tried[k];
-    const text = overlaps.length > 0 && !tried[i].shift && applyBoth(answers, first, shift ? { ...second, from: first.from } : second);
+    const text =
+      overlaps.length > 0 &&
+      !tried[i].shift &&
+      applyBoth(answers, first, shift ? { ...second, from: first.from } : second);
     if (!text) return [];
     const run = await runnerFor(text);
     const again = (trials: JudgedCase[]): JudgedCase[] =>

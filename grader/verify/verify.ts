@@ -1,16 +1,24 @@
 // Proves that an exercise is sound, and looks for holes in its checks.
 import { UsageError } from '../errors.ts';
 import { range } from '../kit/cases.ts';
+import type { Conventions } from '../kit/conventions.ts';
 import type { Pool } from '../run/pool.ts';
 import { hiddenCases } from '../suite/cases.ts';
 import type { ExerciseSource } from '../suite/sources.ts';
 import { DEFAULT_LIMITS, type Limits } from '../suite/types.ts';
+import { conventionsHold } from './conventions.ts';
 import { type PairReport, tryPairs } from './pairs.ts';
 import { mistakesAreCaught, nothingEarnsNothing, rightAnswersPass } from './proofs.ts';
 import { loadSubject, type Subject } from './subject.ts';
 
 /** `pairs` is the most pairs of mistakes to try. */
-export type VerifyOptions = { seeds?: number; mutate?: boolean; pairs?: number; limits?: Limits };
+export type VerifyOptions = {
+  seeds?: number;
+  mutate?: boolean;
+  pairs?: number;
+  limits?: Limits;
+  conventions?: Conventions;
+};
 
 /** A change to the reference that keeps full marks. `because` is the author's reason why it is still right. */
 export type Survivor = { name: string; line: number; because?: string };
@@ -33,12 +41,13 @@ export async function verifyExercise(
 ): Promise<Verification> {
   const { seeds = DEFAULT_SEEDS, mutate = false, limits = DEFAULT_LIMITS } = options;
   try {
-    const subject = await loadSubject(pool, source, limits);
+    const subject = await loadSubject(pool, source, limits, options.conventions);
     const hidden = range(seeds).map((seed) => hiddenCases(subject.authored, `verify-${seed}`));
     const proofs = [
       rightAnswersPass(subject, hidden),
       nothingEarnsNothing(subject, hidden[0]),
       mistakesAreCaught(subject),
+      conventionsHold(subject),
     ];
     const problems = [...new Set((await Promise.all(proofs)).flat())];
     const mutation = mutate ? await mutateReference(subject) : undefined;

@@ -6,7 +6,15 @@ import { heightOf, widthOf } from '../../picture/bounds.ts';
 export const SIZE = 300;
 
 /** `view` in SVG units, y down from its top left. A raster's axes number its columns and rows; a sketch has none. A `mirror` is that of a drawing whose y runs down. */
-export type Frame = { view: Rect; scale: number; width: number; height: number; raster: boolean; sketch: boolean; mirror?: number };
+export type Frame = {
+  view: Rect;
+  scale: number;
+  width: number;
+  height: number;
+  raster: boolean;
+  sketch: boolean;
+  mirror?: number;
+};
 
 /** Cells smaller than this get no grid, and their marks no shape. */
 export const LEGIBLE_CELL = 6;
@@ -77,7 +85,9 @@ export function axesMarkup(frame: Frame, shown: Rect = frame.view): string {
   const columns = across
     .filter((_, i) => i % stride === 0)
     .map((x) => `<text x="${rounded(toFrame(zoomed, { x: x + offset, y: 0 }).x)}">${label(x)}</text>`);
-  const [low, high] = [shown.yMin, shown.yMax].map((y) => labelled(frame, { x: 0, y: y - offset }).y).sort((a, b) => a - b);
+  const [low, high] = [shown.yMin, shown.yMax]
+    .map((y) => labelled(frame, { x: 0, y: y - offset }).y)
+    .sort((a, b) => a - b);
   const rows = multiples(step, low, high).map((y) => {
     const squeeze = label(y).length > 4 ? ' textLength="28" lengthAdjust="spacingAndGlyphs"' : '';
     return `<text y="${rounded(toFrame(zoomed, { x: 0, y: labelled(frame, { x: 0, y }).y + offset }).y)}"${squeeze}>${label(y)}</text>`;

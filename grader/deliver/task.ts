@@ -1,0 +1,49 @@
+// What a student reads and starts from: the task, the stub and the shared types, in the course's conventions.
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { DEFAULT_CONVENTIONS, describeConventions, isDefault } from '../conventions/settings.ts';
+import { rewordComments, rewording } from '../conventions/wording.ts';
+import { UsageError } from '../errors.ts';
+import { readIfThere } from '../files.ts';
+import type { Conventions, Wording } from '../kit/conventions.ts';
+import { drawingPng } from '../picture/png.ts';
+import { loadJudge } from '../suite/load.ts';
+import { type ExerciseSource, readAnswer } from '../suite/sources.ts';
+import type { ExerciseSuite } from '../suite/types.ts';
+import { packageText } from './contents.ts';
+import type { Files } from './owned.ts';
+
+const TYPES_WORDING: Wording = {
+  wholeCentres: [['is the unit square from (x, y), with its centre at', 'is the unit square around its centre,']],
+};
+
+export function sharedTypes(conventions: Conventions = DEFAULT_CONVENTIONS): string {
+  return rewordComments(packageText('grader/kit/types.ts'), rewording(conventions, TYPES_WORDING));
+}
+
+/** The stub, importing the shared types from a file beside it. */
+export function stubOf(source: ExerciseSource, suite: ExerciseSuite): string {
+  const stub = readAnswer(source, 'stub').replace(/(['"])rastergrade\/types\1/g, `'./types.ts'`);
+  return suite.conventions ? rewordComments(stub, loadJudge(suite.judge, suite.conventions).reword) : stub;
+}
+
+/** The task's text and pictures. The goal is painted from the showcase unless the folder has one that still holds. */
+export function taskOf(
+  source: ExerciseSource,
+  suite: ExerciseSuite,
+  course?: Conventions,
+): { text: string; pictures: Files } {
+  const text = readIfThere(join(source.dir, 'README.md'))?.toString();
+  if (text === undefined) throw new UsageError(`The exercise ${source.id} has no README.md. Write its task there.`);
+  const names = readdirSync(source.dir).filter(
+    (name) => /\.(png|svg|jpe?g|gif|webp)$/i.test(name) && text.includes(name),
+  );
+  const pictures: Files = Object.fromEntries(names.map((name) => [name, readFileSync(join(source.dir, name))]));
+  if (suite.conventions || !pictures['goal.png']) pictures['goal.png'] = drawingPng(suite.showcase.goal);
+  if (isDefault(course)) return { text, pictures };
+
+  const exercise = loadJudge(suite.judge, suite.conventions);
+  if (exercise.conventions) return { text: exercise.reword(text.replaceAll('\r\n', '\n')), pictures };
+  const notice = `> Unlike others in this course, this exercise keeps OpenGL's conventions: ${describeConventions(DEFAULT_CONVENTIONS)}.`;
+  return { text: text.replace(/^(# .*\r?\n)?/, `$1\n${notice}\n`), pictures };
+}

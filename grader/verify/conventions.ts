@@ -1,0 +1,48 @@
+// The proofs that an exercise follows a course's conventions.
+import { join } from 'node:path';
+import { offsetOf } from '../conventions/settings.ts';
+import { patternOf } from '../conventions/wording.ts';
+import { readIfThere } from '../files.ts';
+import { diagnosesOf } from '../judge/recognise.ts';
+import type { Subject } from './subject.ts';
+
+export async function conventionsHold(subject: Subject): Promise<string[]> {
+  return [...stalePhrases(subject), ...(await otherCentresAreTold(subject))];
+}
+
+/** A phrase that no text holds any more has been reworded, and its replacement with it forgotten. */
+function stalePhrases({ authored: { exercise }, source, answers, mistakes, suite }: Subject): string[] {
+  if (typeof exercise.conventions !== 'object') return [];
+  const texts = [
+    readIfThere(join(source.dir, 'README.md'))?.toString().replaceAll('\r\n', '\n') ?? '',
+    answers.stub,
+    suite.showcase.caption,
+    ...[...Object.values(exercise.checks), ...Object.values(exercise.methods ?? {})].flatMap(({ title, hint }) => [
+      title,
+      hint,
+    ]),
+    ...diagnosesOf(exercise).map(({ text }) => text),
+    ...mistakes.flatMap(({ says }) => says ?? []),
+  ];
+  const { wholeCentres = [], yDown = [], wholeVertices = [] } = exercise.conventions;
+  // One setting's phrase may stand in another's replacement, and a judge's words are not known before it objects.
+  const all = [...wholeCentres, ...yDown, ...wholeVertices];
+  const occurs = (phrase: string): boolean =>
+    [...texts, ...all.map(([, instead]) => instead)].some((text) => new RegExp(patternOf(phrase), 'i').test(text)) ||
+    suite.judge.split(phrase).length > 2;
+  return all
+    .filter(([phrase]) => !occurs(phrase))
+    .map(([phrase]) => `Its conventions reword "${phrase}", which none of its texts holds.`);
+}
+
+async function otherCentresAreTold({ authored, answers, grade }: Subject): Promise<string[]> {
+  const { exercise, conventions } = authored;
+  if (!conventions || !offsetOf(conventions) || !Object.values(exercise.checks).some(({ of }) => of.points)) return [];
+  const { result } = await grade(answers.reference, { moved: true });
+  const lead = result.checks.find(({ id }) => id === result.lead);
+  if (result.score === result.maxScore)
+    return ['An answer with pixel centres at halves earns full marks. Do its functions move all their `points`?'];
+  return lead?.diagnosis?.includes('another convention')
+    ? []
+    : [`An answer with pixel centres at halves is not told so, but: ${lead?.diagnosis ?? lead?.message}`];
+}
