@@ -15,7 +15,8 @@ const ENLARGEMENTS = [1, 2, 3, 4];
 
 /** The case with vertices that the student gets as whole numbers from 0 to 511; none if it has no such form. */
 export function withWholeVertices(of: Graded, args: unknown[], conventions: Conventions): unknown[] | undefined {
-  const { points = movePoints, fills } = of;
+  const { fills } = of;
+  const points = of.points ?? movePoints<unknown[]>;
   if (!fills) return args;
   const offset = of.points ? offsetOf(conventions) : 0;
   const corners: Point[] = [];

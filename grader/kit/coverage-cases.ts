@@ -56,3 +56,8 @@ export function colorTriangle(corners: Point[], random?: Random): ColorTriangle 
   const order = random?.shuffle(colors) ?? colors;
   return corners.map(({ x, y }, i) => ({ x, y, color: order[i] })) as ColorTriangle;
 }
+
+/** For `fills`: rounding has neither flattened the polygon, nor given it an area that it lacked, nor turned it over. */
+export function keepsItsShape(rounded: Point[], original: Point[]): boolean {
+  return Math.sign(signedArea(rounded)) === Math.sign(signedArea(original));
+}
