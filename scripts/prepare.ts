@@ -44,9 +44,9 @@ function foldersOf({ dir }: ExerciseSource): string[] {
   const others = [
     ...textsIn(dir)
       .join('')
-      .matchAll(/from '(\.\.\/[\w-]+)\//g),
-  ].map((match) => join(dir, match[1]));
-  return [...new Set([dir, ...others])];
+      .matchAll(/from '(?:\.\.\/)+([\w-]+)\//g),
+  ].map((match) => builtInSource(match[1]).dir);
+  return [...new Set([dir, ...others])].filter((folder) => existsSync(folder));
 }
 
 function textsIn(folder: string): string[] {

@@ -7,7 +7,8 @@ import { unjudged } from '../judge/types.ts';
 import type { Download, Gradebook } from '../lms/index.ts';
 import { roundPoints, sumPoints } from '../score/points.ts';
 import { scoreSubmission } from '../score/score.ts';
-import { builtInSource, readAnswer } from '../suite/sources.ts';
+import { starterOf } from '../suite/flatten.ts';
+import { builtInSource } from '../suite/sources.ts';
 import type { Suite } from '../suite/types.ts';
 import { buildFingerprint } from './build.ts';
 import type { CourseName } from './manifest.ts';
@@ -42,7 +43,9 @@ export function planClass(course: Course, suite: Suite, inputs: Inputs): Plan {
   const exercises = course.exercises.map(({ source }, i): PlannedExercise => {
     const { id, title, checks } = blank.exercises[i];
     const reference = readFileSync(source.reference, 'utf8').replaceAll('\r\n', '\n');
-    const stub = readAnswer(source, 'stub');
+    // What all students were given is no sign of copying.
+    const { text, helpers } = starterOf(source, suite.exercises[i].needs);
+    const stub = [text, ...Object.values(helpers)].join('\n');
     return { id, title, checks: checks.map(({ id, title }) => ({ id, title })), stub, reference };
   });
   // Hidden cases for one student come from the same seed as the shared ones, so those stand for them all.

@@ -54,8 +54,10 @@ export async function verify({
   process.exitCode = unsound > 0 ? 1 : 0;
 }
 
-function describe({ id, problems, mistakes, mutation, pairs }: Verification, seeds: number): string[] {
-  const facts = [`2 right answers on ${count(seeds, 'seed')}`, `${count(mistakes, 'mistake')} caught and diagnosed`];
+function describe(verification: Verification, seeds: number): string[] {
+  const { id, problems, unproven, rightAnswers, mistakes, mutation, pairs } = verification;
+  const facts = [`${count(rightAnswers, 'right answer')} on ${count(seeds, 'seed')}`];
+  if (mistakes > 0) facts.push(`${count(mistakes, 'mistake')} caught and diagnosed`);
   if (mutation)
     facts.push(`${mutation.tried - mutation.survivors.length} of ${count(mutation.tried, 'mutant')} caught`);
   const equivalent = mutation?.survivors.filter(({ because }) => because) ?? [];
@@ -65,7 +67,8 @@ function describe({ id, problems, mistakes, mutation, pairs }: Verification, see
   ]);
   const heading = problems.length > 0 ? `✗ ${id}` : `✓ ${id}: ${facts.join(', ')}`;
   const paired = pairs ? [`    ${describePairs(pairs)}`, ...pairs.untrue.map((one) => `      ${one}`)] : [];
-  return [heading, ...problems.map((problem) => `    ${problem}`), ...reasons, ...paired];
+  const remarks = problems.length > 0 ? problems : unproven.map((claim) => `Unproven: ${claim}`);
+  return [heading, ...remarks.map((remark) => `    ${remark}`), ...reasons, ...paired];
 }
 
 function describePairs({ tried, hidden, bothNamed, untrue, scores }: PairReport): string {

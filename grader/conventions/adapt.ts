@@ -30,11 +30,11 @@ export function adapt(exercise: Exercise, conventions?: Conventions): Adapted {
     methods: Object.fromEntries(
       Object.entries(exercise.methods ?? {}).map(([id, one]) => [
         id,
-        { ...one, title: reword(one.title), hint: reword(one.hint) },
+        { ...one, title: reword(one.title), hint: one.hint && reword(one.hint) },
       ]),
     ),
     diagnoses: diagnosesOf(exercise).map((one) => ({ ...one, text: reword(one.text) })),
-    showcase: { ...exercise.showcase, caption: reword(exercise.showcase.caption) },
+    showcase: exercise.showcase && { ...exercise.showcase, caption: reword(exercise.showcase.caption) },
     given: (of, args) => (offset && of.points ? of.points(args, move) : args),
     shown(of, drawing) {
       // Over pixels, the axes number the cells at their centres, which is right for either convention.
@@ -60,5 +60,5 @@ function reworded(check: Check, reword: Reword): Check {
     const found = judge?.(answer);
     return typeof found === 'string' ? reword(found) : found && { ...found, message: reword(found.message) };
   };
-  return { ...check, title: reword(title), hint: reword(hint), judge: judge && objects };
+  return { ...check, title: reword(title), hint: hint && reword(hint), judge: judge && objects };
 }

@@ -1,9 +1,9 @@
 // An exercise's suite under a course's conventions.
 import { UsageError } from '../errors.ts';
-import { drawShowcase } from '../judge/evidence.ts';
 import type { Conventions } from '../kit/conventions.ts';
+import { goalOf } from '../suite/goal.ts';
 import { loadJudge } from '../suite/load.ts';
-import { type ExerciseSuite, SHOWCASE } from '../suite/types.ts';
+import type { ExerciseSuite } from '../suite/types.ts';
 import { unpack } from '../suite/unpack.ts';
 import { changesArguments, conventionsFor, isDefault } from './settings.ts';
 
@@ -11,13 +11,12 @@ export function inConventions(suite: ExerciseSuite, course?: Conventions): Exerc
   const conventions = isDefault(course) ? undefined : conventionsFor(loadJudge(suite.judge), course);
   if (!conventions) return suite;
   const exercise = loadJudge(suite.judge, conventions);
-  const calls = unpack(exercise, suite.visible)[SHOWCASE].cases.map((one) => ({ ...one, output: one.expected }));
   return {
     ...suite,
     conventions,
     title: exercise.title,
     checks: suite.checks.map((check) => ({ ...check, title: exercise.reword(check.title) })),
-    showcase: { caption: exercise.showcase.caption, goal: drawShowcase(exercise, calls) },
+    showcase: goalOf(exercise, unpack(exercise, suite.visible)),
   };
 }
 

@@ -9,7 +9,7 @@ import { buildPublicSuite } from '../suite/build.ts';
 import { toJson } from '../suite/json.ts';
 import { fillTemplate, inFolder, runtimeFiles } from './contents.ts';
 import { type Delivery, type Files, GRADER, HANDOUT_RECORD, isWithin, writeOwned } from './owned.ts';
-import { sharedTypes, stubOf, taskOf } from './task.ts';
+import { sharedTypes, startingFiles, taskOf } from './task.ts';
 
 /** Writes the handout, or brings an earlier one up to date. A file that a student has changed stays as it is. */
 export async function writeHandout(course: Course, out: string): Promise<Delivery> {
@@ -48,6 +48,7 @@ export async function handoutFiles(course: Course): Promise<Files> {
     '.gitignore': fillTemplate('handout/gitignore'),
     '.gitattributes': `${GRADER}/** -text linguist-generated\n`,
     'src/types.ts': sharedTypes(course.conventions),
+    ...inFolder('src', startingFiles(course.exercises.map(({ source }, i) => ({ source, suite: exercises[i] })))),
     ...inFolder(GRADER, {
       ...runtimeFiles(),
       'runtime/native.d.ts': fillTemplate('handout/native.d.ts'),
@@ -56,7 +57,6 @@ export async function handoutFiles(course: Course): Promise<Files> {
   };
   for (const [i, { source }] of course.exercises.entries()) {
     const { text, pictures } = taskOf(source, exercises[i], course.conventions);
-    files[`src/${source.id}.ts`] = stubOf(source, exercises[i]);
     files[`tests/${source.id}.test.ts`] = fillTemplate('handout/test.ts', source);
     Object.assign(files, inFolder(`tasks/${source.id}`, { 'README.md': text, ...pictures }));
   }

@@ -10,7 +10,7 @@ import type { ExerciseSuite, Suite } from '../suite/types.ts';
 import { fillTemplate, inFolder, runtimeFiles } from './contents.ts';
 import { type Files, writeOwned } from './owned.ts';
 import { type Exporter, perStudentNote, policyNote, UNFINISHED } from './platform.ts';
-import { sharedTypes, stubOf, taskOf } from './task.ts';
+import { sharedTypes, startingFiles, taskOf } from './task.ts';
 
 const SHARED = 'serverFilesCourse/rastergrade';
 
@@ -48,6 +48,9 @@ function question(course: Course, suite: Suite, exercise: ExerciseSuite): Files 
     .flatMap((wanted) => course.exercises.filter(({ source }) => source.id === wanted))
     .map(({ source }) => source);
   const { text, pictures } = taskOf(sources[0], exercise, course.conventions);
+  const starters = startingFiles(
+    sources.map((source) => ({ source, suite: suite.exercises.find((one) => one.id === source.id) ?? exercise })),
+  );
   const info = {
     uuid: uuidOf(id),
     title,
@@ -68,7 +71,8 @@ function question(course: Course, suite: Suite, exercise: ExerciseSuite): Files 
       '$1{{options.client_files_question_url}}/',
     ),
     types: withoutMustaches(Handlebars.escapeExpression(sharedTypes(course.conventions))),
-    files: sources.map((source) => ({ name: `${source.id}.ts`, earlier: source.id !== id })),
+    // Only what stands in an editor is handed in, so a helper has one too.
+    files: Object.keys(starters).map((name) => ({ name, earlier: needs.some((need) => name === `${need}.ts`) })),
   };
   // An exercise of 0 points still needs a fraction to show.
   const own = { ...suite, exercises: [{ ...exercise, points: exercise.points || 1 }] };
@@ -76,12 +80,7 @@ function question(course: Course, suite: Suite, exercise: ExerciseSuite): Files 
     'info.json': `${JSON.stringify(info, undefined, 2)}\n`,
     'question.html': fillTemplate('platforms/question.html', page),
     'tests/suite.json': toJson(own),
-    ...Object.fromEntries(
-      sources.map((source) => [
-        `${source.id}.ts`,
-        stubOf(source, suite.exercises.find((one) => one.id === source.id) ?? exercise),
-      ]),
-    ),
+    ...starters,
     ...inFolder('clientFilesQuestion', pictures),
   };
 }

@@ -1,7 +1,7 @@
 // An instructor's starting points: a course file, and an exercise of their own. Neither ever overwrites a file.
 import { randomBytes } from 'node:crypto';
 import { existsSync, readdirSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, extname, join } from 'node:path';
 import { parse } from 'yaml';
 import { BUILT_IN_TITLES, builtInIds } from '../course/built-in.ts';
 import { courseJsonSchema } from '../course/schema.ts';
@@ -41,7 +41,8 @@ export function newExercise(id: string, parent = '.'): string {
   if (existsSync(folder) && readdirSync(folder).length > 0) {
     throw new UsageError(`${folder} already exists. Give another id, or remove it first.`);
   }
-  for (const name of readdirSync(join(PACKAGE_DIR, 'templates', 'exercise'))) {
+  const paths = readdirSync(join(PACKAGE_DIR, 'templates', 'exercise'), { recursive: true, encoding: 'utf8' });
+  for (const name of paths.filter((path) => extname(path))) {
     writeAtomic(join(folder, name), packageText(`templates/exercise/${name}`).replaceAll(MODEL_ID, id));
   }
   return folder;

@@ -7,8 +7,9 @@ import { UsageError } from '../errors.ts';
 import { readIfThere } from '../files.ts';
 import type { Conventions, Wording } from '../kit/conventions.ts';
 import { drawingPng } from '../picture/png.ts';
+import { starterOf } from '../suite/flatten.ts';
 import { loadJudge } from '../suite/load.ts';
-import { type ExerciseSource, readAnswer } from '../suite/sources.ts';
+import type { ExerciseSource } from '../suite/sources.ts';
 import type { ExerciseSuite } from '../suite/types.ts';
 import { packageText } from './contents.ts';
 import type { Files } from './owned.ts';
@@ -21,13 +22,28 @@ export function sharedTypes(conventions: Conventions = DEFAULT_CONVENTIONS): str
   return rewordComments(packageText('grader/kit/types.ts'), rewording(conventions, TYPES_WORDING));
 }
 
-/** The stub, importing the shared types from a file beside it. */
-export function stubOf(source: ExerciseSource, suite: ExerciseSuite): string {
-  const stub = readAnswer(source, 'stub').replace(/(['"])rastergrade\/types\1/g, `'./types.ts'`);
-  return suite.conventions ? rewordComments(stub, loadJudge(suite.judge, suite.conventions).reword) : stub;
+/** The exercises' stubs and the helpers that these import, by name. They import the shared types from a file beside them. */
+export function startingFiles(exercises: { source: ExerciseSource; suite: ExerciseSuite }[]): Record<string, string> {
+  const files: Record<string, string> = {};
+  const owners: Record<string, string> = {};
+  for (const { source, suite } of exercises) {
+    const { text, helpers, unshipped } = starterOf(source, suite.needs);
+    const fatal = unshipped.find(({ typesOnly }) => !typesOnly);
+    if (fatal) throw new UsageError(`${source.id}: ${fatal.problem}`);
+    const reword = suite.conventions && loadJudge(suite.judge, suite.conventions).reword;
+    for (const [name, written] of Object.entries({ [`${source.id}.ts`]: text, ...helpers })) {
+      const code = written.replace(/(['"])rastergrade\/types\1/g, `'./types.ts'`);
+      const shipped = reword ? rewordComments(code, reword) : code;
+      if (name in files && files[name] !== shipped)
+        throw new UsageError(`${owners[name]} and ${source.id} give students different files named ${name}. Rename one.`);
+      files[name] = shipped;
+      owners[name] = source.id;
+    }
+  }
+  return files;
 }
 
-/** The task's text and pictures. The goal is painted from the showcase unless the folder has one that still holds. */
+/** The task's text and pictures. The goal is painted from the showcase, if any, unless the folder has one that still holds. */
 export function taskOf(
   source: ExerciseSource,
   suite: ExerciseSuite,
@@ -39,7 +55,7 @@ export function taskOf(
     (name) => /\.(png|svg|jpe?g|gif|webp)$/i.test(name) && text.includes(name),
   );
   const pictures: Files = Object.fromEntries(names.map((name) => [name, readFileSync(join(source.dir, name))]));
-  if (suite.conventions || !pictures['goal.png']) pictures['goal.png'] = drawingPng(suite.showcase.goal);
+  if (suite.showcase && (suite.conventions || !pictures['goal.png'])) pictures['goal.png'] = drawingPng(suite.showcase.goal);
   if (isDefault(course)) return { text, pictures };
 
   const exercise = loadJudge(suite.judge, suite.conventions);

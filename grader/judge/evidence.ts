@@ -60,7 +60,8 @@ function draw(of: Graded, args: unknown[], output: Output, facts: unknown): Draw
 export function drawShowcase(
   { showcase, shown }: Adapted,
   calls: { args: unknown[]; output: Output; facts: unknown }[],
-): Drawing {
+): Drawing | undefined {
+  if (!showcase) return undefined;
   const each = (): Drawing[] => calls.map(({ args, output, facts }) => draw(showcase.of, args, output, facts));
   return shown(showcase.of, showcase.draw ? showcase.draw(calls) : overlay(each()));
 }

@@ -7,7 +7,7 @@ import type { Attempt } from './trial.ts';
 /** All diagnoses that an exercise can give, root causes first. */
 export function diagnosesOf(exercise: Exercise): Diagnosis[] {
   const functions = new Set(Object.values(exercise.checks).map(({ of }) => of));
-  return [...exercise.diagnoses, ...[...functions].flatMap(commonDiagnoses)];
+  return [...(exercise.diagnoses ?? []), ...[...functions].flatMap(commonDiagnoses)];
 }
 
 /** For each check among one function's trials, the first of the diagnoses that explains its failures. */

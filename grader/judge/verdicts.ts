@@ -91,7 +91,7 @@ export function verdictsOf(hearing: Hearing): Verdict[] {
       isHonest && causes.length > 0 ? all.length + Number(unexplained.some(({ check }) => check === run.id)) : 0;
     const culprit = earlier(of);
     if (culprit) {
-      const picture = progress(exercise.showcase.of);
+      const picture = exercise.showcase ? progress(exercise.showcase.of) : 0;
       return { progress: Math.max(near, picture), slips, helper: { name: culprit.name, earlier: true } };
     }
     const isExcused = helper && (isHonest || !explain(helper).idle);

@@ -6,16 +6,19 @@ import type { Random } from './random.ts';
 /** The arguments of the calls that one check makes. The reference supplies the expected outputs. */
 export type CaseSource<Args = Any> = {
   /** From tiny to large, so that the first failure can be traced by hand. */
-  fixed: Args[];
+  fixed?: Args[];
   /** Follows the fixed cases. Hidden cases come from here too, so it must test the check's rule by itself. */
   seeded: (random: Random) => Args[];
 };
 
+/** What `facts` gives. */
 export type FactSource = { of: Graded; find: (...args: Any[]) => unknown };
 
+/** The calls of every check, by its id. */
 export type Cases<Checks = Record<string, Check>, Shown = Showcase> = {
   checks: { [Id in keyof Checks]: Checks[Id] extends Check<infer Args> ? CaseSource<Args> : never };
-  showcase: Shown extends Showcase<infer Args> ? Args[] : never;
+  /** The calls that draw the showcase, if there is one. */
+  showcase?: Shown extends Showcase<infer Args> ? Args[] : never;
   facts?: FactSource[];
   /** For probes: the needed exercises' reference modules, by id. */
   needed?: Record<string, Record<string, unknown>>;
@@ -23,6 +26,7 @@ export type Cases<Checks = Record<string, Check>, Shown = Showcase> = {
   poster?: () => Picture;
 };
 
+/** The default export of cases.ts. The exercise is given only so that the arguments are type-checked. */
 export function defineCases<Checks extends Record<string, Check>, Shown extends Showcase>(
   _exercise: Exercise<Checks, Shown>,
   cases: NoInfer<Cases<Checks, Shown>>,
@@ -41,6 +45,7 @@ export function facts<Args extends unknown[], Value, Facts>(
 /** A function passed as an argument, given as its source text. */
 export type Code = { $code: string };
 
+/** Passes a function as an argument. The source can use nothing outside itself. */
 export function code(source: string): Code {
   return { $code: source };
 }

@@ -1,6 +1,7 @@
 // How an exercise follows a course's conventions. It is written once, for the default ones, and adapted from there.
 import type { Point } from './types.ts';
 
+/** What a course may set differently from OpenGL. */
 export type Conventions = {
   /** Pixel (x, y) is sampled at (x + 0.5, y + 0.5), or at (x, y). */
   pixelCentres: 'half' | 'whole';

@@ -108,6 +108,7 @@ function sampledAt({ wrong, facts }: Miscoverage, dx: number, dy: number): boole
   return wrong.every(fits) && pixelsAround(facts.outline, 0.5).every(fits);
 }
 
+/** Shapes are sampled half a pixel away from the centres. */
 export function halfPixelShift(of: Filler, advice = ''): Diagnosis {
   const id = 'half-pixel';
   const text = `Your shapes are moved by half a pixel: sample at pixel centres, (x + 0.5, y + 0.5). ${advice}`.trim();
@@ -166,6 +167,7 @@ export function isCropped({ missing, extra, plotted, facts }: Miscoverage, sides
   return extra.length === 0 && missing.every((pixel) => sides.some((side) => isLost(pixel, side)));
 }
 
+/** Only shapes that reach negative coordinates fail. */
 export function negativeCoordinates(of: Filler): Diagnosis {
   const isNegative = ({ outline }: Coverage): boolean => outline.some(({ x, y }) => x < 0 || y < 0);
   const cause = onlyShapes<Coverage>(of, {
@@ -184,6 +186,7 @@ export function negativeCoordinates(of: Filler): Diagnosis {
   return { ...cause, explains: (findings) => cause.explains(findings) || explains(findings) };
 }
 
+/** Only shapes with a fractional vertex fail. */
 export function fractionalVertices(of: Filler, advice = ''): Diagnosis {
   return onlyShapes<Coverage>(of, {
     id: 'fractional-vertices',

@@ -16,10 +16,12 @@ type FillAnswer = Answer<Any, Any, Coverage>;
 /** Wide enough for any sensible epsilon, for single precision and for fixed point. */
 const CLEARANCE = 0.01;
 
+/** The facts of a polygon to fill, for `facts` in cases.ts. */
 export function coverageOf(corners: Point[]): Coverage {
   return { outline: corners.map(({ x, y }) => point(x, y)), boundary: pixelsNearBoundary(corners, CLEARANCE) };
 }
 
+/** A `draw` that shows the pixels under the shape's outline. */
 export function drawCoverage(_args: unknown, { pixels }: Output, facts: Coverage): Drawing {
   return { pixels, guides: [outline(facts.outline)] };
 }
@@ -48,6 +50,7 @@ export function coversSomething(answer: FillAnswer): Objection | undefined {
   return without(expected.pixels, actual.pixels).length < expected.pixels.length ? undefined : coversInside(answer);
 }
 
+/** A judge: something is plotted, and no pixel twice. */
 export function coversOnce(answer: FillAnswer): Objection | undefined {
   return objectTo({ repeated: repeats(answer.actual.pixels) }) ?? coversSomething(answer);
 }

@@ -27,10 +27,12 @@ export type Trial<Args extends unknown[] = Any, Value = Any, Facts = Any> = Omit
   marks: Required<Marks>;
 };
 
+/** A trial whose call gave an answer. */
 export type AnsweredTrial<Args extends unknown[] = Any, Value = Any, Facts = Any> = Trial<Args, Value, Facts> & {
   actual: Output<Value>;
 };
 
+/** All that a diagnosis may look at. */
 export type Findings<Args extends unknown[] = Any, Value = Any, Facts = Any> = {
   /** The failures of the check to be explained: at least one. */
   failures: Trial<Args, Value, Facts>[];
@@ -40,12 +42,14 @@ export type Findings<Args extends unknown[] = Any, Value = Any, Facts = Any> = {
   trialsOf: <A extends unknown[], V, F>(other: Graded<A, V, F>) => Trial<A, V, F>[];
 };
 
+/** What a student is told, under an id that mistakes and results refer to. */
 export type Cause = {
   id: string;
   /** What is going wrong, and where to look, without the code. It is shown for hidden cases too. */
   text: string;
 };
 
+/** A cause, and the rule that recognises it in the trials of one function. */
 export type Diagnosis = Cause & {
   of: Graded;
   explains: (findings: Findings) => boolean;

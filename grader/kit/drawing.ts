@@ -5,6 +5,7 @@ import type { Point, Rect, Rgb } from './types.ts';
 /** One call of `plot`. */
 export type Pixel = Point & { color?: Rgb };
 
+/** A piece of geometry in a drawing. */
 export type Figure =
   | { kind: 'path'; points: Point[]; closed?: boolean; filled?: boolean; arrow?: boolean; color?: Rgb; label?: string }
   | { kind: 'dot'; at: Point; color?: Rgb; label?: string };
@@ -20,6 +21,7 @@ export type Picture = {
   range?: [black: number, white: number];
 };
 
+/** A picture of a call, as `draw` returns it. */
 export type Drawing = {
   /** The true geometry of the input, laid over the rest: an ideal line, a clip window, a control polygon. */
   guides?: Figure[];
@@ -42,10 +44,12 @@ export type Marks = { missing?: Point[]; extra?: Point[]; repeated?: Point[]; wr
 
 type PathStyle = Omit<Extract<Figure, { kind: 'path' }>, 'kind' | 'points'>;
 
+/** An open polyline. */
 export function path(points: Point[], style: PathStyle = {}): Figure {
   return { kind: 'path', points: points.map(({ x, y }) => ({ x, y })), ...style };
 }
 
+/** A closed polygon. */
 export function outline(points: Point[], style: PathStyle = {}): Figure {
   return path(points, { closed: true, ...style });
 }
@@ -58,6 +62,7 @@ export function dot({ x, y }: Point, label?: string, color?: Rgb): Figure {
   return { kind: 'dot', at: { x, y }, label, color };
 }
 
+/** A rectangle's outline. */
 export function frame({ xMin, yMin, xMax, yMax }: Rect, style: PathStyle = {}): Figure {
   return outline([point(xMin, yMin), point(xMax, yMin), point(xMax, yMax), point(xMin, yMax)], style);
 }

@@ -6,6 +6,7 @@ import type { Drawing, Marks, Pixel } from './drawing.ts';
 import type { Shape } from './shape.ts';
 import type { Point } from './types.ts';
 
+/** Any type at all. */
 // biome-ignore lint/suspicious/noExplicitAny: a list of checks mixes functions of every signature
 export type Any = any;
 
@@ -14,6 +15,7 @@ export type Output<Value = Any> = { value: Value; pixels: Pixel[] };
 
 /** A function that the student exports. `Facts` is whatever cases.ts works out about a case for the judge. */
 export type Graded<Args extends unknown[] = Any, Value = Any, Facts = Any> = {
+  /** The name under which it is exported. */
   name: string;
   /** For a `probe`: the needed exercise whose file exports it. */
   from?: string;
@@ -56,7 +58,7 @@ type Described = {
   /** The check's share of the exercise's points, relative to the other weights. */
   weight: number;
   /** Advice for when no diagnosis fits. */
-  hint: string;
+  hint?: string;
 };
 
 type Rule<Args extends unknown[], Value, Facts> = Described & {
@@ -66,6 +68,7 @@ type Rule<Args extends unknown[], Value, Facts> = Described & {
   judge?: (answer: Answer<Args, Value, Facts>) => Objection | string | undefined;
 };
 
+/** A rule, and the function that must keep it. */
 export type Check<Args extends unknown[] = Any, Value = Any, Facts = Any> = Rule<Args, Value, Facts> & {
   of: Graded<Args, Value, Facts>;
 };
@@ -84,10 +87,12 @@ export type Showcase<Args extends unknown[] = Any, Value = Any, Facts = Any> = {
   draw?: (calls: { args: Args; output: Output<Value>; facts: Facts }[]) => Drawing;
 };
 
+/** All of an exercise that students get with the grader. */
 export type Exercise<
   Checks extends Record<string, Check> = Record<string, Check>,
   Shown extends Showcase = Showcase,
 > = {
+  /** The name of its folder, and of the student's file. */
   id: string;
   title: string;
   /** The built-in course that it belongs to, and its place in the teaching order of all exercises. */
@@ -104,16 +109,19 @@ export type Exercise<
   checks: Checks;
   methods?: Record<string, MethodCheck>;
   /** Root causes first: a check gets the first that explains it, and the report leads with the first found. */
-  diagnoses: Diagnosis[];
-  showcase: Shown;
+  diagnoses?: Diagnosis[];
+  /** Without one, the task and the report have no goal picture. */
+  showcase?: Shown;
 };
 
+/** Declares a function to be graded. `Args` leaves out `plot`. */
 export function graded<Args extends unknown[], Value, Facts = undefined>(
   spec: Graded<Args, Value, Facts>,
 ): Graded<Args, Value, Facts> {
   return spec;
 }
 
+/** Declares one rule that a function's calls must keep. */
 export function check<Args extends unknown[], Value, Facts>(
   of: Graded<Args, Value, Facts>,
   rule: Rule<Args, Value, Facts>,
@@ -129,13 +137,15 @@ export function probe<Args extends unknown[], Value, Facts>(
   of: Graded<Args, Value, Facts>,
   rule: Omit<Rule<Args, Value, Facts>, keyof Described> = {},
 ): Check<Args, Value, Facts> {
-  return { of, title: of.name, weight: 0, hint: '', ...rule };
+  return { of, title: of.name, weight: 0, ...rule };
 }
 
+/** Whether a check was made by `probe`. */
 export function isProbe({ of }: Check): boolean {
   return of.from !== undefined;
 }
 
+/** Declares the goal picture. Its calls are the `showcase` of cases.ts. */
 export function showcase<Args extends unknown[], Value, Facts>(
   of: Graded<Args, Value, Facts>,
   spec: Omit<Showcase<Args, Value, Facts>, 'of'>,
@@ -143,6 +153,7 @@ export function showcase<Args extends unknown[], Value, Facts>(
   return { of, ...spec };
 }
 
+/** The default export of checks.ts. */
 export function defineExercise<Checks extends Record<string, Check>, Shown extends Showcase>(
   exercise: Exercise<Checks, Shown>,
 ): Exercise<Checks, Shown> {
@@ -154,6 +165,7 @@ export function exportsFor({ name, via }: Graded): string[] {
   return via?.uses ?? [name];
 }
 
+/** The names that the student's file must export. */
 export function exportsOf(exercise: Exercise): string[] {
   const own = Object.values(exercise.checks).filter((check) => !isProbe(check));
   return [...new Set(own.flatMap(({ of }) => exportsFor(of)))];

@@ -5,6 +5,7 @@ import { comparePictures } from './pictures.ts';
 import { shape } from './shape.ts';
 import type { Grid } from './types.ts';
 
+/** What `returns` is for a `Grid<number>`. */
 export const gridShape = shape.record<Grid<number>>({
   width: shape.number,
   height: shape.number,
@@ -24,6 +25,7 @@ export function gridFromRows(...rows: number[][]): Grid<number> {
   return { width: rows[0].length, height: rows.length, data: rows.toReversed().flat() };
 }
 
+/** A grid as a picture, with 0 black and 1 white. */
 export function greyPicture(grid: Grid<number>): Picture {
   return { ...grid, channels: 1 };
 }

@@ -39,6 +39,7 @@ export function linesThat(
   return { fixed: small(most, wanted), seeded: (random) => some(random, count, wanted, low, high) };
 }
 
+/** The cases of `lineChecks`, by check. */
 export function lineCases(): Record<LineCheckId, CaseSource<Ends>> {
   return {
     shallow: {

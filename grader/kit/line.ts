@@ -11,6 +11,7 @@ export type Ties = [Point, Point][];
 export type Drawer = Graded<Ends, undefined, Ties>;
 
 export const endsOf = ([x0, y0, x1, y1]: Ends): Point[] => [point(x0, y0), point(x1, y1)];
+/** In steps along the major axis. */
 export const length = ([x0, y0, x1, y1]: Ends): number => Math.max(Math.abs(x1 - x0), Math.abs(y1 - y0));
 export const isSteep = ([x0, y0, x1, y1]: Ends): boolean => Math.abs(y1 - y0) > Math.abs(x1 - x0);
 export const isPoint = ([x0, y0, x1, y1]: Ends): boolean => x0 === x1 && y0 === y1;
@@ -20,6 +21,7 @@ export const isFalling = ([x0, y0, x1, y1]: Ends): boolean => (x1 - x0) * (y1 - 
 /** Whether the first end has the larger major coordinate. */
 export const isBackwards = (ends: Ends): boolean => (isSteep(ends) ? ends[1] > ends[3] : ends[0] > ends[2]);
 
+/** The axis along which the line is longer. */
 export const majorOf = (ends: Ends): 'x' | 'y' => (isSteep(ends) ? 'y' : 'x');
 export const minorOf = (ends: Ends): 'x' | 'y' => (isSteep(ends) ? 'x' : 'y');
 

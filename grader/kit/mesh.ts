@@ -6,12 +6,15 @@ import { count, show } from './text.ts';
 import type { Point3, Vector3 } from './types.ts';
 
 export type MeshVertex = { position: Point3; normal: Vector3 };
+/** Triangles, each a list of its vertices. */
 export type Mesh = MeshVertex[][];
 
+/** What `returns` is for a `Mesh`. */
 export const meshShape: Shape<Mesh> = shape.list(
   shape.exactly(3, shape.record<MeshVertex>({ position: shape.point3, normal: shape.point3 })),
 );
 
+/** How strictly two meshes are compared. */
 export type MeshRules = {
   /** For each coordinate of a position. */
   tolerance: number;

@@ -1,6 +1,7 @@
 // What an exercise's mistakes.ts declares: wrong answers, each as a few edits to a right one. An answer that gives the
 // same wrong results as one of them gets its diagnosis, and `verify` proves the checks with them.
 
+/** A wrong answer, as edits to a right one. */
 export type Mistake = {
   /** What the student did, such as "rounds down instead of to the nearest pixel". */
   does: string;
@@ -25,6 +26,7 @@ export type Equivalent = { because: string; mutants: string[] };
 
 export type Mistakes = { mistakes: Mistake[]; equivalents?: Equivalent[] };
 
+/** The default export of mistakes.ts. */
 export function defineMistakes(mistakes: Mistakes): Mistakes {
   return mistakes;
 }

@@ -74,6 +74,7 @@ export function comparePictures(expected: Picture, actual: Picture, tolerance: n
   );
 }
 
+/** The pixels of a canvas that pass a test, row by row. */
 export function pixelsWhere(size: { width: number; height: number }, test: (pixel: Point) => boolean): Point[] {
   const found: Point[] = [];
   for (let y = 0; y < size.height; y++) {

@@ -51,6 +51,7 @@ export function repeats(pixels: Point[]): Point[] {
   );
 }
 
+/** Objects to missing and extra pixels, and marks them. The order of plotting does not count. */
 export function comparePixels(expected: Pixel[], actual: Pixel[], rules: PixelRules = {}): Objection | undefined {
   const { either = [], once = false, colors } = rules;
   const [wanted, plotted, optional] = [pixelMap(expected), pixelMap(actual), pixelMap(either)];

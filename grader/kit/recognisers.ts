@@ -42,12 +42,14 @@ const flipped = recogniser(
   },
 );
 
+/** The pixels are right but for x and y being exchanged. */
 export const transposed = recogniser(
   'transposed',
   'Your picture comes out with x and y exchanged.',
   (trial) => moved(trial, ({ x, y }) => ({ x: y, y: x })) && !moved(trial, (pixel) => pixel),
 );
 
+/** The matrix is the transpose of the right one. */
 export const transposedMatrix = recogniser(
   'transposed-matrix',
   'Your matrix comes out transposed: it is m[row][column], and multiplies a column vector on its right.',
@@ -58,6 +60,7 @@ export const transposedMatrix = recogniser(
   },
 );
 
+/** The list is the right one in reverse order. */
 export const reversed = recogniser(
   'reversed',
   'Your result has its items in reverse order.',
@@ -65,6 +68,7 @@ export const reversed = recogniser(
     Array.isArray(expected.value) && near(expected.value.toReversed(), actual.value, tolerance),
 );
 
+/** Every number has the opposite sign. */
 export const negated = recogniser('negated', 'Your result has the opposite sign.', (trial) =>
   near(
     mapNumbers(trial.expected.value, (number) => -number),
@@ -73,6 +77,7 @@ export const negated = recogniser('negated', 'Your result has the opposite sign.
   ),
 );
 
+/** The numbers are the right ones, rounded to at most four decimals. */
 export const rounded: Recogniser = (of, advice = '') =>
   behavesAs(of, {
     id: 'rounded',
@@ -86,6 +91,7 @@ export const rounded: Recogniser = (of, advice = '') =>
     },
   });
 
+/** The pixels are right, but some are plotted again. */
 export const plottedTwice = recogniser(
   'plotted-twice',
   'Some pixels are plotted more than once.',

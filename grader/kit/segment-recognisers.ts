@@ -150,6 +150,7 @@ export function clippedEndSymptoms(of: Graded): Diagnosis[] {
   ];
 }
 
+/** Whether an end of the answer is off the line through the segment. */
 export function hasEndOffTheLine({ a, b, yours }: ClipTrial): boolean {
   return !near(a, b) && !!yours?.some((end) => Math.abs(gapToLeft(end, [a, b])) > 1e-5);
 }

@@ -19,6 +19,7 @@ export function nearestInWindow({ x, y }: Point, { xMin, yMin, xMax, yMax }: Rec
   return point(Math.min(Math.max(x, xMin), xMax), Math.min(Math.max(y, yMin), yMax));
 }
 
+/** Whether a point is in the closed window, give or take rounding. */
 export function liesInWindow(p: Point, window: Rect): boolean {
   return near(p, nearestInWindow(p, window));
 }

@@ -52,6 +52,7 @@ function shadingSymptom<Args extends unknown[]>(
   });
 }
 
+/** The usual causes of a triangle's wrong colours. */
 export function shadingDiagnoses(of: Graded<ColorTriangle, Any, Any>): Diagnosis[] {
   return [
     shadingSymptom(

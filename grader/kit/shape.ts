@@ -2,6 +2,7 @@
 // whether the student returned literals, typed arrays or class instances, with or without further properties.
 import type { Matrix3, Matrix4, Point, Point3, Point4, Rgb } from './types.ts';
 
+/** A shape, as the sandbox reads it. */
 export type Layout =
   | { kind: 'nothing' | 'number' | 'boolean' }
   | { kind: 'choice'; options: string[] }
@@ -29,6 +30,7 @@ function exactly<T>(length: number, item: Shape<T>): Shape<T[]> {
   return { kind: 'tuple', items: Array(length).fill(item) };
 }
 
+/** The shapes for a graded function's `returns`. */
 export const shape = {
   /** Whatever is returned is ignored. */
   nothing: { kind: 'nothing' } as Shape<undefined>,

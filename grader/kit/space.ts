@@ -56,6 +56,7 @@ export function prismWires(front: Point3[], back: Point3[]): Wires {
   return [[...front, front[0]], [...back, back[0]], ...front.map((corner, i) => [corner, back[i]])];
 }
 
+/** The edges of an axis-aligned box. */
 export function boxWires(min: Point3, max: Point3): Wires {
   const face = (z: number): Point3[] => [
     point3(min.x, min.y, z),
@@ -113,6 +114,7 @@ export function mapWires(wires: Wires, move: (corner: Point3) => Point3): Wires 
   return wires.map((wire) => wire.map((corner) => move(corner)));
 }
 
+/** The wires as the matrix places them. */
 export function placedWires(m: Matrix3 | Matrix4, wires: Wires = HOUSE): Wires {
   return mapWires(wires, (corner) => placed(m, corner));
 }

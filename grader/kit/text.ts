@@ -18,6 +18,7 @@ export function asCode(value: unknown, digits?: number): string {
   return `{ ${fields.join(', ')} }`;
 }
 
+/** The text, cut with an ellipsis if it is longer than `length`. */
 export function shorten(text: string, length: number): string {
   return text.length > length ? `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, '')}…` : text;
 }

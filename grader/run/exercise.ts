@@ -41,7 +41,8 @@ export async function judgeExercise(job: Job, sandbox: Sandbox, pulse: Int32Arra
   if ('fault' in runs) return judgeUnloadable(context, runs);
   const verdicts = await judgeVisible(context, runs);
   const notStarted = runs.every(({ refusal }) => refusal?.message === NOT_STARTED) || undefined;
-  const showcase = notStarted || job.failFast ? undefined : await runShowcase(context, context.visible[SHOWCASE]);
+  const shown = context.visible[SHOWCASE];
+  const showcase = notStarted || job.failFast || !shown ? undefined : await runShowcase(context, shown);
   // Hidden cases run after those that a student is shown, and mended code after all of the student's own.
   verdicts.push(...(await judgeHidden(context)));
   const mending = await mendSlips(context, runs);

@@ -47,7 +47,6 @@ export function scoreExercise(exercise: ExerciseSuite, rules: Rules, judgement: 
   const shown = failed.filter(({ verdict }) => !verdict.id.endsWith(HIDDEN_SUFFIX));
   const { lead, causes } = leadOf(notStarted ? [] : shown.length > 0 ? shown : failed);
   const counted = checks.filter((_, i) => slots[i].counts);
-  const { caption, goal } = exercise.showcase;
   return {
     id: exercise.id,
     title: exercise.title,
@@ -61,7 +60,10 @@ export function scoreExercise(exercise: ExerciseSuite, rules: Rules, judgement: 
     lead: problem ? undefined : lead,
     causes,
     checks,
-    showcase: { caption, goal, yours: showcase === 'goal' ? goal : showcase },
+    showcase: exercise.showcase && {
+      ...exercise.showcase,
+      yours: showcase === 'goal' ? exercise.showcase.goal : showcase,
+    },
   };
 }
 

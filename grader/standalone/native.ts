@@ -49,7 +49,7 @@ function runCheck(id: string, check: Check, { call, argsJson, cases }: Batch, an
     const lines = [
       message,
       `Call: ${shorten(callText(check.of, JSON.parse(argsJson)[i]), 600)}`,
-      `Hint: ${check.hint}`,
+      ...(check.hint ? [`Hint: ${check.hint}`] : []),
     ];
     throw new Error([...lines, '"npm run grade" shows a picture, and the likely cause.'].join('\n'));
   }

@@ -1,45 +1,48 @@
 // An exercise's right and wrong answers, as the files of a submission.
 import { existsSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { dirname } from 'node:path';
 import { UsageError } from '../errors.ts';
 import type { Mistake } from '../kit/mistakes.ts';
 import { readSubmission } from '../submission/read.ts';
 import type { Submission } from '../submission/types.ts';
-import { builtInSource, type ExerciseSource, ownSource, readAnswer } from './sources.ts';
+import { flatten } from './flatten.ts';
+import { builtInSource, type ExerciseSource, neededSource, pathOf } from './sources.ts';
 
-export type RightAnswers = Record<'reference' | 'alternative', string>;
+export type RightAnswers = { reference: string; alternative?: string };
 
-/** The files that an answer may import: those beside its reference, and the references of the exercises it needs. */
+/** The files that an answer may import: helpers, those beside its reference, and the references of the exercises it needs. */
 export function filesBeside(source: ExerciseSource, needs: string[]): Submission['files'] {
   const folders = new Set([builtInSource(source.id).reference, source.reference].map((path) => dirname(path)));
   const files = new Map([...folders].flatMap((folder) => [...readSubmission(folder).files]));
-  for (const id of needs) files.set(`${id}.ts`, { text: rightAnswersOf(neededSource(source, id)).reference });
+  const needed = needs.map((id) => neededSource(source, id));
+  for (const one of [...needed, source]) {
+    for (const part of ['stub', 'reference', 'alternative'] as const) {
+      if (!existsSync(pathOf(one, part))) continue;
+      for (const [name, text] of Object.entries(flatten(one, part).helpers)) files.set(name, { text });
+    }
+  }
+  for (const one of needed) files.set(`${one.id}.ts`, { text: rightAnswersOf(one).reference });
   return files;
 }
 
 export function rightAnswersOf(source: ExerciseSource): RightAnswers {
-  const reference = readSubmission(dirname(source.reference)).files.get(basename(source.reference));
-  if (!reference || !('text' in reference))
-    throw new UsageError(`The exercise ${source.id} has no readable reference.`);
-  return { reference: reference.text, alternative: readAnswer(source, 'alternative') };
-}
-
-/** An instructor's exercise may need another in the folder beside it, or a built-in one. */
-export function neededSource({ dir, builtIn }: ExerciseSource, id: string): ExerciseSource {
-  const sibling = ownSource(join(dirname(dir), id));
-  return !builtIn && existsSync(sibling.reference) ? sibling : builtInSource(id);
+  const reference = flatten(source, 'reference').text;
+  if (!existsSync(pathOf(source, 'alternative'))) return { reference };
+  return { reference, alternative: flatten(source, 'alternative').text };
 }
 
 /** The wrong answer that a mistake's edits make. */
 export function applyMistake(answers: RightAnswers, mistake: Mistake): string {
   const from = mistake.from ?? 'reference';
+  const right = answers[from];
+  if (right === undefined) throw new UsageError(`it starts from the ${from}, and there is none.`);
   return mistake.edits.reduce((text, [before, after]) => {
     const parts = text.split(before);
     if (parts.length === 2) return parts.join(after);
     throw new UsageError(
       `its edit expects ${JSON.stringify(before)} once in the ${from}, not ${parts.length - 1} times.`,
     );
-  }, answers[from]);
+  }, right);
 }
 
 /** The answer with both mistakes, if they have different causes and change different pieces of one right answer. */

@@ -9,11 +9,17 @@ import { loadJudge } from './load.ts';
 import type { ExerciseSource } from './sources.ts';
 import { type ExerciseSuite, SUITE_FORMAT_VERSION, type Suite } from './types.ts';
 
-/** An exercise's checks and needs, without the work of making its cases. */
+/** An exercise's checks and needs, without the work of making its cases. It warns of gaps that do not stop grading. */
 export async function outlineOf(source: ExerciseSource): Promise<Pick<ExerciseSuite, 'checks' | 'needs'>> {
   if (source.builtIn) return readPrepared(source.id);
-  const [{ loadAuthored }, { checksOf }] = await Promise.all([import('./bundle.ts'), import('./prepare.ts')]);
+  const [{ loadAuthored, loadMistakes }, { checksOf }, { gapsIn }] = await Promise.all([
+    import('./bundle.ts'),
+    import('./prepare.ts'),
+    import('./gaps.ts'),
+  ]);
   const { exercise } = await loadAuthored(source);
+  const { mistakes } = await loadMistakes(source);
+  for (const gap of gapsIn(source, exercise, mistakes)) console.warn(`Warning: ${source.id}: ${gap}`);
   return { checks: checksOf(exercise), needs: exercise.needs ?? [] };
 }
 

@@ -9,6 +9,7 @@ import { bind, createRecorder, reviveCode } from '../sandbox/inside/recorder.ts'
 import { callOf, TAPE_LENGTH, TAPE_ROOM } from '../sandbox/tape.ts';
 import type { Authored } from './bundle.ts';
 import { toJson } from './json.ts';
+import { making } from './making.ts';
 import { type CaseSet, SHOWCASE, type StoredCases } from './types.ts';
 
 /** The visible cases are the same in every course, so that they say nothing about a secret seed. */
@@ -17,9 +18,9 @@ export const PUBLIC_SEED = 'public';
 const tape = new Float64Array(TAPE_LENGTH);
 
 export function visibleCases(authored: Authored, seed = PUBLIC_SEED): CaseSet {
-  const { exercise, cases } = authored;
   const set = mapChecks(authored, (id) => visibleArgs(authored, id, seed));
-  set[SHOWCASE] = store(authored, exercise.showcase.of, fitted(authored, exercise.showcase.of, cases.showcase));
+  const of = authored.exercise.showcase?.of;
+  if (of) set[SHOWCASE] = store(authored, of, fitted(authored, of, authored.cases.showcase ?? []));
   return seal(set);
 }
 
@@ -36,8 +37,13 @@ export function hiddenCases(authored: Authored, seed: string): CaseSet {
 }
 
 function visibleArgs(authored: Authored, id: string, seed: string): unknown[][] {
-  const seeded = seededArgs(authored, id, seed);
-  return [...fitted(authored, authored.exercise.checks[id].of, authored.cases.checks[id].fixed), ...seeded];
+  const { exercise, cases } = authored;
+  const args = [
+    ...fitted(authored, exercise.checks[id].of, cases.checks[id].fixed ?? []),
+    ...seededArgs(authored, id, seed),
+  ];
+  if (args.length === 0) throw new UsageError(`${exercise.id}: the check "${id}" has no cases.`);
+  return args;
 }
 
 function fitted({ conventions }: Authored, of: Graded, cases: unknown[][]): unknown[][] {
@@ -47,16 +53,12 @@ function fitted({ conventions }: Authored, of: Graded, cases: unknown[][]): unkn
 
 function seededArgs(authored: Authored, id: string, seed: string): unknown[][] {
   const { exercise, cases } = authored;
-  try {
-    return fitted(
-      authored,
-      exercise.checks[id].of,
-      cases.checks[id].seeded(createRandom(`${seed}/${exercise.id}/${id}`)),
-    );
-  } catch (error) {
-    const cause = cases.checks[id] ? messageOf(error) : 'cases.ts has no entry for it.';
-    throw new UsageError(`${exercise.id}: the cases of the check "${id}" cannot be made: ${cause}`);
-  }
+  return making(`${exercise.id}: the cases of the check "${id}"`, () => {
+    const calls = cases.checks[id].seeded(createRandom(`${seed}/${exercise.id}/${id}`));
+    if (!Array.isArray(calls) || !calls.every(Array.isArray))
+      throw new Error('`seeded` must return a list of calls, each a list of arguments.');
+    return fitted(authored, exercise.checks[id].of, calls);
+  });
 }
 
 function mapChecks(authored: Authored, argsOf: (id: string) => unknown[][]): Record<string, StoredCases> {
@@ -79,7 +81,7 @@ function store({ exercise, cases, reference, conventions }: Authored, of: Graded
     );
   });
   const find = cases.facts?.find((source) => source.of === of)?.find;
-  const facts = find ? copies().map((copy) => find(...copy)) : [];
+  const facts = find ? making(`${exercise.id}: the facts of ${of.name}`, () => copies().map((copy) => find(...copy))) : [];
   return { args, tapes, facts: conventions?.vertices === 'whole' && of.fills ? facts.map(withEitherPixels) : facts };
 }
 

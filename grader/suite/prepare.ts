@@ -1,15 +1,14 @@
 // From an exercise's files to its part of a suite, as it is before a course changes anything.
 import { adapt } from '../conventions/adapt.ts';
-import { UsageError } from '../errors.ts';
 import { hashOf } from '../hash.ts';
-import { drawShowcase } from '../judge/evidence.ts';
 import type { Conventions } from '../kit/conventions.ts';
 import { type Exercise, isProbe } from '../kit/exercise.ts';
 import { type Authored, bundleJudge, loadAuthored } from './bundle.ts';
 import { visibleCases } from './cases.ts';
+import { goalOf } from './goal.ts';
 import { knownMistakes } from './known.ts';
 import type { ExerciseSource } from './sources.ts';
-import { DEFAULT_POINTS, type ExerciseSuite, SHOWCASE, type SuiteCheck } from './types.ts';
+import { DEFAULT_POINTS, type ExerciseSuite, type SuiteCheck } from './types.ts';
 import { unpack } from './unpack.ts';
 
 /** Of the `conventions`, only whole vertices count here, since they change the cases. `inConventions` adds the rest. */
@@ -18,17 +17,12 @@ export async function prepareExercise(
   conventions?: Conventions,
 ): Promise<{ suite: ExerciseSuite; authored: Authored }> {
   const [judge, authored] = await Promise.all([bundleJudge(source), loadAuthored(source, conventions)]);
-  const { id, title, needs = [], checks, showcase } = authored.exercise;
-  if (id !== source.id)
-    throw new UsageError(`The exercise in the folder ${source.id} calls itself "${id}": they must agree.`);
-  const stray = Object.values(checks).find(({ of }) => of.from && !needs.includes(of.from));
-  if (stray) throw new UsageError(`${id} probes ${stray.of.from}, which is not among its needs. Add it there.`);
+  const { id, title, needs = [] } = authored.exercise;
   const cases = visibleCases(authored);
   const exercise = adapt(authored.exercise);
   const batches = unpack(exercise, cases);
   const known = JSON.stringify(await knownMistakes(source, authored.exercise, batches));
   const visible = { ...cases, known, key: hashOf([cases.key, known]) };
-  const calls = batches[SHOWCASE].cases.map((one) => ({ ...one, output: one.expected }));
   const suite: ExerciseSuite = {
     id,
     title,
@@ -37,7 +31,7 @@ export async function prepareExercise(
     checks: checksOf(exercise),
     judge,
     visible,
-    showcase: { caption: showcase.caption, goal: drawShowcase(exercise, calls) },
+    showcase: goalOf(exercise, batches),
   };
   return { suite, authored };
 }

@@ -47,7 +47,7 @@ export type ExerciseSuite = {
   conventions?: Conventions;
   visible: CaseSet;
   hidden?: CaseSet;
-  showcase: { caption: string; goal: Drawing };
+  showcase?: { caption: string; goal: Drawing };
 };
 
 export type Suite = {

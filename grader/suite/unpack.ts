@@ -15,7 +15,7 @@ export type Batch = { of: Graded; call: Call; argsJson: string; cases: Case[] };
 export function unpack(exercise: Adapted, set: CaseSet): Record<string, Batch> {
   const stored: Record<string, StoredCases> = JSON.parse(set.json);
   const batch = (id: string, { args, facts, tapes }: StoredCases): Batch => {
-    const { of } = id === SHOWCASE ? exercise.showcase : exercise.checks[id];
+    const { of } = id === SHOWCASE && exercise.showcase ? exercise.showcase : exercise.checks[id];
     const call = callOf(of);
     const cases = tapes.map((tape, i) => ({
       index: i,

@@ -11,15 +11,15 @@ export async function conventionsHold(subject: Subject): Promise<string[]> {
 }
 
 /** A phrase that no text holds any more has been reworded, and its replacement with it forgotten. */
-function stalePhrases({ authored: { exercise }, source, answers, mistakes, suite }: Subject): string[] {
+function stalePhrases({ authored: { exercise }, source, stub, mistakes, suite }: Subject): string[] {
   if (typeof exercise.conventions !== 'object') return [];
   const texts = [
     readIfThere(join(source.dir, 'README.md'))?.toString().replaceAll('\r\n', '\n') ?? '',
-    answers.stub,
-    suite.showcase.caption,
+    stub,
+    suite.showcase?.caption ?? '',
     ...[...Object.values(exercise.checks), ...Object.values(exercise.methods ?? {})].flatMap(({ title, hint }) => [
       title,
-      hint,
+      hint ?? '',
     ]),
     ...diagnosesOf(exercise).map(({ text }) => text),
     ...mistakes.flatMap(({ says }) => says ?? []),

@@ -1,4 +1,5 @@
 // The proofs that an exercise is sound. Each gives a sentence for everything that does not hold.
+import { existsSync } from 'node:fs';
 import { messageOf } from '../errors.ts';
 import { IDLE } from '../judge/causes.ts';
 import { HIDDEN_SUFFIX } from '../judge/types.ts';
@@ -6,7 +7,8 @@ import { exportsOf } from '../kit/exercise.ts';
 import type { Mistake } from '../kit/mistakes.ts';
 import { shorten } from '../kit/text.ts';
 import type { ExerciseResult } from '../score/result.ts';
-import { applyMistake } from '../suite/answers.ts';
+import { applyMistake, type RightAnswers } from '../suite/answers.ts';
+import { pathOf } from '../suite/sources.ts';
 import type { CaseSet } from '../suite/types.ts';
 import type { Subject } from './subject.ts';
 
@@ -16,17 +18,17 @@ const FINE_RULE_KEEPS = 0.7;
 const NOTHINGS = ['undefined', 'null', '[]', '0', 'false', 'true', 'first'];
 
 export async function rightAnswersPass(subject: Subject, hidden: CaseSet[]): Promise<string[]> {
-  const tries = (['reference', 'alternative'] as const).flatMap((name) =>
+  const tries = Object.entries(subject.answers).flatMap(([name, answer]) =>
     hidden.map(async (cases, seed) => {
       // Each seed has another mix of right answers to the needed exercises: all references, all alternatives, then some.
-      const pick = (i: number): typeof name =>
+      const pick = (i: number): keyof RightAnswers =>
         seed === 1 || (seed > 1 && (i + 1) & (seed - 1)) ? 'alternative' : 'reference';
-      const needed = Object.fromEntries(Object.entries(subject.needed).map(([id, both], i) => [id, both[pick(i)]]));
-      const { judgement, result } = await subject.grade(subject.answers[name], { hidden: cases, needed });
+      const needed = Object.fromEntries(Object.entries(subject.needed).map(([id, both], i) => [id, both[pick(i)] ?? both.reference]));
+      const { judgement, result } = await subject.grade(answer, { hidden: cases, needed });
       const problems = [...judgement.defects];
       const flawless = name === 'alternative' || result.checks.every(({ status }) => status === 'passed');
       if (result.status !== 'passed' || !flawless) problems.push(`The ${name} is faulted: ${firstFailure(result)}`);
-      if (!judgement.showcase) problems.push(`The ${name} draws no showcase.`);
+      if (subject.suite.showcase && !judgement.showcase) problems.push(`The ${name} draws no showcase.`);
       const allReferences = name === 'reference' && (seed === 0 || subject.suite.needs.length === 0);
       for (const [id, effort] of allReferences ? Object.entries(judgement.effort) : []) {
         if (effort * HEADROOM <= 1) continue;
@@ -55,7 +57,7 @@ export async function nothingEarnsNothing(subject: Subject, hidden: CaseSet): Pr
       problems.push(`An answer that always returns ${what} earns ${result.score} points.`);
     return [...judgement.defects, ...problems];
   });
-  const stub = subject.grade(subject.answers.stub).then(({ result }) => {
+  const stub = subject.grade(subject.stub).then(({ result }) => {
     return result.notStarted && result.score === 0
       ? []
       : [`The stub does not read as "not started": ${firstFailure(result)}`];
@@ -64,12 +66,13 @@ export async function nothingEarnsNothing(subject: Subject, hidden: CaseSet): Pr
 }
 
 export async function mistakesAreCaught(subject: Subject): Promise<string[]> {
-  const { mistakes, authored } = subject;
+  const { mistakes, authored, source } = subject;
+  if (!existsSync(pathOf(source, 'mistakes'))) return [];
   // A known mistake is found by its results alone, so that is no test of a diagnosis that reads symptoms.
   const tested = new Set<string>();
   const problems = (await Promise.all(mistakes.map((mistake) => tryMistake(subject, mistake, tested)))).flat();
   if (mistakes.length === 0) problems.push('mistakes.ts lists no mistake.');
-  for (const { id } of authored.exercise.diagnoses) {
+  for (const { id } of authored.exercise.diagnoses ?? []) {
     if (!tested.has(id)) problems.push(`No mistake tests the diagnosis "${id}".`);
   }
   return problems;

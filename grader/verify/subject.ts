@@ -5,10 +5,11 @@ import type { Mistakes } from '../kit/mistakes.ts';
 import type { Pool } from '../run/pool.ts';
 import type { ExerciseResult } from '../score/result.ts';
 import { scoreExercise } from '../score/score.ts';
-import { filesBeside, neededSource, type RightAnswers, rightAnswersOf } from '../suite/answers.ts';
+import { filesBeside, type RightAnswers, rightAnswersOf } from '../suite/answers.ts';
 import { type Authored, loadMistakes } from '../suite/bundle.ts';
+import { flatten } from '../suite/flatten.ts';
 import { prepareExercise } from '../suite/prepare.ts';
-import { type ExerciseSource, readAnswer } from '../suite/sources.ts';
+import { type ExerciseSource, neededSource } from '../suite/sources.ts';
 import type { CaseSet, ExerciseSuite, Limits } from '../suite/types.ts';
 
 export type Graded = { judgement: Judgement; result: ExerciseResult };
@@ -17,7 +18,8 @@ export type Subject = Mistakes & {
   source: ExerciseSource;
   suite: ExerciseSuite;
   authored: Authored;
-  answers: RightAnswers & { stub: string };
+  answers: RightAnswers;
+  stub: string;
   /** The right answers to the exercises that this one needs, by id. */
   needed: Record<string, RightAnswers>;
   /** `needed` holds answers to put in place of those exercises' references. The exercise's own answers are written for pixel
@@ -48,7 +50,8 @@ export async function loadSubject(
     source,
     suite,
     authored,
-    answers: { ...rightAnswersOf(source), stub: readAnswer(source, 'stub') },
+    answers: rightAnswersOf(source),
+    stub: flatten(source, 'stub').text,
     needed,
     async grade(text, { hidden, failFast, needed: others, moved } = {}) {
       const submission = { files: new Map(beside), others: [] };

@@ -4,12 +4,15 @@ import { range } from '../kit/cases.ts';
 import type { Conventions } from '../kit/conventions.ts';
 import type { Pool } from '../run/pool.ts';
 import { hiddenCases } from '../suite/cases.ts';
+import { gapsIn } from '../suite/gaps.ts';
 import type { ExerciseSource } from '../suite/sources.ts';
 import { DEFAULT_LIMITS, type Limits } from '../suite/types.ts';
 import { conventionsHold } from './conventions.ts';
 import { type PairReport, tryPairs } from './pairs.ts';
 import { mistakesAreCaught, nothingEarnsNothing, rightAnswersPass } from './proofs.ts';
+import { casesRepeat } from './repeatable.ts';
 import { loadSubject, type Subject } from './subject.ts';
+import { unprovenOf } from './unproven.ts';
 
 /** `pairs` is the most pairs of mistakes to try. */
 export type VerifyOptions = {
@@ -27,6 +30,9 @@ export type Verification = {
   id: string;
   /** Empty if the exercise is sound. */
   problems: string[];
+  /** What a missing optional part leaves open. */
+  unproven: string[];
+  rightAnswers: number;
   mistakes: number;
   mutation?: { tried: number; survivors: Survivor[] };
   pairs?: PairReport;
@@ -43,7 +49,11 @@ export async function verifyExercise(
   try {
     const subject = await loadSubject(pool, source, limits, options.conventions);
     const hidden = range(seeds).map((seed) => hiddenCases(subject.authored, `verify-${seed}`));
+    const unproven = unprovenOf(subject);
     const proofs = [
+      gapsIn(source, subject.authored.exercise, subject.mistakes),
+      source.builtIn ? unproven.map((claim) => `A built-in exercise must prove ${claim}`) : [],
+      casesRepeat(source, options.conventions),
       rightAnswersPass(subject, hidden),
       nothingEarnsNothing(subject, hidden[0]),
       mistakesAreCaught(subject),
@@ -53,10 +63,11 @@ export async function verifyExercise(
     const mutation = mutate ? await mutateReference(subject) : undefined;
     if (mutation) problems.push(...holesIn(subject, mutation.survivors));
     const pairs = options.pairs ? await tryPairs(subject, options.pairs) : undefined;
-    return { id: source.id, problems, mistakes: subject.mistakes.length, mutation, pairs };
+    const rightAnswers = Object.keys(subject.answers).length;
+    return { id: source.id, problems, unproven, rightAnswers, mistakes: subject.mistakes.length, mutation, pairs };
   } catch (error) {
-    if (error instanceof UsageError) return { id: source.id, problems: [error.message], mistakes: 0 };
-    throw error;
+    if (!(error instanceof UsageError)) throw error;
+    return { id: source.id, problems: [error.message], unproven: [], rightAnswers: 0, mistakes: 0 };
   }
 }
 
