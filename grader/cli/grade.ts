@@ -1,11 +1,12 @@
 import { appendFileSync, statSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
-import type { Visibility } from '../course/types.ts';
 import { writeAtomic } from '../files.ts';
-import { FORMATS, type Format, renderResult } from '../output/formats.ts';
+import type { Visibility } from '../output/formats.ts';
+import { FORMATS, type Format } from '../output/formats.ts';
 import { plainLine } from '../output/plain.ts';
 import { renderAnnotations, withoutCommands } from '../output/platforms/github.ts';
-import { renderTerminal, terminalOptions } from '../output/terminal.ts';
+import { renderTerminal } from '../output/terminal.ts';
+import { renderResult, terminalOptions } from '../render.ts';
 import { gradeSubmission } from '../run/grade.ts';
 import { withPool } from '../run/pool.ts';
 import { redact } from '../score/redact.ts';

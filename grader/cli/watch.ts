@@ -1,9 +1,10 @@
 import { join } from 'node:path';
 import { messageOf } from '../errors.ts';
 import { writeAtomic } from '../files.ts';
-import { FORMATS, renderResult } from '../output/formats.ts';
+import { FORMATS } from '../output/formats.ts';
 import { plainLine } from '../output/plain.ts';
-import { renderTerminal, terminalOptions } from '../output/terminal.ts';
+import { renderTerminal } from '../output/terminal.ts';
+import { renderResult, terminalOptions } from '../render.ts';
 import { createPool } from '../run/pool.ts';
 import type { Result } from '../score/result.ts';
 import { readSubmission } from '../submission/read.ts';

@@ -1,5 +1,6 @@
 // A course as the rest of the program sees it, whether built in or read from a file.
 import type { Conventions } from '../kit/conventions.ts';
+import type { Visibility } from '../output/formats.ts';
 import type { ExerciseSource } from '../suite/sources.ts';
 import type { CreditRule, Limits } from '../suite/types.ts';
 
@@ -10,9 +11,6 @@ export type CourseExercise = {
   weights: Record<string, number>;
   tolerances: Record<string, number>;
 };
-
-/** When students see the results of hidden checks on Gradescope. */
-export type Visibility = 'visible' | 'hidden' | 'after_due_date' | 'after_published';
 
 /** All that changes a raw score. It is plain data without secrets of grading, so a platform's package can carry it. */
 export type Policy = {

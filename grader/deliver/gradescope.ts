@@ -3,12 +3,12 @@ import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { warningsOf } from '../course/policy.ts';
 import { writeAtomic } from '../files.ts';
-import { type GradescopeSettings, SETTINGS_FILE } from '../standalone/gradescope.ts';
 import { buildSuite } from '../suite/build.ts';
 import { toJson } from '../suite/json.ts';
 import { zipFiles } from './archive.ts';
 import { fillTemplate, runtimeFiles } from './contents.ts';
 import { type Exporter, perStudentNote, UNFINISHED } from './platform.ts';
+import { type GradescopeSettings, SETTINGS_FILE } from './settings.ts';
 
 /** What is left for a student's code of the default container's 768 MB, with room to spare. */
 const MOST_MEMORY_MB = 256;

@@ -3,13 +3,13 @@ import Handlebars from 'handlebars';
 import { marked } from 'marked';
 import type { Course } from '../course/types.ts';
 import { hashOf } from '../hash.ts';
-import { PRAIRIELEARN_SECONDS } from '../standalone/prairielearn.ts';
 import { buildSuite } from '../suite/build.ts';
 import { toJson } from '../suite/json.ts';
 import type { ExerciseSuite, Suite } from '../suite/types.ts';
 import { fillTemplate, inFolder, runtimeFiles } from './contents.ts';
 import { type Files, writeOwned } from './owned.ts';
 import { type Exporter, perStudentNote, policyNote, UNFINISHED } from './platform.ts';
+import { PRAIRIELEARN_SECONDS } from './settings.ts';
 import { sharedTypes, stubOf, taskOf } from './task.ts';
 
 const SHARED = 'serverFilesCourse/rastergrade';

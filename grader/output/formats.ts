@@ -1,9 +1,14 @@
 // The formats of `grade --format`. Each is loaded only when it is asked for.
-import type { Visibility } from '../course/types.ts';
 import { redact } from '../score/redact.ts';
 import type { Result } from '../score/result.ts';
 
-type Writer = { file: string; whole?: true; render: (result: Result, hidden?: Visibility) => Promise<string> };
+/** When students see the results of hidden checks on Gradescope. */
+export type Visibility = 'visible' | 'hidden' | 'after_due_date' | 'after_published';
+
+/** `env` is the environment of the platform's runner. */
+type Setting = { hidden?: Visibility; env?: Record<string, string | undefined> };
+
+type Writer = { file: string; whole?: true; render: (result: Result, setting: Setting) => Promise<string> };
 
 const markdown = async (result: Result): Promise<string> =>
   (await import('./platforms/markdown.ts')).renderMarkdown(result);
@@ -17,7 +22,7 @@ export const FORMATS = {
   github: { file: 'summary.md', render: markdown },
   gradescope: {
     file: 'gradescope.json',
-    render: async (r, hidden) => (await import('./platforms/gradescope.ts')).renderGradescope(r, hidden),
+    render: async (r, { hidden }) => (await import('./platforms/gradescope.ts')).renderGradescope(r, hidden),
   },
   prairielearn: {
     file: 'prairielearn.json',
@@ -25,14 +30,14 @@ export const FORMATS = {
   },
   classroom50: {
     file: 'result.json',
-    render: async (r) => (await import('./platforms/classroom50.ts')).renderClassroom50(r),
+    render: async (r, { env }) => (await import('./platforms/classroom50.ts')).renderClassroom50(r, env),
   },
 } satisfies Record<string, Writer>;
 
 export type Format = keyof typeof FORMATS;
 
-/** A result as the text of a format's file. `hidden` is when Gradescope shows the hidden checks. */
-export function renderResult(result: Result, format: Format, hidden?: Visibility): Promise<string> {
+/** A result as the text of a format's file. */
+export function renderFormat(result: Result, format: Format, setting: Setting = {}): Promise<string> {
   const { whole, render }: Writer = FORMATS[format];
-  return render(whole ? result : redact(result), hidden);
+  return render(whole ? result : redact(result), setting);
 }

@@ -28,13 +28,6 @@ const CELLS: Record<Cell, Color> = {
   empty: 'dim',
 };
 
-/** How the current terminal wants it. Output that goes elsewhere has no colour unless FORCE_COLOR asks for it. */
-export function terminalOptions(): TerminalOptions {
-  const { FORCE_COLOR, NO_COLOR, TERM } = process.env;
-  const color = FORCE_COLOR ? FORCE_COLOR !== '0' : process.stdout.isTTY === true && !NO_COLOR && TERM !== 'dumb';
-  return { color, width: Math.min(process.stdout.columns || 100, 120) };
-}
-
 export function renderTerminal(result: Result, { color = false, width = 100 }: TerminalOptions = {}): string {
   const c = picocolors.createColors(color);
   const idWidth = Math.max(...result.exercises.map(({ id }) => id.length));

@@ -1,5 +1,5 @@
 // Drawings as PNG files: the exercises' goal pictures, and failures for platforms that show nothing else.
-import { PNG } from 'pngjs';
+import { encode as encodePng } from 'fast-png';
 import type { Drawing, Figure, Marks } from '../kit/drawing.ts';
 import { toRgba } from '../kit/pictures.ts';
 import { pixelMap } from '../kit/pixels.ts';
@@ -38,7 +38,7 @@ type Scene = { drawing: Drawing; view: Rect; marks?: Marks; under?: Figure[] };
  * `size` is the most that a view's longer side may measure. A drawing with both pixels and a picture gives the two
  * side by side. Labels are left out.
  */
-export function drawingPng(drawing: Drawing, options: { size?: number; view?: Rect; marks?: Marks } = {}): Buffer {
+export function drawingPng(drawing: Drawing, options: { size?: number; view?: Rect; marks?: Marks } = {}): Uint8Array {
   const { size = DEFAULT_SIZE } = options;
   const mirror = mirrorOf(drawing);
   const [shown, marks] = [
@@ -50,7 +50,7 @@ export function drawingPng(drawing: Drawing, options: { size?: number; view?: Re
 }
 
 /** Expected, yours and the difference, all of one view; only the first if the call gave nothing to draw. */
-export function evidencePngs(drawings: Drawings): { label: string; png: Buffer }[] {
+export function evidencePngs(drawings: Drawings): { label: string; png: Uint8Array }[] {
   const comparisons = comparisonsOf(drawings);
   const rows: Record<string, Scene[]> = { Expected: [], Yours: [], Difference: [] };
   for (const { view, expected, actual, marks } of comparisons) {
@@ -142,16 +142,14 @@ function paintFigure(canvas: Canvas, figure: Figure, stretches: Point[][], width
 }
 
 /** The canvases, which are all of one size, side by side. */
-function encode(canvases: Canvas[]): Buffer {
+function encode(canvases: Canvas[]): Uint8Array {
   const { width, height } = canvases[0];
   const total = canvases.length * (width + GAP) - GAP;
-  const data = Buffer.alloc(total * height * 3, 255);
+  const data = new Uint8Array(total * height * 3).fill(255);
   canvases.forEach(({ rgb }, i) => {
     for (let row = 0; row < height; row++) {
       data.set(rgb.subarray(row * width * 3, (row + 1) * width * 3), (row * total + i * (width + GAP)) * 3);
     }
   });
-  // Most rows repeat the one above, which the "up" filter turns into zeros.
-  const options = { colorType: 2, inputColorType: 2, inputHasAlpha: false, filterType: 2, deflateStrategy: 0 } as const;
-  return PNG.sync.write({ width: total, height, data } as PNG, options);
+  return encodePng({ width: total, height, data, channels: 3 }, { zlib: { level: 9 } });
 }

@@ -1,15 +1,11 @@
 // What run_autograder does.
 import { join } from 'node:path';
 import { applyPolicy, type Circumstances } from '../course/policy.ts';
-import type { Policy, Visibility } from '../course/types.ts';
+import { type GradescopeSettings, SETTINGS_FILE } from '../deliver/settings.ts';
 import { readIfThere, writeAtomic } from '../files.ts';
-import { renderResult } from '../output/formats.ts';
+import { renderResult } from '../render.ts';
 import { CARRIED_DIR, readSuite } from './suite.ts';
 import { gradeInTime } from './timed.ts';
-
-export const SETTINGS_FILE = 'gradescope.json';
-
-export type GradescopeSettings = { formatVersion: 1; policy: Policy; hidden: Visibility };
 
 /** Of the default ten minutes. */
 const SECONDS = 9 * 60;

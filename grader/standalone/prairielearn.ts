@@ -1,12 +1,10 @@
 // What a PrairieLearn question's entry script does.
 import { join } from 'node:path';
+import { PRAIRIELEARN_SECONDS } from '../deliver/settings.ts';
 import { writeAtomic } from '../files.ts';
-import { renderResult } from '../output/formats.ts';
+import { renderResult } from '../render.ts';
 import { readSuite } from './suite.ts';
 import { gradeInTime } from './timed.ts';
-
-/** A question's `timeout`. */
-export const PRAIRIELEARN_SECONDS = 90;
 
 /** For starting Node, and for painting the pictures. */
 const MARGIN_SECONDS = 15;

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { loadCourse } from '../../grader/course/load.ts';
-import { FORMATS, renderResult } from '../../grader/output/formats.ts';
+import { FORMATS } from '../../grader/output/formats.ts';
+import { renderResult } from '../../grader/render.ts';
 import { redact } from '../../grader/score/redact.ts';
 import { buildSuite } from '../../grader/suite/build.ts';
 import { gradeFiles, lineAfter, suiteOf } from '../grading.ts';

@@ -1,6 +1,5 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { renderResult } from '../../grader/output/formats.ts';
 import { wholeScores } from '../../grader/output/platforms/classroom50.ts';
 import { renderAnnotations, withoutCommands } from '../../grader/output/platforms/github.ts';
 import { renderGradescope } from '../../grader/output/platforms/gradescope.ts';
@@ -8,6 +7,7 @@ import { renderJunit } from '../../grader/output/platforms/junit.ts';
 import { renderMarkdown } from '../../grader/output/platforms/markdown.ts';
 import { renderPrairieLearn } from '../../grader/output/platforms/prairielearn.ts';
 import { renderTerminal } from '../../grader/output/terminal.ts';
+import { renderResult } from '../../grader/render.ts';
 import { sumPoints } from '../../grader/score/points.ts';
 import { gradeFiles, HOSTILE, lineAfter, NOISY_LINE, suiteOf, WRONG_LINE } from '../grading.ts';
 import { referenceOf } from '../scratch.ts';

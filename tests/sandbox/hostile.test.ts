@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { renderResult } from '../../grader/output/formats.ts';
+import { renderResult } from '../../grader/render.ts';
 import { gradeSubmission } from '../../grader/run/grade.ts';
 import { readSubmission } from '../../grader/submission/read.ts';
 import { gradeFiles, lineAfter, lineThat, sharedPool, suiteOf } from '../grading.ts';

@@ -1,10 +1,10 @@
 // Pixels and pictures as SVG, one unit a cell: a path where that is short, and otherwise an image of bounded size.
-import { createHash } from 'node:crypto';
-import { PNG } from 'pngjs';
+import { encode } from 'fast-png';
 import type { Drawing, Picture, Pixel } from '../../kit/drawing.ts';
 import { toRgba } from '../../kit/pictures.ts';
 import type { Point } from '../../kit/types.ts';
 import { isPaintable, showsPixel } from '../../picture/bounds.ts';
+import { digestOf, pngUrl } from '../../picture/bytes.ts';
 import { inkOf } from '../../picture/shapes.ts';
 import { cellOrigin, type Frame, runPath } from './frame.ts';
 
@@ -14,7 +14,7 @@ const MAX_RUNS = 1500;
 const MAX_IMAGE_SIDE = 256;
 
 /** An image of the whole view. `block` is the side, in cells, of one of its pixels. */
-type Sheet = { origin: Point; block: number; width: number; height: number; data: Buffer };
+type Sheet = { origin: Point; block: number; width: number; height: number; data: Uint8Array };
 
 /** The pixels or the picture of a drawing. */
 export function answerLayer({ pixels = [], picture }: Drawing, frame: Frame): string {
@@ -22,7 +22,7 @@ export function answerLayer({ pixels = [], picture }: Drawing, frame: Frame): st
   if (!pixels.some((pixel) => pixel.color)) return cellLayer(pixels, frame, 'ink');
   const sheet = blankSheet(frame, 4);
   for (const pixel of pixels) if (showsPixel(frame.view, pixel)) paint(sheet, pixel);
-  return imageOf(sheet, 6);
+  return imageOf(sheet);
 }
 
 /** The cells as one shape of a CSS class. */
@@ -34,9 +34,9 @@ export function cellLayer(cells: Point[], frame: Frame, className: string): stri
 
   const sheet = blankSheet(frame, 1);
   for (const cell of shown) sheet.data[indexOf(sheet, cell)] = 255;
-  const image = imageOf(sheet, 0);
+  const image = imageOf(sheet);
   // Named for its content, so that the markup is the same wherever it stands.
-  const id = `mask-${createHash('sha256').update(image).digest('hex').slice(0, 12)}`;
+  const id = `mask-${digestOf(image).replace(/\W/g, '').slice(0, 12)}`;
   return `<g class="${className}"><mask id="${id}">${image}</mask><rect ${sizeOf(sheet)} mask="url(#${id})"/></g>`;
 }
 
@@ -70,7 +70,7 @@ function pictureLayer(picture: Picture, frame: Frame): string {
       for (let channel = 0; channel < 4; channel++) sheet.data[to + channel] = rgba[from + channel];
     }
   }
-  return imageOf(sheet, 6);
+  return imageOf(sheet);
 }
 
 function blankSheet(frame: Frame, channels: number): Sheet {
@@ -78,7 +78,7 @@ function blankSheet(frame: Frame, channels: number): Sheet {
   const [columns, rows] = [Math.ceil(frame.view.xMax) - origin.x, origin.y - Math.floor(frame.view.yMin)];
   const block = Math.ceil(Math.max(columns, rows) / MAX_IMAGE_SIDE);
   const [width, height] = [Math.ceil(columns / block), Math.ceil(rows / block)];
-  return { origin, block, width, height, data: Buffer.alloc(width * height * channels) };
+  return { origin, block, width, height, data: new Uint8Array(width * height * channels) };
 }
 
 function indexOf({ origin, block, width }: Sheet, { x, y }: Point): number {
@@ -96,11 +96,8 @@ function sizeOf({ width, height, block }: Sheet): string {
   return `width="${width * block}" height="${height * block}"`;
 }
 
-/** PNG's colour type 0 is grey, and 6 is RGBA. */
-function imageOf(sheet: Sheet, colorType: 0 | 6): string {
+function imageOf(sheet: Sheet): string {
   const { width, height, data } = sheet;
-  const format = { colorType, inputColorType: colorType, inputHasAlpha: colorType === 6 };
-  const packing = { filterType: colorType === 6 ? 2 : 0, deflateLevel: 4, deflateStrategy: 0 };
-  const png = PNG.sync.write({ width, height, data } as PNG, { ...format, ...packing });
-  return `<image ${sizeOf(sheet)} href="data:image/png;base64,${png.toString('base64')}"/>`;
+  const png = encode({ width, height, data, channels: data.length / (width * height) }, { zlib: { level: 4 } });
+  return `<image ${sizeOf(sheet)} href="${pngUrl(png)}"/>`;
 }

@@ -1,9 +1,9 @@
 // The shell of every page: one file that needs no network, and may run no script but its own.
-import { createHash } from 'node:crypto';
 import base from '../../../templates/shared/base.css?raw';
 import shell from '../../../templates/shared/page.hbs?template';
 import plot from '../../../templates/shared/plot.css?raw';
 import symbols from '../../../templates/shared/symbols.svg?raw';
+import { digestOf } from '../../picture/bytes.ts';
 import { template } from './template.ts';
 
 export type Page = {
@@ -28,7 +28,7 @@ const UNSEEN =
 export function renderPage({ title, body, style = '', script, connects }: Page): string {
   const policy = ["default-src 'none'", "base-uri 'none'", "form-action 'none'", 'img-src data:'];
   policy.push("style-src 'unsafe-inline'");
-  if (script) policy.push(`script-src 'sha256-${createHash('sha256').update(script).digest('base64')}'`);
+  if (script) policy.push(`script-src 'sha256-${digestOfScript(script)}'`);
   if (connects) policy.push("connect-src 'self'");
   return render({
     title: visible(title),
@@ -38,6 +38,14 @@ export function renderPage({ title, body, style = '', script, connects }: Page):
     policy: policy.join('; '),
     symbols,
   });
+}
+
+/** There are only a few scripts, and a class has thousands of pages. */
+const digests = new Map<string, string>();
+
+function digestOfScript(script: string): string {
+  if (!digests.has(script)) digests.set(script, digestOf(script));
+  return digests.get(script) as string;
 }
 
 function visible(text: string): string {

@@ -4,7 +4,11 @@ import type { Result } from '../../score/result.ts';
 import { leadCheck, standingOf } from '../words.ts';
 
 /** `env` is the runner's environment. Elsewhere, the fields that identify a submission read "local". */
-export function renderClassroom50(result: Result, env: NodeJS.ProcessEnv = process.env, now = new Date()): string {
+export function renderClassroom50(
+  result: Result,
+  env: Record<string, string | undefined> = {},
+  now = new Date(),
+): string {
   const { scores, maxima } = wholeScores(result);
   const commit = env.COMMIT_URL || 'local';
   const record = {

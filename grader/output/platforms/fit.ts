@@ -1,4 +1,5 @@
 // Every platform limits the size of a result. When space runs out, pictures go, then detail, and scores never.
+import { pngUrl } from '../../picture/bytes.ts';
 import { evidencePngs } from '../../picture/png.ts';
 import type { CheckResult, ExerciseResult } from '../../score/result.ts';
 import { failureText } from '../failure.ts';
@@ -20,9 +21,7 @@ export function fitWithin(limit: number, render: (tell: Telling) => string): str
   const paint = (check: CheckResult): ReturnType<Telling['pictures']> => {
     const drawings = check.evidence?.drawings;
     const pngs = drawings && !painted.has(check) ? evidencePngs(drawings) : [];
-    const urls =
-      painted.get(check) ??
-      pngs.map(({ label, png }) => ({ label, url: `data:image/png;base64,${png.toString('base64')}` }));
+    const urls = painted.get(check) ?? pngs.map(({ label, png }) => ({ label, url: pngUrl(png) }));
     painted.set(check, urls);
     return urls;
   };
@@ -38,7 +37,7 @@ export function fitWithin(limit: number, render: (tell: Telling) => string): str
         return shown ? paint(check) : [];
       },
     });
-    if (Buffer.byteLength(text) <= limit) break;
+    if (new TextEncoder().encode(text).length <= limit) break;
   }
   return text;
 }

@@ -1,6 +1,4 @@
 // GitHub Actions' workflow commands: annotations on the student's own lines, and a log that can issue none.
-import { randomUUID } from 'node:crypto';
-import { posix } from 'node:path';
 import { shorten } from '../../kit/text.ts';
 import type { CheckResult, ExerciseResult, Result } from '../../score/result.ts';
 import { failureText } from '../failure.ts';
@@ -30,14 +28,14 @@ export function renderAnnotations({ exercises }: Result, folder = ''): string {
 
 /** The runner obeys nothing between these two lines, and a student cannot know the token. */
 export function withoutCommands(text: string): string {
-  const token = randomUUID();
+  const token = crypto.randomUUID();
   return `::stop-commands::${token}\n${text}::${token}::\n`;
 }
 
 function annotation(level: string, { exercise, check }: Finding, folder: string): string {
   const { file = exercise.file, line } = check.location ?? exercise.location ?? {};
   const title = exercise.message ? exercise.id : `${exercise.id}: ${check.title}`;
-  const properties = Object.entries({ file: file && posix.join(folder, file), line, title })
+  const properties = Object.entries({ file: file && (folder ? `${folder}/${file}` : file), line, title })
     .filter(([, value]) => value !== undefined)
     .map(([name, value]) => `${name}=${escaped(plainLine(`${value}`), /[%:,]/g)}`);
   let text = failureText(exercise, check);

@@ -1,9 +1,9 @@
 // Gradescope's results.json.
 import Handlebars from 'handlebars/runtime';
-import type { Visibility } from '../../course/types.ts';
 import { DIFFERENCE_KEY } from '../../picture/png.ts';
 import { sumPoints } from '../../score/points.ts';
 import type { CheckResult, ExerciseResult, Result } from '../../score/result.ts';
+import type { Visibility } from '../formats.ts';
 import { plainLine } from '../plain.ts';
 import { hiddenNotice, isNote } from '../words.ts';
 import { fitWithin, MIB, type Telling } from './fit.ts';
