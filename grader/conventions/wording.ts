@@ -53,8 +53,6 @@ const Y_DOWN: Rewording[] = [
   ['counterclockwise', 'clockwise'],
   ['y runs up', 'y runs down'],
   ['y up', 'y down'],
-  ['step down', 'step up'],
-  ['step up', 'step down'],
   ['the top down', 'the bottom up'],
 ];
 

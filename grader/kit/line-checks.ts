@@ -42,7 +42,7 @@ export function lineChecks(drawLine: Drawer): Record<LineCheckId, LineCheck> {
     falling: lines(
       'A falling line is drawn like a rising one, mirrored',
       1,
-      'The minor coordinate must be able to step down as well as up.',
+      'The minor coordinate must be able to decrease as well as grow.',
     ),
     backwards: lines(
       'A line may be given from either end',

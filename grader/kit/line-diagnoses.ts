@@ -50,13 +50,13 @@ export function lineDiagnoses(drawLine: Drawer, own: Diagnosis[]): Diagnosis[] {
     direction(
       drawLine,
       'leftwards',
-      'Lines that run from right to left go wrong. x must be able to step down, or else the ends be swapped.',
+      'Lines that run from right to left go wrong. x must be able to decrease, or else the ends be swapped.',
       ([x0, , x1]) => x0 > x1,
     ),
     direction(
       drawLine,
       'falling',
-      'Lines that fall to the right go wrong. The minor coordinate must be able to step down. Look at where the drop needs its sign, and where only its size.',
+      'Lines that fall to the right go wrong. The minor coordinate must be able to decrease. Look at where the drop needs its sign, and where only its size.',
       isFalling,
     ),
     ...[false, true].map((steep) =>
@@ -70,7 +70,7 @@ export function lineDiagnoses(drawLine: Drawer, own: Diagnosis[]): Diagnosis[] {
     direction(
       drawLine,
       'downwards',
-      'Lines that end lower than they start go wrong. y must be able to step down.',
+      'Lines that run downwards go wrong. y must be able to decrease.',
       ([, y0, , y1]) => y0 > y1,
     ),
     direction(
