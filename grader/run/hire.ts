@@ -11,6 +11,8 @@ export type Hand = { worker: Worker; pulse: Int32Array; lost: boolean };
 
 /** V8 reserves 512 MB for a thread's code. Its stack and its heap come on top. */
 const ROOM_TO_START = 800 * 2 ** 20;
+/** Below this there is room when a worker is asked for, and none once Node's own threads have taken theirs. */
+const LEAST_CAP = 2 * 2 ** 30;
 const NO_ROOM =
   'The system refused the memory that the sandbox reserves. Usually the address space is capped, as by "ulimit -v": ' +
   'WebAssembly reserves over 20 GB of it for each worker, and uses little. Lift the cap, or allow 8 GB and set ' +
@@ -43,6 +45,7 @@ function hasRoom(): boolean {
   const figure = (file: string, pattern: RegExp): number => Number(pattern.exec(readFileSync(file, 'utf8'))?.[1]);
   try {
     const cap = figure('/proc/self/limits', /^Max address space +(\d+)/m);
+    if (cap < LEAST_CAP) return false;
     return !(cap && cap - 1024 * figure('/proc/self/status', /^VmSize:\s+(\d+)/m) < ROOM_TO_START * (starting + 1));
   } catch {
     return true;

@@ -24,7 +24,7 @@ it('names a file that stands where a folder is needed', () => {
 });
 
 it.skipIf(process.platform !== 'linux').each([
-  ['grade', 1_500_000],
+  ['grade', 1_600_000],
   ['grade', 4_000_000],
   ['class', 16_000_000],
 ])('%s names a cap of %d kB on the address space', async (command, cap) => {
