@@ -1,29 +1,16 @@
 import {
   type AnsweredTrial,
-  behavesAs,
   type Cause,
   type Diagnosis,
   diagnosis,
   type Graded,
-  givesInstead,
   isMultiple,
   isPositiveMultiple,
   lengthOf3,
   mapNumbers,
-  near,
   symptom,
 } from 'rastergrade/kit';
-import {
-  along,
-  type Corners,
-  type Crossing,
-  gapTo,
-  inner,
-  intersectLine,
-  newellNormal,
-  planeFromPoints,
-  signedDistance,
-} from './functions.ts';
+import { type Corners, intersectLine, newellNormal, planeFromPoints } from './functions.ts';
 import { newellDiagnoses } from './newell.ts';
 import type { Plane } from './stub.ts';
 
@@ -53,38 +40,6 @@ function plane(
   );
 }
 
-/** The answer is `steps` along the line. Such a rule says nothing where the right answer or the student's is null. */
-function stepping(id: string, text: string, ...steps: ((right: number, ...args: Crossing) => number)[]): Diagnosis {
-  const rules = steps.map((rule) =>
-    behavesAs(intersectLine, {
-      id,
-      text,
-      fits: ({ args, expected, actual }) => {
-        if (!expected.value || !actual.value) return undefined;
-        const [, origin, direction] = args;
-        const right = inner(along(expected.value, origin, -1), direction) / inner(direction, direction);
-        return near(along(origin, direction, rule(right, ...args)), actual.value, 1e-2);
-      },
-    }),
-  );
-  const explains: Diagnosis['explains'] = (findings) => {
-    const failures = findings.failures.filter(({ expected, actual }) => expected.value && actual?.value);
-    return failures.length >= 2 && rules.some((rule) => rule.explains({ ...findings, failures }));
-  };
-  return { of: intersectLine, id, text, explains };
-}
-
-/** A line that meets the plane gets null whenever it is of one kind, and no other line that meets it does. */
-function missed(id: string, text: string, kind: (...args: Crossing) => boolean | undefined): Diagnosis {
-  return diagnosis(intersectLine, {
-    id,
-    text,
-    explains: ({ failures, trials }) =>
-      failures.every(({ actual }) => actual?.value === null) &&
-      trials.every(({ args, expected, actual }) => !expected.value || kind(...args) !== (actual?.value !== null)),
-  });
-}
-
 const OFFSET_SIGN = 'The offset has the wrong sign. The plane is normal · p + offset = 0, not normal · p = offset.';
 
 export const diagnoses: Diagnosis[] = [
@@ -110,13 +65,13 @@ export const diagnoses: Diagnosis[] = [
   plane(
     'through',
     'offset-scale',
-    'The normal is at right angles to the triangle, but the offset does not go with it. Work it out from the normal that you return, after normalizing.',
+    'The offset does not go with the normal, so the plane misses the points. Is it worked out from a corner and the normal that you return, after normalizing?',
     (yours, right) => isMultiple(yours.normal, right.normal),
   ),
   plane(
     'unit-normal',
     'not-unit',
-    'The normal is at right angles to the triangle, but is not divided by its own length.',
+    'The normal does not have length 1. Is it divided by its own length?',
     (yours, right) => isMultiple(yours.normal, right.normal),
   ),
   inCheck(
@@ -127,61 +82,18 @@ export const diagnoses: Diagnosis[] = [
   ),
   symptom(planeFromPoints, {
     id: 'small-as-none',
-    text: 'Only small or thin triangles get null by mistake. Your threshold is too large: an area of 0.001 still counts.',
+    text: 'Small or thin triangles get null by mistake. Is a threshold too large? An area of 0.001 still counts.',
     alone: true,
     minimum: 1,
     shows: ({ check, actual }) => check === 'collinear' && actual.value === null,
   }),
 
-  givesInstead(
-    signedDistance,
-    { id: 'unsigned', text: 'Your distance is never negative. Behind the plane it must be.' },
-    Math.abs,
-  ),
-  givesInstead(
-    signedDistance,
-    { id: 'distance-sign', text: 'Your sign is reversed. The normal points to the positive side.' },
-    (right) => -right,
-  ),
-  givesInstead(signedDistance, { id: 'offset-sign', text: OFFSET_SIGN }, (right, [{ offset }]) => right - 2 * offset),
-  givesInstead(
-    signedDistance,
-    { id: 'offset-ignored', text: 'You measure from a plane through the origin. The offset is left out.' },
-    (right, [{ offset }]) => right - offset,
-  ),
-
   ...newellDiagnoses,
   inCheck(
     newellNormal,
     'unit-newell',
-    { id: 'newell-not-unit', text: 'The normal is not divided by its own length at the end.' },
+    { id: 'newell-not-unit', text: 'The normal does not have length 1. Is it divided by its own length at the end?' },
     ({ actual }) => Number.isFinite(lengthOf3(actual.value)) && lengthOf3(actual.value) > 0,
-  ),
-
-  stepping('step-sign', 'You go the right distance along the line, but the wrong way. Check the sign of t.', (t) => -t),
-  stepping(
-    'offset-sign',
-    OFFSET_SIGN,
-    (t, { normal, offset }, _, direction) => t + (2 * offset) / inner(normal, direction),
-  ),
-  stepping(
-    'step-length',
-    'Your t is for one length of the direction, and is then used with another. Normalize it in both places, or in neither.',
-    (t, _, __, direction) => t * lengthOf3(direction),
-    (t, _, __, direction) => t / lengthOf3(direction),
-  ),
-  missed(
-    'ray-only',
-    'A plane behind the origin gives null, as for a ray. This line is endless in both directions.',
-    (plane, origin, direction) =>
-      near(0, gapTo(plane, origin)) ? undefined : gapTo(plane, origin) * inner(plane.normal, direction) > 0,
-  ),
-  ...[1, -1].map((sign) =>
-    missed(
-      'one-side-only',
-      'The line gives null whenever normal · direction has one sign. Only its size tells whether the line is parallel.',
-      ({ normal }, _, direction) => sign * inner(normal, direction) > 0,
-    ),
   ),
   inCheck(
     intersectLine,
@@ -194,7 +106,7 @@ export const diagnoses: Diagnosis[] = [
   ),
   symptom(intersectLine, {
     id: 'shallow-as-parallel',
-    text: 'Only lines at a shallow angle get null by mistake. Your threshold is too large: 0.001 still counts.',
+    text: 'Lines at a shallow angle get null by mistake. Is a threshold too large? 0.001 still counts.',
     alone: true,
     minimum: 1,
     shows: ({ check, actual }) => check === 'parallel' && actual.value === null,

@@ -55,7 +55,7 @@ export const newellDiagnoses: Diagnosis[] = [
   ),
   diagnosis(newellNormal, {
     id: 'concave-backwards',
-    text: 'Convex polygons come out right, but some concave ones get their normal backwards. Corners cannot settle the side: the signed area of the whole does.',
+    text: 'Some concave polygons get their normal backwards. Corners cannot settle the side: the signed area of the whole does.',
     explains: ({ failures, trials }) =>
       failures[0].check === 'concave' &&
       failures.some(({ expected, actual }) => isMultiple(expected.value, actual?.value)) &&
@@ -63,7 +63,7 @@ export const newellDiagnoses: Diagnosis[] = [
   }),
   polygon(
     'newell-sign',
-    'The three sums have the right sizes, but not always the right signs. Areas are signed, and the shadows follow one cycle: yz, zx, xy.',
+    'Some of the three sums have the wrong sign. Areas are signed, and the shadows follow one cycle: yz, zx, xy.',
     (yours, right) => isPositiveMultiple(mapNumbers(yours, Math.abs), mapNumbers(right, Math.abs)),
   ),
   diagnosis(newellNormal, {
@@ -75,7 +75,7 @@ export const newellDiagnoses: Diagnosis[] = [
   }),
   diagnosis(newellNormal, {
     id: 'flat-only',
-    text: 'Flat convex polygons come out right, but warped ones do not. Every part must count by its area: normalize only the final sum.',
+    text: 'Warped polygons get a wrong normal. Every part must count by its area: normalize only the final sum.',
     explains: ({ failures, trials }) =>
       failures[0].check === 'warped' && failures.every(strays) && convexPasses(trials),
   }),
