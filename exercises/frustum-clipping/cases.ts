@@ -2,7 +2,7 @@ import { type CaseSource, defineCases, type Point4, type Random, range, sample }
 import * as reference from '../../reference/frustum-clipping.ts';
 import exercise from './checks.ts';
 import { thickness, totalShare } from './cover.ts';
-import { margins, settles, slips } from './slips.ts';
+import { margins, settles } from './settling.ts';
 import type { ClipTriangle, ClipVertex } from './stub.ts';
 import { positionsOf, type Segment } from './volume.ts';
 
@@ -277,5 +277,4 @@ export default defineCases(exercise, {
     },
   },
   showcase: sheet(),
-  facts: slips,
 });

@@ -9,7 +9,6 @@ import {
   outline3,
   type Point3,
   type Point4,
-  type Predictions,
   point3,
   prismWires,
   type Rgb,
@@ -30,7 +29,7 @@ import { diagnoses } from './diagnoses.ts';
 import type { ClipTriangle } from './stub.ts';
 import { clipSegment, clipTriangle, outcode, positionsOf, type Segment } from './volume.ts';
 
-type SegmentAnswer = Answer<Segment, Segment | null, Predictions>;
+type SegmentAnswer = Answer<Segment, Segment | null>;
 
 const TOLERANCE = 1e-5;
 
@@ -50,7 +49,7 @@ function segments(
   weight: number,
   hint: string,
   judge = (answer: SegmentAnswer): string | undefined => sameEnds(turnedLikeTheirs(answer), answer),
-): Check<Segment, Segment | null, Predictions> {
+): Check<Segment, Segment | null> {
   return check(clipSegment, { title, weight, hint, judge, tolerance: TOLERANCE });
 }
 

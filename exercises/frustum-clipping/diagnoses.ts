@@ -7,7 +7,6 @@ import {
   type Graded,
   near,
   type Point4,
-  predicted,
   range,
   reversed,
   symptom,
@@ -61,7 +60,7 @@ function drops(id: string, text: string, when: (given: ClipVertex[]) => boolean)
 
 const bitOrder = diagnosis(outcode, {
   id: 'bit-order',
-  text: 'You find the right planes, but give them other bits. From 1 to 32 they are x < -w, x > w, y < -w, y > w, z < -w and z > w.',
+  text: 'You give the planes other bits. From 1 to 32 they are x < -w, x > w, y < -w, y > w, z < -w and z > w.',
   explains({ failures, trials }) {
     const plain = trials.filter(({ check }) => check === 'outcode');
     const theirs = range(6).map((i) => plain.find(({ expected }) => expected.value === 1 << i)?.actual?.value ?? 0);
@@ -74,25 +73,7 @@ const bitOrder = diagnosis(outcode, {
 });
 
 export const diagnoses: Diagnosis[] = [
-  predicted(outcode, 'unit-cube', UNIT_CUBE),
-  predicted(outcode, 'near-at-zero', NEAR_AT_ZERO),
   bitOrder,
-  predicted(
-    outcode,
-    'outcode-divides',
-    'Your outcodes are those of x / w, y / w and z / w. Dividing by a negative w turns each comparison round, so a point behind the eye can pass for visible. Compare with w itself.',
-  ),
-  predicted(
-    outcode,
-    'absolute-w',
-    'You compare with |w|, so a point behind the eye can pass for visible. Keep its sign.',
-  ),
-  predicted(
-    outcode,
-    'one-bit-a-pair',
-    'You never set both bits of a pair, as if the tests were joined by "else". Where w is negative, x can be less than -w and more than w at once.',
-  ),
-  predicted(outcode, 'open-boundary', 'A point exactly on a plane gets its bit. The boundary is inside.'),
   ...either(
     'divided',
     'Your vertices come back divided by w. Leave them in clip coordinates: later stages need w.',
@@ -103,11 +84,6 @@ export const diagnoses: Diagnosis[] = [
         (position.w === 1 || right.some((one) => near(one.position.w, position.w)));
       return yours.every(isDivided) && yours.some(({ position }) => !among(positionsOf(right), position));
     },
-  ),
-  predicted(
-    clipSegment,
-    'clamps',
-    'You move an outside end straight to the boundary, coordinate by coordinate, which bends the segment. Move it along the segment.',
   ),
   ...either(
     'unit-cube',
@@ -142,7 +118,7 @@ export const diagnoses: Diagnosis[] = [
   ),
   ...either(
     'depth-not-clipped',
-    'What you return is within the four side planes, but reaches past the near or the far one. z has its two planes too.',
+    'What you return reaches past the near or the far one. z has its two planes too.',
     ({ yours }) => yours.some(isOut) && yours.every(({ position }) => excess(position, ['x', 'y']) < 1e-4),
     true,
   ),
@@ -163,11 +139,6 @@ export const diagnoses: Diagnosis[] = [
       (given) => given.some(({ position }) => position.w < least),
     ),
   ),
-  predicted(
-    clipSegment,
-    'no-empty-test',
-    'A segment that passes a corner of the volume is kept. If it leaves one plane before it has entered another, nothing is visible.',
-  ),
   symptom(clipTriangle, {
     id: 'one-piece',
     text: 'You return one triangle where the visible part has more than three corners. A polygon with n corners takes n - 2 triangles.',
@@ -185,7 +156,7 @@ export const diagnoses: Diagnosis[] = [
   }),
   symptom(clipTriangle, {
     id: 'pieces-overlap',
-    text: 'Your vertices are the right ones, but your triangles overlap. Keep the corners in their order around the polygon, and let every triangle share the first.',
+    text: 'Your triangles overlap. Keep the corners in their order around the polygon, and let every triangle share the first.',
     shows(trial) {
       const { right, yours } = clippedOf(trial);
       return !!overlap(trial) && positionsOf(yours).every((p) => among(positionsOf(right), p));
@@ -202,16 +173,11 @@ export const diagnoses: Diagnosis[] = [
   ),
   symptom(clipTriangle, {
     id: 'corner-lost',
-    text: 'Your triangles lie in the visible part, but leave some of it bare. Is the edge from the last corner back to the first clipped too, and does your fan reach the last corner?',
+    text: 'Your triangles leave some of the visible part bare. Is the edge from the last corner back to the first clipped too, and does your fan reach the last corner?',
     minimum: 10,
     alone: true,
     shows: leavesBare,
   }),
-  predicted(
-    clipSegment,
-    'attributes-on-screen',
-    'Your attributes are interpolated by distance on the screen. Before the divide they are linear: use the same t as for the position.',
-  ),
   ...either(
     'attributes-copied',
     'Your new vertices carry the attributes of an old one, or none. Interpolate them with the same t as the position.',
@@ -236,7 +202,7 @@ export const diagnoses: Diagnosis[] = [
   reversed(clipSegment, 'The end nearer a comes first.'),
   symptom(clipTriangle, {
     id: 'turned-over',
-    text: 'Your triangles cover the right part, but some wind the other way, so back-face culling would remove them. Sorting vertices into inside and outside ones loses their order.',
+    text: 'Some of your triangles wind the other way, so back-face culling would remove them. Sorting vertices into inside and outside ones loses their order.',
     shows: (trial) => !notACover(trial) && !!turnedOver(trial),
   }),
   ...[clipSegment, clipTriangle].map((of: Graded) =>

@@ -6,7 +6,6 @@ import {
   graded,
   type Point,
   type Point4,
-  type Predictions,
   path,
   point,
   shape,
@@ -26,7 +25,7 @@ export const excess = (p: Point4, axes: readonly (keyof Point4)[] = AXES): numbe
 
 const vertex = shape.record<ClipVertex>({ position: shape.point4, attributes: shape.list(shape.number) });
 
-export const outcode = graded<[Point4], number, Predictions>({
+export const outcode = graded<[Point4], number>({
   name: 'outcode',
   returns: shape.number,
   draw: ([p], { value }) =>
@@ -41,7 +40,7 @@ export const outcode = graded<[Point4], number, Predictions>({
     }),
 });
 
-export const clipSegment = graded<Segment, Segment | null, Predictions>({
+export const clipSegment = graded<Segment, Segment | null>({
   name: 'clipSegment',
   returns: shape.nullable(shape.tuple<Segment>(vertex, vertex)),
   draw: (ends, { value }) => drawClipped(ends, value ? [value] : [], { arrow: true }),
