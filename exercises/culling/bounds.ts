@@ -13,7 +13,7 @@ import {
 } from 'rastergrade/kit';
 import * as reference from '../../reference/culling.ts';
 import { add, cross, dot, normalize, scale, subtract } from '../../reference/vector.ts';
-import { cornersOf, distance, facesOf, middleOf, reach } from './slips.ts';
+import { cornersOf, distance, facesOf, middleOf, reach } from './geometry.ts';
 import type { Box, Plane, Sphere } from './stub.ts';
 
 type Thing = Sphere | Box;

@@ -1,7 +1,9 @@
 import {
   type CaseSource,
   defineCases,
+  facts,
   type Matrix4,
+  type Point,
   type Point3,
   point,
   point3,
@@ -14,12 +16,14 @@ import {
 import { add, dot, length, normalize, scale, subtract } from '../../reference/vector.ts';
 import { camera, cube, LIES, nearFrustum, OVERVIEW, scattered, someBox, someSphere, touching } from './bounds.ts';
 import exercise from './checks.ts';
-import type { Facing, Flat } from './functions.ts';
-import { distance, facesOf, normalOf, slips } from './slips.ts';
+import { type Facing, type Flat, frustumPlanes } from './functions.ts';
+import { distance, facesOf, normalOf } from './geometry.ts';
 import type { Box, Plane, Sphere } from './stub.ts';
 
 const [O, X, Y] = [point3(0, 0, 0), point3(1, 0, 0), point3(0, 1, 0)];
 const TINY = 2 ** -12;
+/** Far below any threshold. It is only ever added to 0, so every method stays exact, and its square fits a float. */
+const SPECK = 2 ** -60;
 
 const bothWays = <Rest extends unknown[], P>([a, b, c, ...rest]: [P, P, P, ...Rest]): [P, P, P, ...Rest][] => [
   [a, b, c, ...rest],
@@ -147,7 +151,12 @@ export default defineCases(exercise, {
       seeded: (random) => [edgeOn(random), inLine(random), ...facings(random, 1)].flatMap(bothWays),
     },
     'face-small': {
-      fixed: bothWays(small(HEAD_ON)),
+      fixed: [
+        ...bothWays(small(HEAD_ON)),
+        ...bothWays<[Point3], Point3>([O, scale(X, SPECK), scale(Y, SPECK), point3(0, 0, 2)]),
+        // All but edge-on, for a threshold that comes after normalizing.
+        ...bothWays<[Point3], Point3>([O, X, Y, point3(3, 2, SPECK)]),
+      ],
       seeded: (random) => facings(random, 2).map(small).flatMap(bothWays),
     },
     screen: { fixed: bothWays(UNIT), seeded: (random) => flats(random, 7).flatMap(bothWays) },
@@ -158,7 +167,14 @@ export default defineCases(exercise, {
         ...flats(random, 1).flatMap(bothWays),
       ],
     },
-    'screen-small': { fixed: bothWays(small(UNIT)), seeded: (random) => flats(random, 2).map(small).flatMap(bothWays) },
+    'screen-small': {
+      fixed: [
+        ...bothWays(small(UNIT)),
+        ...bothWays<[], Point>([point(0, 0), point(SPECK, 0), point(0, SPECK)]),
+        ...bothWays<[], Point>([point(0, 0), point(1, 0), point(0.5, SPECK)]),
+      ],
+      seeded: (random) => flats(random, 2).map(small).flatMap(bothWays),
+    },
     planes: cameras(6),
     'planes-unit': cameras(3),
     sphere: {
@@ -189,5 +205,5 @@ export default defineCases(exercise, {
   showcase: [
     [OVERVIEW, scattered(), facesOf(OVERVIEW).flatMap(([left, right], i) => (i ? [right, left] : [left, right]))],
   ],
-  facts: slips,
+  facts: [facts(frustumPlanes, (m) => ({ faces: facesOf(m), middle: scale(facesOf(m).flat().reduce(add), 1 / 8) }))],
 });

@@ -16,7 +16,6 @@ import {
   outline3,
   type Point,
   type Point3,
-  type Predictions,
   plane3,
   point,
   polygonEdges,
@@ -59,20 +58,20 @@ function wound(corners: Point[], culled: boolean, more: Figure[] = []): Drawing 
   };
 }
 
-export const isBackFace = graded<Facing, boolean, Predictions>({
+export const isBackFace = graded<Facing, boolean>({
   name: 'isBackFace',
   returns: shape.boolean,
   draw: ([a, b, c, eye], { value }) => sketch(wound([a, b, c].map(onPage), value, [dot3(eye, 'eye'), ...axes3(1)])),
 });
 
-export const isBackFaceOnScreen = graded<Flat, boolean, Predictions>({
+export const isBackFaceOnScreen = graded<Flat, boolean>({
   name: 'isBackFaceOnScreen',
   returns: shape.boolean,
   draw: (corners, { value }) => wound(corners, value),
 });
 
-/** The facts hold the frustum's near and far faces too, for the picture. */
-export const frustumPlanes = graded<[Matrix4], Plane[], Predictions & { faces: Point3[][]; middle: Point3 }>({
+/** The facts hold the frustum's near and far faces, for the picture. */
+export const frustumPlanes = graded<[Matrix4], Plane[], { faces: Point3[][]; middle: Point3 }>({
   name: 'frustumPlanes',
   returns: shape.list(shape.record<Plane>({ normal: shape.point3, offset: shape.number })),
   draw: (_, { value }, { faces: [near, far], middle }) =>
@@ -82,7 +81,7 @@ export const frustumPlanes = graded<[Matrix4], Plane[], Predictions & { faces: P
     }),
 });
 
-export const isSphereOutside = graded<[Sphere, Plane[]], boolean, Predictions>({
+export const isSphereOutside = graded<[Sphere, Plane[]], boolean>({
   name: 'isSphereOutside',
   returns: shape.boolean,
   draw: ([{ centre, radius }, planes], { value }) =>
@@ -92,7 +91,7 @@ export const isSphereOutside = graded<[Sphere, Plane[]], boolean, Predictions>({
     }),
 });
 
-export const isBoxOutside = graded<[Box, Plane[]], boolean, Predictions>({
+export const isBoxOutside = graded<[Box, Plane[]], boolean>({
   name: 'isBoxOutside',
   returns: shape.boolean,
   draw: ([{ min, max }, planes], { value }) =>

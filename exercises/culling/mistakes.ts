@@ -12,56 +12,179 @@ const CORNERS =
 
 export default defineMistakes({
   mistakes: [
-    edit('looks from the eye', 'sides-swapped', 'subtract(eye, a)', 'subtract(a, eye)'),
-    edit('compares with the view axis', 'view-axis', SIDE, 'normal.z <= 0'),
+    edit('looks from the eye', 'sides-swapped', 'subtract(eye, a)', 'subtract(a, eye)', {
+      says: 'You cull the front faces and keep the back ones. Look at the order in your cross product, and at whether your vector runs to the eye or from it.',
+    }),
+    edit('says whether a face is a front', 'sides-swapped', SIDE, 'dot(normal, subtract(eye, a)) > 0'),
+    edit('compares with the view axis', 'view-axis', 'dot(normal, subtract(eye, a))', 'normal.z', {
+      says: 'You compare the normal with one direction of view for all triangles. That suits an orthographic camera. In perspective, use the vector from the triangle to the eye.',
+    }),
     edit('takes the eye for a direction', 'view-axis', 'subtract(eye, a)', 'eye'),
-    edit('works as if in camera space', 'eye-at-origin', ' - eye[axis]', '', other),
-    edit('takes y to run down', 'y-down', 'twiceArea <= 0', 'twiceArea >= 0'),
-    edit('keeps a face seen edge-on', 'zero-kept', SIDE, SIDE.replace('<=', '<'), fine),
+    edit('works as if in camera space', 'eye-at-origin', 'subtract(eye, a)', 'scale(a, -1)', {
+      says: 'You take the eye to be at the origin. The vector to it is eye - a.',
+    }),
+    edit('takes y to run down', 'y-down', 'return twiceArea', 'return -twiceArea', {
+      says: 'You cull the anticlockwise triangles and keep the clockwise ones, as if y ran down the screen. Here it runs up.',
+    }),
+    edit('says whether a triangle runs anticlockwise', 'y-down', 'twiceArea <= 0', 'twiceArea > 0'),
+    edit('keeps a face seen edge-on', 'zero-kept', '<= 0;\n}\n\n/** The same', '< 0;\n}\n\n/** The same', {
+      fine: true,
+      says: 'You keep a triangle that shows no area at all. A result of exactly 0 is culled too.',
+    }),
     edit('keeps a line on the screen', 'zero-kept', 'twiceArea <= 0', 'twiceArea < 0', fine),
-    edit('normalizes a zero normal', 'no-area-kept', 'if (size === 0) return true;', '', { ...other, ...fine }),
-    edit('has a threshold on the normal', 'threshold', 'size === 0', 'size < 1e-6', { ...other, ...fine }),
+    edit('adds the two products', 'area-formula', '- (b.y - a.y)', '+ (b.y - a.y)', {
+      says: 'The signed area on the screen is off. It is the cross product of two edges from one corner: x of one times y of the other, minus the reverse.',
+    }),
+    edit(
+      'leaves out the first corner',
+      'area-formula',
+      '(b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x)',
+      'b.x * c.y - b.y * c.x',
+    ),
+    edit('slips a sign in the cross product', 'normal-formula', '// What counts', 'normal.y *= -1; //', {
+      says: 'The triangle’s normal is off. Cross two edges, each the difference of two corners, and check the signs of the cross product.',
+    }),
+    edit('crosses the corners themselves', 'normal-formula', 'subtract(b, a), subtract(c, a)', 'b, c'),
+    edit('normalizes a zero normal', 'no-area-kept', 'if (size === 0) return true;', '', {
+      from: 'alternative',
+      fine: true,
+      says: 'You keep a triangle without area. Normalizing its zero normal gives NaN, which fails every comparison. Only the sign counts, so there is no need to normalize.',
+    }),
+    edit('has a threshold on the normal', 'threshold', 'size === 0', 'size < 1e-6', {
+      from: 'alternative',
+      fine: true,
+    }),
     edit('has a threshold on the screen', 'threshold', 'twiceArea <= 0', 'twiceArea < 1e-6', fine),
+    edit(
+      'has the least of thresholds in space',
+      'threshold',
+      SIDE,
+      'dot(normal, subtract(eye, a)) < Number.EPSILON',
+      fine,
+    ),
+    edit(
+      'has a threshold on the cosine',
+      'threshold',
+      SIDE,
+      'dot(normal, subtract(eye, a)) <= 1e-12 * length(normal) * length(subtract(eye, a))',
+      fine,
+    ),
+    edit(
+      'has the least of thresholds on the screen',
+      'threshold',
+      'twiceArea <= 0',
+      'twiceArea < Number.EPSILON',
+      fine,
+    ),
     edit(
       'reads the matrix by columns',
       'columns',
-      'm[12 + k] + sign * m[4 * row + k]',
-      'm[4 * k + 3] + sign * m[4 * k + row]',
-      other,
+      '= clipFromWorld;',
+      '= clipFromWorld.map((row, i, m) => row.map((_, k) => m[k][i]));',
+      { says: 'You combine the columns of the matrix. It is m[row][column], and each row gives one clip coordinate.' },
     ),
-    edit("takes Direct3D's near plane", 'near-at-zero', 'value + row[i]', '(row === zRow ? 0 : value) + row[i]'),
-    edit('normalizes the normal alone', 'offset-unscaled', 'offset / size', 'offset'),
-    edit('puts the offset on the other side', 'offset-negated', 'offset / size', '-offset / size'),
+    edit("takes Direct3D's near plane", 'near-at-zero', 'value + row[i]', '(row === zRow ? 0 : value) + row[i]', {
+      says: 'Your near plane is z = 0, as in Direct3D. Here, as in OpenGL, it is z = -w.',
+    }),
+    edit('normalizes the normal alone', 'offset-unscaled', 'offset / size', 'offset', {
+      says: 'Your offsets are not scaled with their normals, which moves the planes. Divide the offset too.',
+    }),
+    edit('puts the offset on the other side', 'offset-negated', 'offset / size', '-offset / size', {
+      says: 'Your offsets have the opposite sign. A plane is normal · p + offset = 0.',
+    }),
     edit('subtracts the wrong row', 'outwards', 'value - row[i]', 'row[i] - value'),
     edit('does not normalize', 'not-unit', PLANE, '{ normal: { x, y, z }, offset }', fine),
-    edit('normalizes four numbers', 'not-unit', 'Math.hypot(x, y, z)', 'Math.hypot(x, y, z, offset)', {
-      ...other,
-      ...fine,
+    edit('normalizes four numbers', 'not-unit', 'length({ x, y, z })', 'Math.hypot(x, y, z, offset)', fine),
+    edit('divides by the squared length', 'not-unit', 'length({ x, y, z })', '(x * x + y * y + z * z)'),
+    edit('leaves out the near and far planes', 'planes-missing', '[xRow, yRow, zRow].flatMap', '[xRow, yRow].flatMap', {
+      says: 'Some of the six planes are missing. Each of the first three rows gives two: one added to the last row, and one taken from it.',
     }),
-    edit('says whether a box is visible', 'inverted', '!planes.every', 'planes.every', other),
-    edit('takes normals to point outwards', 'normals-outwards', '< -radius', '> radius'),
-    edit('subtracts the offset', 'offset-subtracted', 'p) + offset', 'p) - offset'),
-    edit('ignores the radius', 'centre-only', '< -radius', '< 0'),
-    edit('loses the sign of the radius', 'partly-outside', '< -radius', '< radius'),
+    edit('adds the row twice', 'planes-missing', 'value - row[i]', 'row[i] + value'),
+    edit('says whether a box is visible', 'inverted', '!planes.every', 'planes.every', {
+      from: 'alternative',
+      says: 'Your answer is always the opposite of the right one. True means outside.',
+    }),
+    edit('says whether a sphere is visible', 'inverted', SPHERE, `!${SPHERE}`),
+    edit('takes normals to point outwards', 'normals-outwards', '< -radius', '> radius', {
+      says: 'You take the side that a normal points to for the outer one. It is the inner one.',
+    }),
+    edit(
+      'takes normals to point out of a box’s region',
+      'normals-outwards',
+      BOX,
+      'return planes.map(({ normal, offset }) => ({ normal: scale(normal, -1), offset: -offset })).some((plane) => {',
+    ),
+    edit('subtracts the offset', 'offset-subtracted', 'p) + offset', 'p) - offset', {
+      says: "You subtract the offset. A point's distance is normal · p + offset.",
+    }),
+    edit('ignores the radius', 'centre-only', '< -radius', '< 0', {
+      says: 'You test the centre alone, so what reaches in from outside is culled.',
+    }),
+    edit('ignores the size of a box', 'centre-only', 'height + extent', 'height', other),
+    edit('loses the sign of the radius', 'partly-outside', '< -radius', '< radius', {
+      says: 'You cull whatever is partly outside. It has to be wholly beyond a plane.',
+    }),
     edit('takes the outermost corner', 'partly-outside', 'height + extent', 'height - extent', other),
-    edit('asks for all the planes', 'every-plane', SPHERE, SPHERE.replace('some', 'every')),
-    edit('returns in the first round', 'one-plane', '-1e-9) return true;', '-1e-9) return true;\nreturn false;', other),
-    edit('culls a touching sphere', 'touching-culled', '< -radius', '<= -radius', fine),
-    edit('culls a touching box', 'touching-culled', 'extent >= 0', 'extent > 0', { ...other, ...fine }),
-    edit('tests min and max', 'two-corners', INNERMOST, 'distance(plane, min) < 0 && distance(plane, max) < 0'),
+    edit('asks for all the planes', 'every-plane', SPHERE, SPHERE.replace('some', 'every'), {
+      says: 'You cull only what is outside all the planes at once. One is enough.',
+    }),
+    edit('asks for all the planes of a box', 'every-plane', BOX, 'return planes.every((plane) => {'),
+    edit('returns in the first round', 'one-plane', '-1e-9) return true;', '-1e-9) return true;\nreturn false;', {
+      from: 'alternative',
+      says: 'One plane decides your answer, as from a return in the first round of the loop.',
+    }),
+    edit(
+      'lets the last plane decide for a sphere',
+      'one-plane',
+      'planes.some((plane) => distance',
+      'planes.slice(-1).some((plane) => distance',
+    ),
+    edit('lets the first plane decide for a box', 'one-plane', BOX, 'return planes.slice(0, 1).some((plane) => {'),
+    edit('lets the last plane decide for a box', 'one-plane', BOX, 'return planes.slice(-1).some((plane) => {'),
+    edit('culls a touching sphere', 'touching-culled', '< -radius', '<= -radius', {
+      fine: true,
+      says: 'You cull what exactly touches a plane from outside. It is kept.',
+    }),
+    edit('culls a touching box', 'touching-culled', 'extent >= 0', 'extent > 0', { from: 'alternative', fine: true }),
+    edit('tests min and max', 'two-corners', INNERMOST, 'distance(plane, min) < 0 && distance(plane, max) < 0', {
+      says: 'You test only the corners min and max. For a slanted plane, one of the other six can be the furthest inside.',
+    }),
     edit(
       'looks for a corner inside',
       'no-corner-inside',
       BOX,
       `return ${CORNERS}.every((p) => planes.some((one) => distance(one, p) < 0));\n${BOX}`,
+      {
+        says: 'You cull a box that has no corner in the region. Its corners can be outside different planes while its middle is in view: they must all be outside the same one.',
+      },
     ),
     edit(
       'tests the sphere round a box',
       'bounding-sphere',
       'height + extent',
       'height + Math.hypot(...AXES.map((k) => max[k] - min[k])) / 2',
-      other,
+      {
+        from: 'alternative',
+        says: 'You test the sphere round the box, which keeps some boxes that are wholly beyond a plane. Test the box itself.',
+      },
     ),
+    edit(
+      'compares squares',
+      'side-lost',
+      'distance(plane, centre) < -radius',
+      'distance(plane, centre) ** 2 > radius ** 2',
+      {
+        says: 'You cull a sphere that is far from a plane on either side, as after a square or an absolute value. The distance’s sign tells the side.',
+      },
+    ),
+    edit('picks z by the normal’s y', 'corner-axis', 'z: z > 0', 'z: y > 0', {
+      says: 'You test the wrong corner of the box for some planes. Each of its coordinates follows the sign of the same coordinate of the normal.',
+    }),
+    edit('picks y by the normal’s x', 'corner-axis', 'y: y > 0', 'y: x > 0'),
+    edit('takes the whole size for the extent', 'box-extent', 'height + extent', 'height + 2 * extent', {
+      from: 'alternative',
+      says: 'The box reaches too far along the normal in your test. From its centre, it reaches half its size along each axis.',
+    }),
   ],
   equivalents: [
     {
