@@ -1,8 +1,7 @@
-import { defineCases, type Point4, type Random, range, sample } from 'rastergrade/kit';
+import { defineCases, facts, type Point4, type Random, range, sample } from 'rastergrade/kit';
 import * as reference from '../../reference/perspective-interpolation.ts';
 import exercise from './checks.ts';
-import { type Lookup, type Mixing, paintFloor, type Sounding, type Weighing } from './functions.ts';
-import { slips } from './slips.ts';
+import { interpolateDepth, type Lookup, type Mixing, paintFloor, type Sounding, type Weighing } from './functions.ts';
 import type { ClipVertex, Weights } from './stub.ts';
 
 const HALFWAY: Weights = [0.5, 0.5, 0];
@@ -151,5 +150,5 @@ export default defineCases(exercise, {
   },
   showcase: [[FLOOR, 40]],
   poster: () => ({ width: 560, height: 280, channels: 1, data: paintFloor(reference, FLOOR, 280) }),
-  facts: slips,
+  facts: [facts(interpolateDepth, (_, ...points) => ({ depths: points.map(({ z, w }) => (z / w + 1) / 2) }))],
 });

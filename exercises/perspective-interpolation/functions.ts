@@ -8,7 +8,6 @@ import {
   outline,
   type Point,
   type Point4,
-  type Predictions,
   path,
   point,
   range,
@@ -48,7 +47,7 @@ function scales(onScreen: Weights, ws: number[], atVertices: number[][], values:
   });
 }
 
-export const perspectiveWeights = graded<Weighing, Weights, Predictions>({
+export const perspectiveWeights = graded<Weighing, Weights>({
   name: 'perspectiveWeights',
   returns: shape.tuple<Weights>(shape.number, shape.number, shape.number),
   draw: ([onScreen, ...ws], { value }) =>
@@ -58,7 +57,7 @@ export const perspectiveWeights = graded<Weighing, Weights, Predictions>({
     }),
 });
 
-export const interpolateAttributes = graded<Mixing, number[], Predictions>({
+export const interpolateAttributes = graded<Mixing, number[]>({
   name: 'interpolateAttributes',
   returns: shape.list(shape.number),
   draw: ([onScreen, ...vertices], { value }) =>
@@ -70,8 +69,8 @@ export const interpolateAttributes = graded<Mixing, number[], Predictions>({
     ),
 });
 
-/** The facts hold the window depths of the vertices too, for the picture. */
-export const interpolateDepth = graded<Sounding, number, Predictions & { depths: number[] }>({
+/** The facts hold the window depths of the vertices, for the picture. */
+export const interpolateDepth = graded<Sounding, number, { depths: number[] }>({
   name: 'interpolateDepth',
   returns: shape.number,
   draw: ([onScreen, ...vertices], { value }, { depths }) =>
@@ -83,7 +82,7 @@ export const interpolateDepth = graded<Sounding, number, Predictions & { depths:
     ),
 });
 
-export const checker = graded<Lookup, number, Predictions>({
+export const checker = graded<Lookup, number>({
   name: 'checker',
   returns: shape.number,
   draw([u, v, squares], { value }) {
