@@ -1,8 +1,8 @@
-import { defineCases, point, point3, type Random, type Rgb, range, sample } from 'rastergrade/kit';
+import { defineCases, facts, point, point3, type Random, type Rgb, range, sample } from 'rastergrade/kit';
+import { cross, subtract } from '../../reference/vector.ts';
 import exercise from './checks.ts';
-import type { Arrivals, Comparison, Layer, Offset, Ranged } from './functions.ts';
+import { type Arrivals, type Comparison, type Layer, type Offset, polygonOffset, type Ranged } from './functions.ts';
 import type { DepthFunc, Fragment } from './stub.ts';
-import { wrongRules } from './wrong-rules.ts';
 
 const FUNCS: DepthFunc[] = ['less', 'lequal', 'greater', 'gequal', 'equal', 'notequal', 'never', 'always'];
 
@@ -71,6 +71,12 @@ function road(left: number, factor: number, units: number): Layer[] {
     layer([23, 7, 41, 7, 38, 24, 26, 24], [1, 0.8, 0.2], 0.016),
     layer([15, 24, 49, 24, 32, 41], [1, 0.8, 0.2], 0.016),
   ];
+}
+
+/** The other right offset, which takes the greater of the two slopes. */
+function cheapOffset(...[[a, b, c], factor, units, resolution]: Offset): number {
+  const { x, y, z } = cross(subtract(b, a), subtract(c, a));
+  return factor * Math.max(Math.abs(x / z), Math.abs(y / z)) + units * resolution;
 }
 
 export default defineCases(exercise, {
@@ -202,5 +208,5 @@ export default defineCases(exercise, {
     },
   },
   showcase: [[[...road(0, 0, 0), ...road(64, -1, -1)], 128, 48]],
-  facts: wrongRules,
+  facts: [facts(polygonOffset, (...args) => ({ cheap: cheapOffset(...args) }))],
 });

@@ -8,7 +8,6 @@ import {
   type PlotColor,
   type Point,
   type Point3,
-  type Predictions,
   path,
   point,
   type Rgb,
@@ -23,7 +22,7 @@ export type Ranged = [z: number, near: number, far: number];
 export type Offset = [vertices: [Point3, Point3, Point3], factor: number, units: number, resolution: number];
 export type Arrivals = [fragments: Fragment[], clearDepth: number, bits: number];
 
-export const depthPasses = graded<Comparison, boolean, Predictions>({
+export const depthPasses = graded<Comparison, boolean>({
   name: 'depthPasses',
   returns: shape.boolean,
   draw: ([func, incoming, stored], { value }) => {
@@ -36,7 +35,7 @@ export const depthPasses = graded<Comparison, boolean, Predictions>({
   },
 });
 
-export const windowDepth = graded<Ranged, number, Predictions>({
+export const windowDepth = graded<Ranged, number>({
   name: 'windowDepth',
   returns: shape.number,
   draw: ([z, near, far], { value }) => ({
@@ -46,7 +45,7 @@ export const windowDepth = graded<Ranged, number, Predictions>({
 });
 
 /** Its fact `cheap` is the offset with the smallest slope that is allowed. */
-export const polygonOffset = graded<Offset, number, Predictions>({
+export const polygonOffset = graded<Offset, number, { cheap: number }>({
   name: 'polygonOffset',
   returns: shape.number,
   draw: ([vertices], { value }) => {
@@ -58,7 +57,7 @@ export const polygonOffset = graded<Offset, number, Predictions>({
   },
 });
 
-export const resolvePixel = graded<Arrivals, Resolved, Predictions>({
+export const resolvePixel = graded<Arrivals, Resolved>({
   name: 'resolvePixel',
   returns: shape.record<Resolved>({ shown: shape.nullable(shape.number), stored: shape.number }),
   draw: ([fragments, clearDepth, bits], { value: { shown, stored } }) => {

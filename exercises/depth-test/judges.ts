@@ -1,4 +1,4 @@
-import { type Answer, compareValues, near, type Predictions, show } from 'rastergrade/kit';
+import { type Answer, compareValues, near, show } from 'rastergrade/kit';
 import type { Arrivals, Offset } from './functions.ts';
 import type { Resolved } from './stub.ts';
 
@@ -7,8 +7,8 @@ export function offsetInRange({
   actual,
   facts,
   tolerance,
-}: Answer<Offset, number, Predictions>): string | undefined {
-  const [least, most] = [expected.value, facts.cheap as number].sort((a, b) => a - b);
+}: Answer<Offset, number, { cheap: number }>): string | undefined {
+  const [least, most] = [expected.value, facts.cheap].sort((a, b) => a - b);
   if (actual.value >= least - tolerance && actual.value <= most + tolerance) return undefined;
   return near(least, most, tolerance)
     ? compareValues(expected.value, actual.value, tolerance)

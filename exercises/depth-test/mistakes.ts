@@ -1,78 +1,216 @@
-import { defineMistakes, type Mistake } from 'rastergrade/kit';
+import { defineMistakes, edit } from 'rastergrade/kit';
 
-type Edit = Mistake['edits'][number];
-
+const fine = { fine: true };
+const other = { from: 'alternative' } as const;
 const SLOPE = 'Math.hypot(alongX, alongY)';
 const ENDS = '[clamp(near), clamp(far)]';
 const TEST = 'if (!depthPasses(func, incoming, stored)) continue;';
 const STORE = 'if (write) stored = incoming;';
 const ROUND = 'Math.round(depth * (2 ** bits - 1))';
 
-const slip = (does: string, diagnosis: string, ...edits: Edit[]): Mistake => ({ does, diagnosis, edits });
-const fine = (mistake: Mistake): Mistake => ({ ...mistake, fine: true });
-const passedOn = (mistake: Mistake): Mistake => ({ ...mistake, alsoTrue: ['through-depthPasses'] });
-const otherStyle = (mistake: Mistake): Mistake => ({ ...mistake, from: 'alternative' });
-
 export default defineMistakes({
   mistakes: [
-    passedOn(
-      otherStyle(slip('compares stored with incoming', 'sides-swapped', ['incoming - stored', 'stored - incoming'])),
+    edit(
+      'compares stored with incoming',
+      'sides-swapped',
+      'const outcomes',
+      '[incoming, stored] = [stored, incoming]; const outcomes',
+      {
+        says: "Your comparisons run the other way. 'less' asks whether the incoming depth is less than the stored one.",
+      },
     ),
-    passedOn(fine(slip("lets a tie pass 'less'", 'ties-pass', ['incoming < stored', 'incoming <= stored']))),
-    passedOn(fine(slip("lets a tie fail 'gequal'", 'ties-fail', ['incoming >= stored', 'incoming > stored']))),
-    passedOn(slip("lets 'never' fall through to true", 'rare-functions', ['never: false', 'never: true'])),
+    edit('passes the stored depth first', 'sides-swapped', '(func, incoming, stored))', '(func, stored, incoming))'),
+    edit("lets a tie pass 'less'", 'ties-pass', 'incoming < stored', 'incoming <= stored', fine),
+    edit('lets a tie pass greater', 'ties-pass', 'incoming > stored', 'incoming >= stored', fine),
+    edit("lets a tie fail 'gequal'", 'ties-fail', 'incoming >= stored', 'incoming > stored', fine),
+    edit('lets a tie fail lequal', 'ties-fail', 'incoming <= stored', 'incoming < stored', fine),
+    edit("lets 'never' fall through to true", 'rare-functions', 'never: false', 'never: true'),
+    edit('copies equal to notequal', 'rare-functions', 'incoming !== stored', 'incoming === stored'),
+    edit('copies lequal to gequal', 'function-copied', 'incoming >= stored', 'incoming <= stored', {
+      says: "'greater' or 'gequal' compares the wrong way round, as if it were copied from 'less' or 'lequal'.",
+    }),
+    edit('copies less to greater', 'function-copied', 'incoming > stored', 'incoming < stored'),
 
-    slip('takes z to start at 0', 'z-from-zero', ['(z + 1) / 2', 'z']),
-    slip('ignores the range', 'range-ignored', [ENDS, '[0, 1]']),
-    slip('scales by far', 'range-width', ['(to - from)', 'to']),
-    fine(slip('sorts the ends', 'range-sorted', [ENDS, `${ENDS}.sort((a, b) => a - b)`])),
-    fine(slip('does not clamp the range', 'ends-unclamped', [ENDS, '[near, far]'])),
-    fine(
-      slip(
-        'clamps the result instead',
-        'ends-unclamped',
+    edit('takes z to start at 0', 'z-from-zero', '(z + 1) / 2', 'z', {
+      says: 'You take z to run from 0 to 1. After the divide by w it runs from -1 to 1.',
+    }),
+    edit('ignores the range', 'range-ignored', ENDS, '[0, 1]', {
+      says: 'Your depth always runs from 0 to 1, whatever near and far are.',
+    }),
+    edit('scales by far', 'range-width', '(to - from)', 'to', {
+      says: 'Your range starts at near, but is as long as far. Its length is far - near.',
+    }),
+    edit('sorts the ends', 'range-sorted', ENDS, `${ENDS}.sort((a, b) => a - b)`, {
+      fine: true,
+      says: 'You turn a backward range round. z = -1 gives near, even if far is less.',
+    }),
+    edit('takes the size of the range', 'range-sorted', '(to - from)', 'Math.abs(to - from)', fine),
+    edit('does not clamp the range', 'ends-unclamped', ENDS, '[near, far]', {
+      fine: true,
+      says: 'You use near and far as they come. Clamp each to 0 to 1 before you use it.',
+    }),
+    {
+      does: 'clamps the result instead',
+      edits: [
         [ENDS, '[near, far]'],
         ['from + share * (to - from)', 'clamp(from + share * (to - from))'],
-      ),
-    ),
+      ],
+      diagnosis: 'ends-unclamped',
+      fine: true,
+    },
+    edit('does not start at near', 'range-formula', 'from + share', 'share', {
+      says: 'The step into the depth range is off. z = -1 must give near, and z = 1 far.',
+    }),
+    edit('runs from far to near', 'range-formula', '(z + 1) / 2', '(1 - z) / 2'),
+    edit('does not halve z + 1', 'range-formula', '(z + 1) / 2', 'z + 1'),
+    edit('subtracts far from near', 'range-formula', '(to - from)', '(from - to)'),
 
-    slip('forgets the resolution', 'units-unscaled', ['units * resolution', 'units']),
-    otherStyle(
-      slip('forgets the resolution beside the cheap slope', 'units-unscaled', ['resolution * units', 'units']),
+    edit('forgets the resolution', 'units-unscaled', 'units * resolution', 'units', {
+      says: 'You add units as it is. It counts steps of the size `resolution`.',
+    }),
+    edit('forgets the resolution beside the cheap slope', 'units-unscaled', 'resolution * units', 'units', other),
+    edit('exchanges factor and units', 'factor-units-swapped', 'factor * slope + units', 'units * slope + factor', {
+      says: 'factor and units have changed places: factor goes with the slope.',
+    }),
+    {
+      does: 'exchanges factor and units beside the cheap slope',
+      edits: [
+        [SLOPE, 'Math.max(Math.abs(alongX), Math.abs(alongY))'],
+        ['factor * slope + units', 'units * slope + factor'],
+      ],
+      diagnosis: 'factor-units-swapped',
+    },
+    edit('leaves out the slope', 'no-slope', SLOPE, '0', {
+      says: 'Your offset is the same however the triangle leans. Add factor × slope.',
+    }),
+    edit('does not divide by the area', 'slope-undivided', " / shadow('x', 'y')", '', {
+      from: 'alternative',
+      says: "Your slope grows with the triangle's area. The normal's x and y become slopes once they are divided by its z.",
+    }),
+    edit('does not divide the exact slope by the area', 'slope-undivided', SLOPE, 'Math.hypot(normal.x, normal.y)'),
+    edit('adds the two slopes', 'slope-summed', SLOPE, 'Math.abs(alongX) + Math.abs(alongY)', {
+      says: 'You add the slopes along x and y, which is too much. Take the length of the pair, or the greater of them.',
+    }),
+    edit('looks along x only', 'slope-one-axis', SLOPE, 'Math.abs(alongX)', {
+      says: 'You measure the slope along one axis only. Depth can change along both.',
+    }),
+    edit('looks along y only', 'slope-one-axis', SLOPE, 'Math.abs(alongY)'),
+    edit('takes the greater slope with its sign', 'slope-signed', SLOPE, 'Math.max(alongX, alongY)', {
+      fine: true,
+      says: 'Your slope keeps a sign, so it depends on how the triangle leans or winds. Only its size counts.',
+    }),
+    edit('divides by a signed area', 'slope-signed', SLOPE, 'Math.hypot(normal.x, normal.y) / normal.z', fine),
+    edit('takes the greater falling slope', 'slope-signed', SLOPE, 'Math.max(-alongX, -alongY)', fine),
+    edit(
+      'divides the cheap slope by a signed area',
+      'slope-signed',
+      SLOPE,
+      'Math.max(Math.abs(normal.x), Math.abs(normal.y)) / normal.z',
+      fine,
     ),
-    slip('exchanges factor and units', 'factor-units-swapped', ['factor * slope + units', 'units * slope + factor']),
-    slip('leaves out the slope', 'no-slope', [SLOPE, '0']),
-    otherStyle(slip('does not divide by the area', 'slope-undivided', [" / shadow('x', 'y')", ''])),
-    slip('adds the two slopes', 'slope-summed', [SLOPE, 'Math.abs(alongX) + Math.abs(alongY)']),
-    slip('looks along x only', 'slope-one-axis', [SLOPE, 'Math.abs(alongX)']),
-    fine(slip('takes the greater slope with its sign', 'slope-signed', [SLOPE, 'Math.max(alongX, alongY)'])),
-    fine(slip('divides by a signed area', 'slope-signed', [SLOPE, 'Math.hypot(normal.x, normal.y) / normal.z'])),
+    edit('forgets the square root', 'slope-formula', SLOPE, 'alongX ** 2 + alongY ** 2', {
+      says: 'The slope is off. Divide the normal’s x and y by its z, and take the length of that pair, or the greater of their sizes.',
+    }),
+    edit(
+      'divides by the normal’s length',
+      'slope-formula',
+      SLOPE,
+      'Math.hypot(normal.x, normal.y) / Math.hypot(normal.x, normal.y, normal.z)',
+    ),
+    edit('multiplies the units by factor', 'factor-on-units', 'units * resolution', 'factor * units * resolution', {
+      says: 'factor multiplies the units too. It goes with the slope alone.',
+    }),
+    {
+      does: 'multiplies the units by factor beside the cheap slope',
+      edits: [
+        [SLOPE, 'Math.max(Math.abs(alongX), Math.abs(alongY))'],
+        ['units * resolution', 'factor * units * resolution'],
+      ],
+      diagnosis: 'factor-on-units',
+    },
 
-    slip('always clears to 1', 'clear-ignored', ['toFixedPoint(clearDepth)', 'toFixedPoint(1)']),
-    slip('keeps the nearest', 'always-less', ['!depthPasses(func,', "!depthPasses('less',"]),
-    slip(
-      'stores outside the test',
-      'failed-stored',
-      [TEST, ''],
-      ['shown = index;', 'if (depthPasses(func, incoming, stored)) shown = index;'],
-    ),
-    fine(slip('ignores the mask', 'mask-ignored', [STORE, 'stored = incoming;'])),
-    fine(slip('skips masked fragments', 'mask-hides', ['if (!depthPasses', 'if (!write || !depthPasses'])),
-    slip('ignores the offset', 'offset-ignored', ['depth + offset', 'depth']),
-    slip('stores the depth without its offset', 'offset-not-stored', [
+    edit('always clears to 1', 'clear-ignored', 'toFixedPoint(clearDepth)', 'toFixedPoint(1)', {
+      says: 'Your buffer always starts at the far end. It starts at clearDepth.',
+    }),
+    edit('keeps the nearest', 'always-less', '!depthPasses(func,', "!depthPasses('less',", {
+      says: "You test every fragment with 'less'. Each brings its own function.",
+    }),
+    {
+      does: 'stores outside the test',
+      edits: [
+        [TEST, ''],
+        ['shown = index;', 'if (depthPasses(func, incoming, stored)) shown = index;'],
+      ],
+      diagnosis: 'failed-stored',
+      says: 'A fragment that fails the test still changes your depth buffer. It must change nothing.',
+    },
+    edit('ignores the mask', 'mask-ignored', STORE, 'stored = incoming;', {
+      fine: true,
+      says: 'You store the depth of every fragment that passes, even where `write` is false.',
+    }),
+    edit('skips masked fragments', 'mask-hides', 'if (!depthPasses', 'if (!write || !depthPasses', {
+      fine: true,
+      says: 'You drop a fragment whose `write` is false. It can still be shown: only its depth is not kept.',
+    }),
+    edit('ignores the offset', 'offset-ignored', 'depth + offset', 'depth', {
+      says: "You leave out the fragment's offset.",
+    }),
+    edit(
+      'stores the depth without its offset',
+      'offset-not-stored',
       STORE,
       'if (write) stored = toFixedPoint(depth);',
-    ]),
-    fine(slip('does not clamp the sum', 'not-clamped', ['clamp(depth + offset)', 'depth + offset'])),
-    fine(otherStyle(slip('truncates', 'rounded-down', [' + 0.5', '']))),
-    fine(slip('scales by 2^bits', 'scale-too-large', ['(2 ** bits - 1)', '2 ** bits'])),
-    fine(
-      slip(
-        'rounds only the result',
-        'rounded-late',
+      { says: 'You test with the offset, but store the depth without it. The sum is what is stored.' },
+    ),
+    edit('does not clamp the sum', 'not-clamped', 'clamp(depth + offset)', 'depth + offset', {
+      fine: true,
+      says: 'Your depths leave the range from 0 to 1. Clamp the sum of depth and offset.',
+    }),
+    edit('truncates', 'rounded-down', 'Math.round', 'Math.floor', {
+      fine: true,
+      says: 'You round depths down. The buffer holds the nearest whole number.',
+    }),
+    edit('scales by 2^bits', 'scale-too-large', '(2 ** bits - 1)', '2 ** bits', {
+      fine: true,
+      says: 'You multiply by 2^bits, which does not fit in the buffer. The depth 1 is 2^bits - 1.',
+    }),
+    {
+      does: 'rounds only the result',
+      edits: [
         [ROUND, 'depth * (2 ** bits - 1)'],
         ['{ shown, stored };', '{ shown, stored: Math.round(stored) };'],
-      ),
+      ],
+      diagnosis: 'rounded-late',
+      fine: true,
+      says: 'You compare depths before they are rounded. The test sees whole numbers, so two close depths are equal.',
+    },
+    edit(
+      'does not round the clear depth',
+      'clear-unrounded',
+      'toFixedPoint(clearDepth)',
+      'clearDepth * (2 ** bits - 1)',
+      {
+        fine: true,
+        says: 'The clear depth is not turned into a whole number. It is scaled and rounded as a fragment’s depth is.',
+      },
+    ),
+    edit('does not scale the clear depth', 'clear-unrounded', 'toFixedPoint(clearDepth)', 'clearDepth'),
+    edit('shifts without brackets', 'scale-halved', '(2 ** bits - 1)', '(1 << bits - 1)', {
+      says: 'You multiply by 2^(bits - 1), where 2^bits - 1 is wanted. Look at your brackets: a subtraction comes before a shift.',
+    }),
+    edit('loses the index 0', 'index-zero', '{ shown, stored };', '{ shown: shown || null, stored };', {
+      says: 'The first fragment is never reported as shown. Its index, 0, is falsy, but it is not null.',
+    }),
+    edit('stops at the first that passes', 'stops-early', 'stored = incoming;', 'stored = incoming; break;', {
+      says: 'Later fragments are not looked at, as after a break or a return in the loop. Each gets its turn.',
+    }),
+    edit('stops at the first that fails', 'stops-early', 'continue;', 'break;'),
+    edit(
+      'returns a depth from 0 to 1',
+      'stored-unscaled',
+      '{ shown, stored };',
+      '{ shown, stored: stored / (2 ** bits - 1) };',
+      { says: 'You return the depth as a fraction. `stored` is the whole number that the buffer holds.' },
     ),
   ],
   equivalents: [
