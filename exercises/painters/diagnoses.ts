@@ -1,12 +1,4 @@
-import {
-  type AnsweredTrial,
-  behavesAs,
-  type Diagnosis,
-  diagnosis,
-  type Graded,
-  symptom,
-  type Trial,
-} from 'rastergrade/kit';
+import { type AnsweredTrial, behavesAs, type Diagnosis, diagnosis, symptom, type Trial } from 'rastergrade/kit';
 import {
   boxesMeet,
   faultOf,
@@ -39,17 +31,6 @@ function hidesWrongly(id: string, text: string, shows: (trial: AnsweredTrial<Pai
       const wrong = trials.filter(({ passed, facts }) => !passed && !facts.contact);
       return failures.every(fits) && wrong.length >= 2 && wrong.every(fits);
     },
-  });
-}
-
-/** The plan is wrong, and so is a function that it rests on, even for triangles that neither touch nor are in contact. */
-function inherited(id: string, from: Graded): Diagnosis {
-  return diagnosis(paintOrder, {
-    id,
-    text: `${from.name} is wrong too, and the plan depends on it. Mend that first.`,
-    explains: ({ failures, trialsOf }) =>
-      failures.every(({ actual }) => actual) &&
-      trialsOf(from).some(({ passed, actual, check }) => !passed && actual && !['touching', 'contact'].includes(check)),
   });
 }
 
@@ -129,15 +110,13 @@ export const diagnoses: Diagnosis[] = [
   ),
   symptom(whichHides, {
     id: 'contact-pierces',
-    text: 'Only triangles that are in contact go wrong. Where the depths are within 1e-6, neither is in front, and the rest of the shared area decides.',
+    text: 'Triangles that are in contact go wrong. Where the depths are within 1e-6, neither is in front, and the rest of the shared area decides.',
     shows: ({ facts }) => facts.contact,
     alone: true,
   }),
-  inherited('plan-from-overlaps', overlaps),
-  inherited('plan-from-hiding', whichHides),
   symptom(paintOrder, {
     id: 'front-to-back',
-    text: 'Your order is right backwards. What is painted last shows, so the hidden triangle must come first.',
+    text: 'Your order runs from front to back. What is painted last shows, so the hidden triangle must come first.',
     shows: ({ actual: { value }, facts }) => !faultOf({ ...value, indices: value.indices.toReversed() }, facts),
   }),
   diagnosis(paintOrder, {
@@ -161,12 +140,12 @@ export const diagnoses: Diagnosis[] = [
   }),
   symptom(paintOrder, {
     id: 'cycle-members',
-    text: 'You see that there is a cycle, but your list is not the ring itself. Leave out the triangles that only lead to it, and follow the others round, each once.',
+    text: 'Your list for a cycle is not the ring itself. Leave out the triangles that only lead to it, and follow the others round, each once.',
     shows: ({ expected, actual }) => expected.value.kind === 'cycle' && actual.value.kind === 'cycle',
   }),
   diagnosis(paintOrder, {
     id: 'pair-skipped',
-    text: 'overlaps and whichHides are right, but your order breaks a pair. Is every overlapping pair compared? sort() skips some, and so does swapping neighbours.',
+    text: 'Your order paints a triangle over one that hides it. Is every overlapping pair compared? sort() skips some, and so does swapping neighbours.',
     explains: ({ failures, trialsOf }) =>
       [...trialsOf(overlaps), ...trialsOf(whichHides)].every(({ passed }) => passed) &&
       failures.every(

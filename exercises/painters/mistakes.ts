@@ -1,7 +1,8 @@
-import { defineMistakes, type Mistake } from 'rastergrade/kit';
+import { defineMistakes, edit, type Mistake } from 'rastergrade/kit';
 
 type Edit = Mistake['edits'][number];
 
+const fine = { fine: true };
 const overlapsIf = (test: string): Edit => ['return !parts(a, b) && !parts(b, a);', `return ${test};`];
 const hidesFirst = (code: string): Edit => ['// The part of a that lies', `${code}\n//`];
 const sortsBy = (compare: string): Edit => [
@@ -19,8 +20,6 @@ const PLANE_OF_B = `
 const PLANE_OF_A = `
   if (b.every((p) => p.z <= depthOn(a, p) + 1e-6)) return 'b';
   if (b.every((p) => p.z >= depthOn(a, p) - 1e-6)) return 'a';`;
-const FROM_OVERLAPS = ['plan-from-overlaps'];
-const FROM_HIDING = ['plan-from-hiding'];
 
 export default defineMistakes({
   mistakes: [
@@ -28,45 +27,32 @@ export default defineMistakes({
       does: 'compares bounding boxes',
       edits: [overlapsIf(BOXES)],
       diagnosis: 'boxes-only',
-      alsoTrue: ['touch-overlaps', ...FROM_OVERLAPS],
+      alsoTrue: ['touch-overlaps'],
     },
-    {
-      does: 'looks only for corners inside',
-      edits: [overlapsIf(INSIDE)],
-      diagnosis: 'corners-only',
-      alsoTrue: FROM_OVERLAPS,
-    },
-    {
-      does: 'looks only for crossing edges',
-      edits: [overlapsIf(CROSS)],
-      diagnosis: 'edges-only',
-      alsoTrue: FROM_OVERLAPS,
-    },
-    {
-      does: 'tries the edges of a only',
-      edits: [overlapsIf('!parts(a, b)')],
-      diagnosis: 'one-way',
-      alsoTrue: FROM_OVERLAPS,
-    },
-    { does: 'takes touching for overlapping', edits: [['p) <= 0', 'p) < 0']], diagnosis: 'touch-overlaps', fine: true },
-    {
-      does: 'takes larger z for nearer',
-      edits: [['depthOn(b, p) - p.z', 'p.z - depthOn(b, p)']],
-      diagnosis: 'larger-nearer',
-      alsoTrue: FROM_HIDING,
-    },
+    { does: 'looks only for corners inside', edits: [overlapsIf(INSIDE)], diagnosis: 'corners-only' },
+    { does: 'looks only for crossing edges', edits: [overlapsIf(CROSS)], diagnosis: 'edges-only' },
+    { does: 'tries the edges of a only', edits: [overlapsIf('!parts(a, b)')], diagnosis: 'one-way' },
+    edit('tries the edges of b only', 'one-way', '!parts(a, b) &&', ''),
+    edit('takes touching for overlapping', 'touch-overlaps', 'p) <= 0', 'p) < 0', fine),
+    edit('needs a parting edge in both', 'parted-twice', '&& !parts(b, a)', '|| !parts(b, a)', {
+      says: 'Some triangles that lie apart count as overlapping. One parting edge, of either triangle, is enough to rule an overlap out.',
+    }),
+    edit('leaves out the closing edges', 'edge-skipped', 'edgesOf(one).some', 'edgesOf(one).slice(0, 2).some', {
+      says: 'Some triangles that lie apart count as overlapping, as if the edge from the last corner back to the first were not tried.',
+    }),
+    edit('lets one corner part the triangles', 'one-corner-parts', 'other.every', 'other.some', {
+      says: 'You miss overlaps, as if one corner beyond an edge parted the triangles. All three must be beyond the same edge.',
+    }),
+    edit('looks on the inner side of an edge', 'inner-side', 'p) <= 0', 'p) >= 0', {
+      says: 'An edge parts the triangles in your test when the other lies on its inner side. They run anticlockwise, so the outside is to the right.',
+    }),
+    edit('takes larger z for nearer', 'larger-nearer', 'depthOn(b, p) - p.z', 'p.z - depthOn(b, p)'),
     {
       does: 'compares mean depths',
       edits: [hidesFirst(`return ${SUM('a')} < ${SUM('b')} ? 'a' : 'b';`)],
       diagnosis: 'one-depth',
-      alsoTrue: FROM_HIDING,
     },
-    {
-      does: 'compares depths at one shared point',
-      edits: [["if (aHides && bHides) return 'both';", '']],
-      diagnosis: 'never-both',
-      alsoTrue: FROM_HIDING,
-    },
+    edit('compares depths at one shared point', 'never-both', "if (aHides && bHides) return 'both';", ''),
     {
       does: 'compares depths only at corners of the triangles',
       edits: [
@@ -77,27 +63,37 @@ export default defineMistakes({
         ['- p.z);', '- depthOn(a, p));'],
       ],
       diagnosis: 'crossings-ignored',
-      alsoTrue: FROM_HIDING,
     },
     {
       does: 'gives up when neither plane decides',
       edits: [hidesFirst(`${PLANE_OF_B}${PLANE_OF_A} return 'both';`)],
       diagnosis: 'planes-only',
-      alsoTrue: FROM_HIDING,
       fine: true,
     },
     {
       does: 'tries the plane of b only',
       edits: [hidesFirst(`${PLANE_OF_B} return 'both';`)],
       diagnosis: 'false-piercing',
-      alsoTrue: FROM_HIDING,
     },
-    { does: 'compares depths exactly', edits: [['= 1e-6', '= 0']], diagnosis: 'contact-pierces', fine: true },
+    edit('compares depths exactly', 'contact-pierces', '= 1e-6', '= 0', fine),
+    edit('counts equal depths for a', 'contact-pierces', 'gap > SAME_DEPTH', 'gap >= 0', fine),
+    edit('gives the threshold one sign', 'contact-pierces', 'gap < -SAME_DEPTH', 'gap < SAME_DEPTH', fine),
+    edit('drops corners on a clipping edge', 'corner-on-edge', 'atP >= 0', 'atP > 0', {
+      says: 'whichHides goes wrong where a corner lies exactly on an edge of the other triangle. Such a corner belongs to the shared area.',
+    }),
+    edit('does not interpolate z at a cut', 'cut-depth', 'z: p.z + t * (q.z - p.z)', 'z: p.z', {
+      says: 'The depths that you compare are off. At each corner of the shared area, both come from the triangles’ planes: interpolate z at a cut, and give each weight its own vertex.',
+    }),
     {
-      does: 'paints from front to back',
-      edits: [['[...painted]', '[...painted].reverse()']],
-      diagnosis: 'front-to-back',
+      does: 'gives a weight the wrong vertex',
+      edits: [
+        ['* a.z', '*  b.z'],
+        ['* b.z', '*  a.z'],
+      ],
+      diagnosis: 'cut-depth',
     },
+    edit('paints from front to back', 'front-to-back', '[...painted]', '[...painted].reverse()'),
+    edit('records who hides whom backwards', 'front-to-back', "hider === 'a'", "hider === 'b'"),
     {
       does: 'sorts by mean depth',
       edits: [sortsBy(`${SUM('triangles[j]')} - ${SUM('triangles[i]')}`)],
@@ -109,33 +105,57 @@ export default defineMistakes({
       diagnosis: 'pair-skipped',
       alsoTrue: ['no-cycle'],
     },
+    edit(
+      'compares neighbours in the list only',
+      'pair-skipped',
+      'let i = 0; i < j',
+      'let i = Math.max(j - 1, 0); i < j',
+    ),
+    edit('records a pair only where the earlier hides', 'pair-skipped', 'else hiddenBy[j].push(i);', ''),
+    edit(
+      'takes any second visit for a cycle',
+      'false-cycle',
+      'if (painted.has(index)) return undefined;',
+      'if (painted.has(index)) return waiting.length > 0 ? [...waiting, index] : undefined;',
+      { alsoTrue: ['cycle-members'] },
+    ),
+    edit(
+      'never asks whether a pair overlaps',
+      'false-cycle',
+      'if (!overlaps(triangles[i], triangles[j])) continue;',
+      '',
+    ),
+    edit(
+      'reports the way to a cycle with it',
+      'cycle-members',
+      'waiting.slice(waiting.indexOf(index))',
+      'waiting',
+      fine,
+    ),
     {
-      does: 'takes any second visit for a cycle',
+      does: 'never takes a triangle off the waiting list',
       edits: [
-        [
-          'if (painted.has(index)) return undefined;',
-          'if (painted.has(index)) return waiting.length > 0 ? [...waiting, index] : undefined;',
-        ],
+        ['for (const hidden', 'waiting.push(index); for (const hidden'],
+        ['[...waiting, index]', 'waiting'],
       ],
-      diagnosis: 'false-cycle',
-      alsoTrue: ['cycle-members'],
-    },
-    {
-      does: 'reports the way to a cycle with it',
-      edits: [['waiting.slice(waiting.indexOf(index))', 'waiting']],
       diagnosis: 'cycle-members',
-      fine: true,
     },
-    {
-      does: 'paints through a cycle',
-      edits: [['waiting.slice(waiting.indexOf(index))', 'undefined']],
-      diagnosis: 'no-cycle',
-    },
-    {
-      does: 'paints through a penetration',
-      edits: [["return { kind: 'penetration', indices: [i, j] }", 'continue']],
-      diagnosis: 'no-penetration',
-    },
+    edit('paints through a cycle', 'no-cycle', 'waiting.slice(waiting.indexOf(index))', 'undefined'),
+    edit(
+      'paints through a penetration',
+      'no-penetration',
+      "return { kind: 'penetration', indices: [i, j] }",
+      'continue',
+    ),
+    edit(
+      'starts from the first triangle only',
+      'triangles-missing',
+      'of triangles.keys()',
+      'of [...triangles.keys()].slice(0, 1)',
+      {
+        says: 'Some triangles are missing from your order. Start from every one, since some hide nothing and are hidden by nothing.',
+      },
+    ),
   ],
   equivalents: [
     {
