@@ -21,7 +21,6 @@ import {
   UP,
   unit,
 } from './makers.ts';
-import { slips } from './slips.ts';
 import type { Light, Material, Scene } from './stub.ts';
 
 type Arrival = [Light, Point3];
@@ -82,6 +81,7 @@ export default defineCases(exercise, {
       fixed: [
         [UP, flat(3, 4)],
         [flat(0, 2), flat(0.6, 0.8)],
+        [flat(0, 2 ** -60), flat(3, 4)],
       ],
       seeded: (random) => slants(random, 4, 1).map(([n, l]) => [stretched(random, n), stretched(random, l)]),
     },
@@ -161,5 +161,4 @@ export default defineCases(exercise, {
   },
   showcase: [[MATERIALS, SCENE, 28]],
   poster: () => ({ width: 560, height: 280, channels: 3, data: paintBalls(reference, MATERIALS, SCENE, 280).flat() }),
-  facts: slips,
 });

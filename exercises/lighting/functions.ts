@@ -10,7 +10,6 @@ import {
   mapNumbers,
   outline3,
   type Point3,
-  type Predictions,
   planePatch,
   point3,
   type Rgb,
@@ -67,7 +66,7 @@ function withGauges(scene: Figure[], values: number[]): Drawing {
   });
 }
 
-export const lambert = graded<[Vector3, Vector3], number, Predictions>({
+export const lambert = graded<[Vector3, Vector3], number>({
   name: 'lambert',
   returns: shape.number,
   draw: ([normal, toLight], { value }) =>
@@ -75,7 +74,7 @@ export const lambert = graded<[Vector3, Vector3], number, Predictions>({
 });
 
 export const [phong, blinn] = ['phong', 'blinn'].map((name) =>
-  graded<Glint, number, Predictions>({
+  graded<Glint, number>({
     name,
     returns: shape.number,
     draw: ([normal, toLight, toEye], { value }) =>
@@ -86,13 +85,13 @@ export const [phong, blinn] = ['phong', 'blinn'].map((name) =>
   }),
 );
 
-export const lightAt = graded<[Light, Point3], Rgb, Predictions>({
+export const lightAt = graded<[Light, Point3], Rgb>({
   name: 'lightAt',
   returns: shape.rgb,
   draw: ([light, point], { value }) => withGauges([dot3(point, 'point'), ...lamp(light, point)], value),
 });
 
-export const shade = graded<Shading, Rgb, Predictions>({
+export const shade = graded<Shading, Rgb>({
   name: 'shade',
   returns: shape.rgb,
   draw: ([{ position, normal }, , { eye, lights }], { value }) =>
