@@ -1,6 +1,5 @@
 import {
   defineCases,
-  facts,
   type Matrix4,
   mapEntries,
   type Point3,
@@ -16,7 +15,7 @@ import * as reference from '../../reference/skinning.ts';
 import { rotation } from '../../reference/transforms-3d.ts';
 import { length } from '../../reference/vector.ts';
 import exercise from './checks.ts';
-import { type NormalSlips, ORIGIN, type Ring, type Slips, skinNormal, skinPosition, type Vertex } from './functions.ts';
+import { ORIGIN, type Ring, type Vertex } from './functions.ts';
 import type { Influence, Joint } from './stub.ts';
 
 const [X, Y, Z] = [p(1, 0, 0), p(0, 1, 0), p(0, 0, 1)];
@@ -78,28 +77,6 @@ const unmoved = ([value, weighted, matrices]: Vertex): Point3 =>
 function someNormals(random: Random, counts: number[]): Vertex[] {
   const isClear = (vertex: Vertex): boolean => vertex[1].length === 1 || Math.abs(length(unmoved(vertex)) - 0.65) < 0.3;
   return sample(counts.length, (i) => someVertex(random, counts[i], randomUnit3(random)), isClear);
-}
-
-const byPlace = (weighted: Influence[]): Influence[] => weighted.map(({ weight }, joint) => ({ joint, weight }));
-
-function normalSlipsOf(...[normal, weighted, matrices]: Vertex): NormalSlips {
-  return {
-    asPoint: reference.skinPosition(normal, weighted, matrices),
-    byPlace: unmoved([normal, byPlace(weighted), matrices]),
-  };
-}
-
-function slipsOf(...[position, weighted, matrices]: Vertex): Slips {
-  const using = (list: Influence[]): Point3 => reference.skinPosition(position, list, matrices);
-  const alone = ({ joint }: Influence): Point3 => using([{ joint, weight: 1 }]);
-  return {
-    byPlace: using(byPlace(weighted)),
-    unweighted: using(weighted.map(({ joint }) => ({ joint, weight: 1 / weighted.length }))),
-    first: alone(weighted[0]),
-    heaviest: alone(weighted.reduce((most, one) => (one.weight > most.weight ? one : most))),
-    firstFour: using(weighted.slice(0, 4)),
-    unmoved: unmoved([position, weighted, matrices]),
-  };
 }
 
 /** An arm along x, with a quarter turn at its elbow (2, 0, 0). */
@@ -198,5 +175,4 @@ export default defineCases(exercise, {
       [limb(-2.2, 0.15, 0.45, 0.6, 0.8), limb(0, 0, 0, 0, 0), limb(2.2, -0.1, -0.75, 0.2, 0.9)],
     ],
   ],
-  facts: [facts(skinPosition, slipsOf), facts(skinNormal, normalSlipsOf)],
 });

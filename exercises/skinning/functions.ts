@@ -25,10 +25,6 @@ import type { Influence, Joint } from './stub.ts';
 
 export type Vertex = [position: Point3, influences: Influence[], matrices: Matrix4[]];
 
-/** Where some wrong rules take a vertex. */
-export type Slips = Record<'byPlace' | 'unweighted' | 'first' | 'heaviest' | 'firstFour' | 'unmoved', Point3>;
-export type NormalSlips = Record<'asPoint' | 'byPlace', Vector3>;
-
 /** Points of the skin that share their influences. */
 export type Ring = { points: Point3[]; influences: Influence[] };
 
@@ -68,7 +64,7 @@ export const skinningMatrices = graded<[bindPose: Matrix4[], pose: Matrix4[]], M
 
 const weightLabel = ({ joint, weight }: Influence): string => `${weight} × joint ${joint}`;
 
-export const skinPosition = graded<Vertex, Point3, Slips>({
+export const skinPosition = graded<Vertex, Point3>({
   name: 'skinPosition',
   returns: shape.point3,
   draw: ([position, influences, matrices], { value }) =>
@@ -82,7 +78,7 @@ export const skinPosition = graded<Vertex, Point3, Slips>({
     }),
 });
 
-export const skinNormal = graded<Vertex, Vector3, NormalSlips>({
+export const skinNormal = graded<Vertex, Vector3>({
   name: 'skinNormal',
   returns: shape.point3,
   draw: ([normal, influences, matrices], { value }) =>

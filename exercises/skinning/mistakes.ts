@@ -1,5 +1,7 @@
-import { defineMistakes } from 'rastergrade/kit';
+import { defineMistakes, edit } from 'rastergrade/kit';
 
+const fine = { fine: true };
+const other = { from: 'alternative' } as const;
 const CHILD = 'multiply(worldFrom(parent), parentFromJoint)';
 const SKIN = 'multiply(worldFromJoint, rigidInverse(bindPose[index]))';
 const POSITION = 'blend(influences, (joint) => transform(matrices[joint], position))';
@@ -7,41 +9,35 @@ const using = (list: string): [string, string] => [POSITION, POSITION.replace('i
 
 export default defineMistakes({
   mistakes: [
-    { does: 'returns each joint’s own matrix', edits: [[CHILD, 'parentFromJoint']], diagnosis: 'parents-ignored' },
-    {
-      does: 'multiplies the child by the parent',
-      edits: [[CHILD, 'multiply(parentFromJoint, worldFrom(parent))']],
-      diagnosis: 'child-first',
-    },
-    {
-      does: 'multiplies on the right as it climbs',
+    edit('returns each joint’s own matrix', 'parents-ignored', CHILD, 'parentFromJoint', {
+      says: 'Each joint keeps its own matrix. It must follow its parent as well.',
+    }),
+    edit('multiplies the child by the parent', 'child-first', CHILD, 'multiply(parentFromJoint, worldFrom(parent))', {
+      says: 'Your product has the child on the left of the parent. The matrix on the right acts first, and that must be the joint’s own.',
+    }),
+    edit(
+      'multiplies on the right as it climbs',
+      'child-first',
+      'joints[up].parentFromJoint, result',
+      'result, joints[up].parentFromJoint',
+      other,
+    ),
+    edit('uses the parent’s own matrix', 'one-level', 'worldFrom(parent)', 'joints[parent].parentFromJoint', {
+      says: 'A joint follows its parent’s own matrix, but not the joints above that. Use the parent’s matrix to the world.',
+    }),
+    edit('takes parent 0 for none', 'parent-zero', 'up !== null', 'up', {
       from: 'alternative',
-      edits: [['joints[up].parentFromJoint, result', 'result, joints[up].parentFromJoint']],
-      diagnosis: 'child-first',
-    },
-    {
-      does: 'uses the parent’s own matrix',
-      edits: [['worldFrom(parent)', 'joints[parent].parentFromJoint']],
-      diagnosis: 'one-level',
-    },
-    { does: 'takes parent 0 for none', from: 'alternative', edits: [['up !== null', 'up']], diagnosis: 'parent-zero' },
-    {
-      does: 'expects parents first',
-      edits: [['worldFrom(parent)', 'known[parent]']],
-      diagnosis: 'list-order',
-      fine: true,
-    },
-    {
-      does: 'hangs later roots from the first',
-      edits: [
-        [
-          'const { parent, parentFromJoint } = joints[index];',
-          'const root = joints.findIndex((joint) => joint.parent === null); const { parentFromJoint } = joints[index]; const parent = joints[index].parent ?? (index === root ? null : root);',
-        ],
-      ],
-      diagnosis: 'one-root',
-      fine: true,
-    },
+      says: 'The children of joint 0 are treated as roots. 0 is an index like any other, though it is falsy: only null means no parent.',
+    }),
+    edit('takes a falsy parent for none', 'parent-zero', 'parent === null', '!parent'),
+    edit('expects parents first', 'list-order', 'worldFrom(parent)', 'known[parent]', fine),
+    edit(
+      'hangs later roots from the first',
+      'one-root',
+      'const { parent, parentFromJoint } = joints[index];',
+      'const root = joints.findIndex((joint) => joint.parent === null); const { parentFromJoint } = joints[index]; const parent = joints[index].parent ?? (index === root ? null : root);',
+      fine,
+    ),
     {
       does: 'takes the joint before for the parent',
       edits: [
@@ -50,93 +46,169 @@ export default defineMistakes({
       ],
       diagnosis: 'chain-only',
     },
+    edit(
+      'gives a root the identity',
+      'root-ignored',
+      '? parentFromJoint',
+      '? parentFromJoint.map((row, i) => row.map((_, k) => +(i === k)))',
+      { says: 'A root’s own matrix is left out. It places the root in the world, and everything below follows it.' },
+    ),
 
-    { does: 'ignores the bind pose', edits: [[SKIN, 'worldFromJoint']], diagnosis: 'bind-ignored' },
-    {
-      does: 'does not invert the bind pose',
-      edits: [['rigidInverse(bindPose[index])', 'bindPose[index]']],
-      diagnosis: 'bind-not-inverted',
-    },
-    {
-      does: 'puts the inverse on the left',
-      edits: [[SKIN, 'multiply(rigidInverse(bindPose[index]), worldFromJoint)']],
-      diagnosis: 'bind-undone-last',
-    },
-    {
-      does: 'inverts the new pose',
+    edit('ignores the bind pose', 'bind-ignored', SKIN, 'worldFromJoint', {
+      says: 'You return the pose itself, which expects points in the joint’s space. The skin is in the world, so undo the bind pose first.',
+    }),
+    edit('does not invert the bind pose', 'bind-not-inverted', 'rigidInverse(bindPose[index])', 'bindPose[index]', {
+      says: 'You apply the bind pose, where it has to be undone. Its inverse leads from the world into the joint’s space.',
+    }),
+    edit(
+      'multiplies by the bind pose on the left',
+      'bind-not-inverted',
+      SKIN,
+      'multiply(bindPose[index], worldFromJoint)',
+    ),
+    edit(
+      'puts the inverse on the left',
+      'bind-undone-last',
+      SKIN,
+      'multiply(rigidInverse(bindPose[index]), worldFromJoint)',
+      { says: 'You undo the bind pose after applying the new one. It comes first, so it stands on the right.' },
+    ),
+    edit('inverts the new pose', 'poses-exchanged', 'times(pose[i], inverse(bind))', 'times(bind, inverse(pose[i]))', {
       from: 'alternative',
-      edits: [['times(pose[i], inverse(bind))', 'times(bind, inverse(pose[i]))']],
-      diagnosis: 'poses-exchanged',
-    },
+      says: 'Your matrices lead from the new pose back to the bind pose.',
+    }),
+    edit(
+      'undoes the bind position only',
+      'bind-turn-kept',
+      'inverse(bind)',
+      'matrix((r, c) => (r === c ? 1 : c === 3 ? -bind[r][3] : 0))',
+      other,
+    ),
+    edit(
+      'negates the translation without turning it',
+      'inverse-shift',
+      'inverse(bind)',
+      'matrix((r, c) => (r === 3 ? bind[r][c] : c === 3 ? -bind[r][3] : bind[c][r]))',
+      other,
+    ),
     {
-      does: 'undoes the bind position only',
-      from: 'alternative',
-      edits: [['inverse(bind)', 'matrix((r, c) => (r === c ? 1 : c === 3 ? -bind[r][3] : 0))']],
-      diagnosis: 'bind-turn-kept',
-    },
-    {
-      does: 'negates the translation without turning it',
-      from: 'alternative',
-      edits: [['inverse(bind)', 'matrix((r, c) => (r === 3 ? bind[r][c] : c === 3 ? -bind[r][3] : bind[c][r]))']],
+      does: 'negates the bind position as it stands',
+      edits: [
+        ['-dot(axis, column(3))]', '0]'],
+        ['[0, 0, 0, 1]]', '[0, 0, 0, 1]].map((row, i) => (i < 3 ? row.with(3, -m[i][3]) : row))'],
+      ],
       diagnosis: 'inverse-shift',
     },
-    {
-      does: 'transposes the whole bind matrix',
-      from: 'alternative',
-      edits: [['inverse(bind)', 'matrix((r, c) => bind[c][r])']],
-      diagnosis: 'inverse-transposed',
-    },
+    edit('drops the minus of the inverse’s move', 'inverse-shift', '-dot(axis', 'dot(axis'),
+    edit(
+      'transposes the whole bind matrix',
+      'inverse-transposed',
+      'inverse(bind)',
+      'matrix((r, c) => bind[c][r])',
+      other,
+    ),
+    edit(
+      'does not transpose the bind turn',
+      'turn-not-transposed',
+      'along(column(0)), along(column(1)), along(column(2))',
+      '...m.slice(0, 3).map(([x, y, z]) => along({ x, y, z }))',
+      {
+        says: 'The bind pose’s turn is applied again, where it has to be undone. The inverse of a rotation is its transpose.',
+      },
+    ),
+    edit('uses the first joint’s bind pose for all', 'bind-index', 'bindPose[index]', 'bindPose[0]', {
+      says: 'Every joint is undone by the same bind matrix. Each has its own.',
+    }),
 
+    edit(
+      'indexes the matrices by the loop counter',
+      'joint-index',
+      '({ joint, weight }) => scale',
+      '({ weight }, joint) => scale',
+      { says: 'You pick each matrix by the influence’s place in its list. Its `joint` says which to use.' },
+    ),
+    edit('gives a position w = 0', 'position-not-moved', 'transform(matrices', 'transformVector(matrices', {
+      says: 'The position is turned, but not moved. A point has w = 1, so the last column is added.',
+    }),
+    edit(
+      'averages the joints',
+      'weights-ignored',
+      'movedBy(joint), weight)',
+      'movedBy(joint), 1 / influences.length)',
+      { says: 'Every joint counts the same. Each must count by its weight.' },
+    ),
+    edit(
+      'adds up the joints without their weights',
+      'weights-ignored',
+      'movedBy(joint), weight)',
+      'movedBy(joint), 1)',
+    ),
     {
-      does: 'indexes the matrices by the loop counter',
-      edits: [['({ joint, weight }) => scale', '({ weight }, joint) => scale']],
-      diagnosis: 'joint-index',
+      does: 'follows the first joint',
+      edits: [using('[{ ...influences[0], weight: 1 }]')],
+      diagnosis: 'first-only',
+      says: 'Only the first influence is used. Add up all of them, each times its weight.',
     },
-    {
-      does: 'gives a position w = 0',
-      edits: [['transform(matrices', 'transformVector(matrices']],
-      diagnosis: 'position-not-moved',
-    },
-    {
-      does: 'averages the joints',
-      edits: [['movedBy(joint), weight)', 'movedBy(joint), 1 / influences.length)']],
-      diagnosis: 'weights-ignored',
-    },
-    {
-      does: 'adds up the joints without their weights',
-      edits: [['movedBy(joint), weight)', 'movedBy(joint), 1)']],
-      diagnosis: 'weights-ignored',
-    },
-    { does: 'follows the first joint', edits: [using('[{ ...influences[0], weight: 1 }]')], diagnosis: 'first-only' },
     {
       does: 'follows the heaviest joint',
       edits: [using('[{ ...influences.sort((a, b) => b.weight - a.weight)[0], weight: 1 }]')],
       diagnosis: 'heaviest-only',
-    },
-    { does: 'stops at four influences', edits: [using('influences.slice(0, 4)')], diagnosis: 'four-only', fine: true },
-    {
-      does: 'divides by the number of influences',
-      edits: [[POSITION, `scale(${POSITION}, 1 / influences.length)`]],
-      diagnosis: 'divided-again',
+      says: 'The vertex follows its heaviest joint alone. Add up all of them, each times its weight.',
     },
     {
-      does: 'starts the sum at the position',
-      edits: [[POSITION, `add(position, ${POSITION})`]],
-      diagnosis: 'starts-at-position',
-    },
-
-    {
-      does: 'gives a normal w = 1',
-      from: 'alternative',
-      edits: [['apply(normal, 0', 'apply(normal, 1']],
-      diagnosis: 'normal-moved',
-    },
-    {
-      does: 'does not normalize the blend',
-      from: 'alternative',
-      edits: [['Math.hypot(x, y, z)', '1']],
-      diagnosis: 'normal-short',
+      does: 'stops at four influences',
+      edits: [using('influences.slice(0, 4)')],
+      diagnosis: 'four-only',
       fine: true,
+      says: 'Only the first four influences are used. There may be more.',
     },
+    edit(
+      'divides by the number of influences',
+      'divided-again',
+      POSITION,
+      `scale(${POSITION}, 1 / influences.length)`,
+      { says: 'You divide by the number of influences. The weights already sum to 1.' },
+    ),
+    edit('starts the sum at the position', 'starts-at-position', POSITION, `add(position, ${POSITION})`, {
+      says: 'The original position is added to the blend. Start the sum at 0.',
+    }),
+
+    edit(
+      'gives a normal w = 1',
+      'normal-moved',
+      'transformVector(matrices[joint], normal)',
+      'transform(matrices[joint], normal)',
+      { says: 'The normal is moved as if it were a point. It is a direction: leave out the last column.' },
+    ),
+    edit('does not normalize the blend', 'normal-short', 'Math.hypot(x, y, z)', '1', {
+      from: 'alternative',
+      fine: true,
+    }),
+    edit(
+      'divides the normal by its squared length',
+      'normal-short',
+      'return normalize(',
+      'return ((v) => scale(v, 1 / dot(v, v)))(',
+      fine,
+    ),
+    edit('keeps the last influence', 'sum-overwritten', '.reduce(add)', '.at(-1)', {
+      says: 'The result comes from the last influence alone. Add each to the sum so far.',
+    }),
+    edit(
+      'moves the vertex on from joint to joint',
+      'moved-in-turn',
+      'transform(matrices[joint], position)',
+      '(position = transform(matrices[joint], position))',
+      { says: 'Each joint moves what the one before it gave. All of them start from the given position.' },
+    ),
+    edit(
+      'turns the normal by the transpose',
+      'normal-backwards',
+      'transformVector(matrices[joint], normal)',
+      'transformVector(rigidInverse(matrices[joint]), normal)',
+      {
+        says: 'The normal turns the opposite way to the skin. For a rigid matrix, the inverse and the transpose cancel, so use the matrix itself.',
+      },
+    ),
   ],
 });
