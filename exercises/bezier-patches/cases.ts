@@ -105,7 +105,6 @@ function nearby(find: (...args: At) => Point3): (...args: At) => Nearby {
   return (patch, u, v) => ({
     point: reference.evaluatePatch(patch, u, v),
     exchanged: find(patch, v, u),
-    backwards: [find(patch, 1 - u, v), find(patch, u, 1 - v), find(patch, 1 - u, 1 - v)],
   });
 }
 

@@ -6,7 +6,6 @@ import {
   type Diagnosis,
   diagnosis,
   type Findings,
-  type Graded,
   lengthOf3,
   type Mesh,
   matchCorners,
@@ -36,13 +35,6 @@ const rightCells = (trial: MeshTrial): boolean => !compareCells(trial);
 const inMesh = (mesh: Mesh, corners: Mesh[number]): boolean =>
   mesh.some((one) => matchCorners(one, corners, TOLERANCE));
 
-/** The mesh is wrong in a way that a fault already seen in another function accounts for. */
-function inherited(id: string, text: string, from: Graded, shows: (trial: MeshTrial) => boolean): Diagnosis {
-  const explains = ({ failures, trialsOf }: Findings): boolean =>
-    failed(trialsOf(from)).length > 0 && failures.every((trial) => trial.actual && shows(trial as MeshTrial));
-  return diagnosis(tessellate, { id, text, explains });
-}
-
 /** Only normals on collapsed edges are wrong, and all in one way. */
 function atPoles(id: string, text: string, shows: (wrong: AnsweredTrial[], right: Trial[]) => boolean): Diagnosis {
   const explains = ({ trials }: Findings): boolean =>
@@ -58,19 +50,9 @@ const isReversed = ({ expected, actual }: AnsweredTrial): boolean =>
   angleOf3(expected.value, actual.value) > Math.PI - ANGLE;
 
 export const diagnoses: Diagnosis[] = [
-  behavesAs(evaluatePatch, {
-    id: 'exchanged',
-    text: 'Your point is the one at (v, u). u runs along a row, so it weights the second index of patch[row][column].',
-    fits: ({ facts, actual }) => near(facts.exchanged, actual.value, TOLERANCE),
-  }),
-  behavesAs(evaluatePatch, {
-    id: 'backwards',
-    text: 'A parameter runs backwards: t and 1 - t have changed places. At u = 0, v = 0 the point is patch[0][0].',
-    fits: ({ facts, actual }) => facts.backwards.some((point) => near(point, actual.value, TOLERANCE)),
-  }),
   diagnosis(evaluatePatch, {
     id: 'weights',
-    text: 'The corners are right, but even the edges between them are not. Check the four cubic weights: they sum to 1 at every t, and the middle two have a factor of 3.',
+    text: 'Your points are off even along the patch’s edges. Check the four cubic weights: they sum to 1 at every t, and the middle two have a factor of 3.',
     explains({ trials }) {
       const ends = ({ args: [, u, v] }: Trial): number => [u, v].filter(Number.isInteger).length;
       const alongEdges = trials.filter((trial) => ends(trial) === 1);
@@ -87,13 +69,13 @@ export const diagnoses: Diagnosis[] = [
   }),
   symptom(splitPatch, {
     id: 'quarters-shuffled',
-    text: 'Your four quarters are right, but in another order. The two at low v come first, and in each pair the one at low u.',
+    text: 'Your four quarters come in another order. The two at low v come first, and in each pair the one at low u.',
     shows: ({ expected, actual }) =>
       expected.value.every((one) => actual.value.some((given) => near(one, given, TOLERANCE))),
   }),
   symptom(splitPatch, {
     id: 'half-backwards',
-    text: "Your quarters have the right control points, but some run the wrong way. De Casteljau's construction finds the second half from its far end inwards.",
+    text: "In some quarters the control points run the wrong way. De Casteljau's construction finds the second half from its far end inwards.",
     shows: ({ expected, actual }) =>
       expected.value.every((one) => actual.value.some((given) => isQuarter(one, given, TOLERANCE))),
   }),
@@ -109,7 +91,7 @@ export const diagnoses: Diagnosis[] = [
   }),
   symptom(patchNormal, {
     id: 'not-unit',
-    text: 'Your normal has the right direction, but not length 1. Normalise it after the cross product.',
+    text: 'Your normal does not have length 1. Normalise it after the cross product.',
     shows: ({ expected, actual }) =>
       angleOf3(expected.value, actual.value) <= ANGLE && Math.abs(lengthOf3(actual.value) - 1) > TOLERANCE,
   }),
@@ -125,24 +107,12 @@ export const diagnoses: Diagnosis[] = [
   ),
   atPoles(
     'pole-noise',
-    'Your normal is right on some collapsed edges and not on others. The vanishing tangent may come out as 1e-16 instead of 0, and any of the four edges may be the collapsed one.',
+    'Your normal is wrong on some collapsed edges. The vanishing tangent may come out as 1e-16 instead of 0, and any of the four edges may be the collapsed one.',
     (_, right) => right.length >= 3,
-  ),
-  inherited(
-    'mesh-from-points',
-    'The mesh is wrong, and so is evaluatePatch, which gives its vertices. Mend that first.',
-    evaluatePatch,
-    (trial) => trial.actual.value.length > 0 && !rightCells(trial),
-  ),
-  inherited(
-    'mesh-from-normals',
-    'The triangles are right but their normals are not, and patchNormal is wrong too. Mend that first.',
-    patchNormal,
-    (trial) => trial.check.startsWith('mesh-') && rightCells(trial),
   ),
   diagnosis(tessellate, {
     id: 'drift',
-    text: 'The mesh is right for 1, 2 and 4 steps, but gains or loses cells for others. Adding up 1 / steps does not end at exactly 1: count with whole numbers, and divide.',
+    text: 'The mesh gains or loses cells for some numbers of steps. Adding up 1 / steps does not end at exactly 1: count with whole numbers, and divide.',
     explains: ({ failures, trials }) =>
       trials.every(({ check, passed }) => passed || check !== 'grid') &&
       failures.every(
@@ -169,7 +139,7 @@ export const diagnoses: Diagnosis[] = [
   }),
   symptom(tessellate, {
     id: 'clockwise',
-    text: 'The triangles are right, but some or all run clockwise. Back-face culling would remove them.',
+    text: 'Some or all of your triangles run clockwise. Back-face culling would remove them.',
     shows: (trial) => trial.check === 'winding' && rightCells(trial),
   }),
   symptom(tessellate, {

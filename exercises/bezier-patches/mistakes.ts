@@ -1,76 +1,95 @@
-import { defineMistakes, type Mistake } from 'rastergrade/kit';
+import { defineMistakes, edit, type Mistake } from 'rastergrade/kit';
 
 type Edit = Mistake['edits'][number];
 
+const fine = { fine: true };
 const cutsInto = (triangles: string): Edit => ['[a, b, c], [a, c, d]', triangles];
 const POLE_U = 'if (length(alongU) < VANISHING) alongU = justInside(v);';
 const POLE_V = 'if (length(alongV) < VANISHING) alongV = justInside(u);';
-const POINTS = ['mesh-from-points'];
-const NORMALS = ['mesh-from-normals'];
 
 export default defineMistakes({
   mistakes: [
-    {
-      does: 'runs u from row to row',
-      edits: [['= patch[row][column]', '= patch[column][row]']],
-      diagnosis: 'exchanged',
-      alsoTrue: ['normal-exchanged', 'mesh-from-normals', 'clockwise'],
-    },
-    {
-      does: 'runs u from row to row for normals only',
-      edits: [['  let alongU =', '  patch = transpose(patch);\n  let alongU =']],
-      diagnosis: 'normal-exchanged',
-      alsoTrue: NORMALS,
-    },
-    {
-      does: 'mixes from the wrong end',
-      from: 'alternative',
-      edits: [['[u, u, u], [v, v, v]', '[1 - u, 1 - u, 1 - u], [1 - v, 1 - v, 1 - v]']],
-      diagnosis: 'backwards',
-    },
-    {
-      does: 'leaves out the binomial factors',
-      edits: [['3 * s * s * t, 3 * s * t * t', 's * s * t, s * t * t']],
-      diagnosis: 'weights',
-      alsoTrue: [...POINTS, ...NORMALS],
-    },
-    {
-      does: 'does not transpose back',
-      edits: [
-        [
-          'return [lowLeft, lowRight, highLeft, highRight]',
-          'return [lowLeft, lowRight, highLeft, highRight].map(transpose)',
-        ],
-      ],
-      diagnosis: 'quarters-transposed',
-      fine: true,
-    },
-    {
-      does: 'lists the quarters at low u first',
-      edits: [['lowLeft, lowRight, highLeft, highRight', 'lowLeft, highLeft, lowRight, highRight']],
-      diagnosis: 'quarters-shuffled',
-      fine: true,
-    },
-    {
-      does: 'gives the second half backwards',
-      edits: [['[abcd, bcd, cd, d]', '[d, cd, bcd, abcd]']],
-      diagnosis: 'half-backwards',
-      fine: true,
-    },
-    {
-      does: 'crosses the tangents in the wrong order',
-      edits: [['cross(alongU, alongV)', 'cross(alongV, alongU)']],
-      diagnosis: 'normal-reversed',
-      alsoTrue: NORMALS,
-      fine: true,
-    },
-    {
-      does: 'normalises the tangents instead of the normal',
-      edits: [['normalize(cross(alongU, alongV))', 'cross(normalize(alongU), normalize(alongV))']],
-      diagnosis: 'not-unit',
-      alsoTrue: NORMALS,
-      fine: true,
-    },
+    edit('runs u from row to row', 'exchanged', '= patch[row][column]', '= patch[column][row]', {
+      alsoTrue: ['normal-exchanged', 'clockwise'],
+      says: 'Your point is the one at (v, u). u runs along a row, so it weights the second index of patch[row][column].',
+    }),
+    edit('exchanges u and v for points alone', 'exchanged', 'bernstein(u), bernstein(v)', 'bernstein(v), bernstein(u)'),
+    edit(
+      'runs u from row to row for normals only',
+      'normal-exchanged',
+      '  let alongU =',
+      '  patch = transpose(patch);\n  let alongU =',
+    ),
+    edit(
+      'mixes from the wrong end',
+      'backwards',
+      '[u, u, u], [v, v, v]',
+      '[1 - u, 1 - u, 1 - u], [1 - v, 1 - v, 1 - v]',
+      {
+        from: 'alternative',
+        says: 'A parameter runs backwards: t and 1 - t have changed places. At u = 0, v = 0 the point is patch[0][0].',
+      },
+    ),
+    edit('runs u backwards', 'backwards', 'bernstein(u), bernstein(v)', 'bernstein(1 - u), bernstein(v)'),
+    edit('runs v backwards', 'backwards', 'bernstein(u), bernstein(v)', 'bernstein(u), bernstein(1 - v)'),
+    edit('leaves out the binomial factors', 'weights', '3 * s * s * t, 3 * s * t * t', 's * s * t, s * t * t'),
+    edit('exchanges the middle weights', 'weights', '3 * s * s * t, 3 * s * t * t', '3 * s * t * t, 3 * s * s * t'),
+    edit('weights the rows by u too', 'one-parameter', 'bernstein(u), bernstein(v)', 'bernstein(u), bernstein(u)', {
+      says: 'v has no effect on your point. u weights the columns, and v the rows.',
+    }),
+    edit(
+      'does not transpose back',
+      'quarters-transposed',
+      'return [lowLeft, lowRight, highLeft, highRight]',
+      'return [lowLeft, lowRight, highLeft, highRight].map(transpose)',
+      fine,
+    ),
+    edit(
+      'lists the quarters at low u first',
+      'quarters-shuffled',
+      'lowLeft, lowRight, highLeft, highRight',
+      'lowLeft, highLeft, lowRight, highRight',
+      fine,
+    ),
+    edit(
+      'lists the quarters round the patch',
+      'quarters-shuffled',
+      'highLeft, highRight]',
+      'highRight, highLeft]',
+      fine,
+    ),
+    edit('gives the second half backwards', 'half-backwards', '[abcd, bcd, cd, d]', '[d, cd, bcd, abcd]', fine),
+    edit('takes a point from the wrong round', 'split-points', '[a, ab, abc, abcd]', '[a, ab, bc, abcd]', {
+      says: 'Some control points of the quarters are off. Each half takes one point from every round of de Casteljau’s construction: the first points for one half, and the last for the other.',
+    }),
+    edit('keeps a control point of the whole curve', 'split-points', '[abcd, bcd, cd, d]', '[abcd, bcd, c, d]'),
+    edit(
+      'crosses the tangents in the wrong order',
+      'normal-reversed',
+      'cross(alongU, alongV)',
+      'cross(alongV, alongU)',
+      fine,
+    ),
+    edit(
+      'normalises the tangents instead of the normal',
+      'not-unit',
+      'normalize(cross(alongU, alongV))',
+      'cross(normalize(alongU), normalize(alongV))',
+      fine,
+    ),
+    edit(
+      'does not normalise the normal',
+      'not-unit',
+      'normalize(cross(alongU, alongV))',
+      'cross(alongU, alongV)',
+      fine,
+    ),
+    edit('has 3 for 6 in the second slope', 'derivative', 's - 6 * s * t', 's - 3 * s * t', {
+      says: 'Your tangents are off. Check the derivatives of the four cubic weights: the middle two need the product rule, and all four sum to 0.',
+    }),
+    edit('has 3 for 6 in the third slope', 'derivative', '6 * s * t - 3', '3 * s * t - 3'),
+    edit('drops the minus of the first slope', 'derivative', '[-3 * s * s', '[3 * s * s'),
+    edit('adds in the third slope', 'derivative', '- 3 * t * t', '+ 3 * t * t'),
     {
       does: 'ignores collapsed edges',
       edits: [
@@ -78,41 +97,18 @@ export default defineMistakes({
         [POLE_V, ''],
       ],
       diagnosis: 'pole-vanishes',
-      alsoTrue: NORMALS,
       fine: true,
     },
-    {
-      does: 'expects only rows to collapse',
-      edits: [[POLE_V, '']],
-      diagnosis: 'pole-vanishes',
-      alsoTrue: NORMALS,
-      fine: true,
-    },
-    {
-      does: 'compares the tangent with exactly 0',
-      edits: [['VANISHING = 1e-9', 'VANISHING = Number.MIN_VALUE']],
-      diagnosis: 'pole-noise',
-      alsoTrue: NORMALS,
-      fine: true,
-    },
-    {
-      does: 'steps outwards from the far edges',
-      edits: [['edge < 0.5 ? 1 : -1', '1']],
-      diagnosis: 'pole-reversed',
-      alsoTrue: NORMALS,
-      fine: true,
-    },
-    {
-      does: 'adds up the step',
-      edits: [
-        [
-          'const stops = Array.from({ length: steps + 1 }, (_, i) => i / steps);',
-          'const stops = []; for (let t = 0; t <= 1; t += 1 / steps) stops.push(t); steps = stops.length - 1;',
-        ],
-      ],
-      diagnosis: 'drift',
-      fine: true,
-    },
+    edit('expects only rows to collapse', 'pole-vanishes', POLE_V, '', fine),
+    edit('compares the tangent with exactly 0', 'pole-noise', 'VANISHING = 1e-9', 'VANISHING = Number.MIN_VALUE', fine),
+    edit('steps outwards from the far edges', 'pole-reversed', 'edge < 0.5 ? 1 : -1', '1', fine),
+    edit(
+      'adds up the step',
+      'drift',
+      'const stops = Array.from({ length: steps + 1 }, (_, i) => i / steps);',
+      'const stops = []; for (let t = 0; t <= 1; t += 1 / steps) stops.push(t); steps = stops.length - 1;',
+      fine,
+    ),
     {
       does: 'stops one cell early',
       edits: [
@@ -134,13 +130,22 @@ export default defineMistakes({
       diagnosis: 'clockwise',
       fine: true,
     },
-    {
-      does: 'gives a whole triangle one normal',
-      edits: [
-        ['return triangles;', 'return triangles.map((all) => all.map((one) => ({ ...one, normal: all[0].normal })));'],
-      ],
-      diagnosis: 'face-normals',
-    },
+    edit('winds every triangle clockwise', 'clockwise', '[a, b, c], [a, c, d]', '[a, c, b], [a, d, c]', fine),
+    edit(
+      'gives a whole triangle one normal',
+      'face-normals',
+      'return triangles;',
+      'return triangles.map((all) => all.map((one) => ({ ...one, normal: all[0].normal })));',
+    ),
+    edit('cuts the two triangles along different diagonals', 'cell-overlap', '[a, c, d]', '[a, b, d]', {
+      says: 'The two triangles of a cell overlap, and leave a part of it bare. They must share one diagonal.',
+    }),
+    edit('divides by the number of vertices', 'grid-short', 'i / steps', 'i / (steps + 1)', {
+      says: 'Your grid stops short of u = 1 and v = 1. Its last vertices lie on the patch’s far edges.',
+    }),
+    edit('takes a vertex’s normal at (v, u)', 'vertex-normal', 'patchNormal(patch, u, v)', 'patchNormal(patch, v, u)', {
+      says: 'A vertex has the normal from (v, u). Its position and its normal belong to the same place.',
+    }),
   ],
   equivalents: [
     { because: 'An edge is at 0 or 1.', mutants: ['patchNormal: edge < 0.5 → edge <= 0.5'] },

@@ -23,8 +23,8 @@ export type Patch = Point3[][];
 export type At = [patch: Patch, u: number, v: number];
 export type Steps = [patch: Patch, steps: number];
 
-/** The right point, and the right answers to other questions: with u and v exchanged, and with either run backwards. */
-export type Nearby = { point: Point3; exchanged: Point3; backwards: Point3[] };
+/** The right point, and the right answer with u and v exchanged. */
+export type Nearby = { point: Point3; exchanged: Point3 };
 
 /** The triangles that the other diagonal gives, two for each cell, in the order of the expected ones. */
 export type OtherCut = Mesh;
