@@ -77,7 +77,7 @@ const overhangs = ({ args: [, width, height], actual }: Trial<Clipped, Point4[][
 // Not every failure overhangs: unclipped, a triangle with a corner behind the eye may turn over and be culled.
 const notClipped = diagnosis(toScreen, {
   id: 'not-clipped',
-  text: 'Stage 3: triangles in full view are right, but others reach beyond the canvas, the near plane or the far one. Clip before the divide.',
+  text: 'Stage 3: some triangles reach beyond the canvas, the near plane or the far one. Clip before the divide.',
   explains: ({ failures, trials }) =>
     trials.every(({ check, passed }) => passed || check !== 'window') && failures.some(overhangs),
 });
@@ -92,7 +92,7 @@ const looksLike = (trial: ShotTrial, pixels: Pixel[]): boolean =>
 
 const otherShading = diagnosis(render, {
   id: 'other-shading',
-  text: 'Stage 5: your picture is the right one for another shading. Flat shading lights once a triangle, Gouraud shading once a vertex, and Phong shading once a pixel.',
+  text: 'Stage 5: your picture is that of another shading. Flat shading lights once a triangle, Gouraud shading once a vertex, and Phong shading once a pixel.',
   explains: ({ failures, trials }) => {
     const isAnother = (wrong: ShotTrial): boolean =>
       trials.some(
@@ -110,12 +110,19 @@ const otherShading = diagnosis(render, {
 
 const flatOnly = diagnosis(render, {
   id: 'flat-colours',
-  text: "Stage 5: only flat shading has wrong colours. It lights the mean of the three corners, with the normal (b - a) × (c - a) of the triangle's own plane, and not with a vertex's.",
+  text: "Stage 5: flat shading has wrong colours. It lights the mean of the three corners, with the normal (b - a) × (c - a) of the triangle's own plane, and not with a vertex's.",
   explains: ({ trials }) =>
     trials.every(
       (trial) => trial.passed || (trial.args[1] === 'flat' && trial.actual && sameOutline(trial as ShotTrial)),
     ),
 });
+
+/** A picture tells nothing of render's own code while a stage that it goes through is wrong. */
+function afterSoundStages(one: Diagnosis): Diagnosis {
+  const explains: Diagnosis['explains'] = (findings) =>
+    !STAGES.slice(0, -1).some((earlier: Graded) => findings.trialsOf(earlier).some(isFaulty)) && one.explains(findings);
+  return one.cites ? one : { ...one, explains };
+}
 
 export const diagnoses: Diagnosis[] = [
   ...stage(
@@ -124,7 +131,7 @@ export const diagnoses: Diagnosis[] = [
     [
       [
         'normals-not-unit',
-        'your normals have the right direction, but not length 1. normalMatrix keeps directions only.',
+        'your normals do not have length 1. normalMatrix keeps directions only.',
         ({ expected, actual }) => sameMesh(expected.value, withUnitNormals(actual.value)),
       ],
       [
@@ -134,7 +141,7 @@ export const diagnoses: Diagnosis[] = [
       ],
       [
         'normals-unmoved',
-        "your positions are in the world, but your normals are still the model's. They must turn with it.",
+        "your normals are still the model's. They must turn with it.",
         ({ facts, actual }) => sameMesh(facts.unmoved, actual.value),
       ],
     ],
@@ -162,18 +169,18 @@ export const diagnoses: Diagnosis[] = [
     [
       [
         'not-culled',
-        'your front faces are right, but the back faces are still there.',
+        'the back faces are still there.',
         (trial) => trial.check === 'culling' && flawIn(trial) === 'back',
       ],
       notClipped,
       [
         'window-depth',
-        'x and y are right, but z is not the window depth. It is divided by w and goes through the viewport, as they do.',
+        'z is not the window depth. It is divided by w and goes through the viewport, as x and y do.',
         (trial) => flawIn(trial) === 'depth',
       ],
       [
         'w-lost',
-        'x, y and z are right, but w is not the one from before the divide. Stage 4 needs it for perspective.',
+        'w is not the one from before the divide. Stage 4 needs it for perspective.',
         (trial) => flawIn(trial) === 'w',
       ],
       [
@@ -201,11 +208,6 @@ export const diagnoses: Diagnosis[] = [
     ],
     "Weights and depth belong to the pixel's centre, smaller z is nearer, and the index is y * width + x.",
   ),
-  diagnosis(render, {
-    id: 'earlier-stage',
-    text: 'The picture goes through an earlier stage that is wrong. Mend the first such stage, and look again.',
-    explains: ({ trialsOf }) => STAGES.slice(0, -1).some((earlier: Graded) => trialsOf(earlier).some(isFaulty)),
-  }),
   ...stage(
     render,
     [probes.shade],
@@ -223,10 +225,10 @@ export const diagnoses: Diagnosis[] = [
       flatOnly,
       [
         'colours',
-        "the outline is right, but the colours are not. shade needs the position and the normal in world space, and the camera's eye.",
+        "the teapot has wrong colours. shade needs the position and the normal in world space, and the camera's eye.",
         sameOutline,
       ],
     ],
     'Plot the pixels that rasterize fills, and no others.',
-  ),
+  ).map(afterSoundStages),
 ];

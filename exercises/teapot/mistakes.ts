@@ -1,18 +1,14 @@
-import { defineMistakes, type Mistake } from 'rastergrade/kit';
+import { defineMistakes, edit, type Mistake } from 'rastergrade/kit';
 
 type Edit = Mistake['edits'][number];
 
-const LATER = ['earlier-stage'];
+const fine = { fine: true };
 
 /** A fault in an earlier file: its function `name` becomes `wrong`, which may call the right one as `right`. */
 function earlier(file: string, name: string, does: string, wrong: string): Mistake {
   const start = `export function ${name}(`;
   const edits: Edit[] = [[start, `export const ${name} = ${wrong};\nfunction right(`]];
-  return { does: `${does} in ${file}.ts`, in: file, edits, diagnosis: `in-${name}`, alsoTrue: LATER };
-}
-
-function own(does: string, diagnosis: string, ...edits: Edit[]): Mistake {
-  return { does, edits, diagnosis, alsoTrue: LATER };
+  return { does: `${does} in ${file}.ts`, in: file, edits, diagnosis: `in-${name}` };
 }
 
 export default defineMistakes({
@@ -50,53 +46,71 @@ export default defineMistakes({
       '(at, material, scene) => right(at, material, { ...scene, lights: [scene.lights[0]] })',
     ),
 
-    {
-      ...own('does not normalise', 'normals-not-unit', [
-        'normalize(transformVector(forNormals, normal))',
-        'transformVector(forNormals, normal)',
-      ]),
-      fine: true,
-    },
-    {
-      ...own('moves normals like directions', 'normals-stretched', ['normalMatrix(worldFromModel)', 'worldFromModel']),
-      fine: true,
-    },
-    own('does not move normals', 'normals-unmoved', ['transformVector(forNormals, normal)', 'normal']),
-    own('loses the translation', 'in-placeModel', [
+    edit(
+      'does not normalise',
+      'normals-not-unit',
+      'normalize(transformVector(forNormals, normal))',
+      'transformVector(forNormals, normal)',
+      fine,
+    ),
+    edit('moves normals like directions', 'normals-stretched', 'normalMatrix(worldFromModel)', 'worldFromModel', fine),
+    edit('does not move normals', 'normals-unmoved', 'transformVector(forNormals, normal)', 'normal'),
+    edit(
+      'loses the translation',
+      'in-placeModel',
       'transform(worldFromModel, position)',
       'transformVector(worldFromModel, position)',
-    ]),
-    own('divides before clipping', 'divided-early', [
+    ),
+    edit(
+      'divides before clipping',
+      'divided-early',
       'transform(clipFromWorld, position)',
       '(({ x, y, z, w }) => ({ x: x / w, y: y / w, z: z / w, w: 1 }))(transform(clipFromWorld, position))',
-    ]),
-    own('multiplies in the wrong order', 'in-toClipSpace', [
+    ),
+    edit(
+      'multiplies in the wrong order',
+      'in-toClipSpace',
       'perspective(volume), lookAt(eye, target, up)',
       'lookAt(eye, target, up), perspective(volume)',
-    ]),
-    own('does not cull', 'not-culled', ['!isBackFaceOnScreen(...triangle)', 'true']),
-    own('culls the fronts', 'fronts-culled', ['!isBackFaceOnScreen', 'isBackFaceOnScreen']),
-    own('does not clip', 'not-clipped', ['clipTriangle(...triangle)', '[triangle]']),
-    own('keeps z from -1 to 1', 'window-depth', ['{ x, y, z, w: p.w,', '{ x, y, z: p.z / p.w, w: p.w,']),
-    own('forgets w', 'w-lost', ['w: p.w,', 'w: 1,']),
-    own('exchanges width and height', 'in-toScreen', ['xMax: width, yMax: height', 'xMax: height, yMax: width']),
-    own('interpolates on the screen', 'affine', ['perspectiveWeights(onScreen, a.w, b.w, c.w)', 'onScreen']),
-    own('does not store depths', 'no-depth-test', ['depths[index] = depth;', '']),
-    own("samples at the pixel's corner", 'in-rasterize', ['{ x: x + 0.5, y: y + 0.5 }', '{ x, y }']),
-    own('draws from the top down', 'upside-down', [
+    ),
+    edit('does not cull', 'not-culled', '!isBackFaceOnScreen(...triangle)', 'true'),
+    edit('culls the fronts', 'fronts-culled', '!isBackFaceOnScreen', 'isBackFaceOnScreen'),
+    edit('does not clip', 'not-clipped', 'clipTriangle(...triangle)', '[triangle]'),
+    edit('keeps z from -1 to 1', 'window-depth', '{ x, y, z, w: p.w,', '{ x, y, z: p.z / p.w, w: p.w,'),
+    edit('forgets w', 'w-lost', 'w: p.w,', 'w: 1,'),
+    edit('exchanges width and height', 'in-toScreen', 'xMax: width, yMax: height', 'xMax: height, yMax: width'),
+    edit('interpolates on the screen', 'affine', 'perspectiveWeights(onScreen, a.w, b.w, c.w)', 'onScreen'),
+    edit('does not store depths', 'no-depth-test', 'depths[index] = depth;', ''),
+    {
+      does: 'keeps the farthest surface',
+      edits: [
+        ['fill(Infinity)', 'fill(-Infinity)'],
+        ['depth < depths', 'depth > depths'],
+      ],
+      diagnosis: 'farthest-wins',
+      says: 'Stage 4: the farthest triangle wins each pixel. Smaller z is nearer.',
+    },
+    edit("samples at the pixel's corner", 'in-rasterize', '{ x: x + 0.5, y: y + 0.5 }', '{ x, y }'),
+    edit(
+      'draws from the top down',
+      'upside-down',
       'Math.floor(index / width)',
       'height - 1 - Math.floor(index / width)',
-    ]),
-    own('gives Gouraud shading for Phong', 'other-shading', [
+    ),
+    edit(
+      'gives Gouraud shading for Phong',
+      'other-shading',
       'const scene =',
       "if (shading === 'phong') shading = 'gouraud';\nconst scene =",
-    ]),
-    own('lights a flat triangle at its first vertex', 'flat-colours', ['scale(add(add(a, b), c), 1 / 3)', 'a']),
-    own('puts the eye at the origin', 'colours', ['eye: camera.eye', 'eye: { x: 0, y: 0, z: 0 }']),
-    own('paints the background', 'in-render', [
+    ),
+    edit('lights a flat triangle at its first vertex', 'flat-colours', 'scale(add(add(a, b), c), 1 / 3)', 'a'),
+    edit('puts the eye at the origin', 'colours', 'eye: camera.eye', 'eye: { x: 0, y: 0, z: 0 }'),
+    edit(
+      'paints the background',
+      'in-render',
       'if (!attributes) return;',
       'if (!attributes) return plot(index % width, Math.floor(index / width), [0, 0, 0]);',
-    ]),
+    ),
   ],
   equivalents: [
     {
