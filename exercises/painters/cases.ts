@@ -252,7 +252,8 @@ export default defineCases(exercise, {
         ),
     },
     cycle: {
-      fixed: [[RING], [[OVER_RING, UNDER_RING, ...RING]]],
+      // In the last, a search from the first triangle finishes with a bystander on its way round the ring.
+      fixed: [[RING], [[OVER_RING, UNDER_RING, ...RING]], [[RING[0], OVER_RING, UNDER_RING, ...RING.slice(1)]]],
       seeded: (random) => sample(3, (i) => [grow(random, pinwheel(random, 3 + i), 5 + i)]),
     },
     penetration: {
