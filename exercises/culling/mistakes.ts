@@ -102,7 +102,7 @@ export default defineMistakes({
     edit('adds the row twice', 'planes-missing', 'value - row[i]', 'row[i] + value'),
     edit('says whether a box is visible', 'inverted', '!planes.every', 'planes.every', {
       from: 'alternative',
-      says: 'Your answer is always the opposite of the right one. True means outside.',
+      says: 'Your answer is turned round, as if true meant visible. True means outside.',
     }),
     edit('says whether a sphere is visible', 'inverted', SPHERE, `!${SPHERE}`),
     edit('takes normals to point outwards', 'normals-outwards', '< -radius', '> radius', {

@@ -6,7 +6,7 @@ const isStretched = (arg: Vector3 | number): boolean => typeof arg !== 'number' 
 export const diagnoses: Diagnosis[] = [lambert, phong, blinn].map((of: Graded) =>
   onlyWhen(of, {
     id: 'lengths',
-    text: 'The result changes with the length of a vector. Normalize each one, however short, before you mirror it, add it to another, or take a dot product for a cosine.',
+    text: 'The result changes with the length of a vector. Normalize each one before you mirror it, add it to another, or take a dot product for a cosine.',
     input: (args) => args.some(isStretched),
     share: 0.3,
   }),

@@ -80,13 +80,6 @@ export default defineMistakes({
       ],
       diagnosis: 'lengths',
     },
-    edit(
-      'takes a short vector for none',
-      'lengths',
-      'return dot(a, b) /',
-      'return Math.min(length(a), length(b)) < 1e-12 ? 0 : dot(a, b) /',
-      fine,
-    ),
     edit('lets light be negative', 'negative-cosine', LAMBERT, 'cosine(normal, toLight)', {
       fine: true,
       says: 'A negative cosine gets through. Replace it by 0 at once: an even power would make it positive, and a fractional one NaN.',
@@ -172,6 +165,16 @@ export default defineMistakes({
     edit('lights the outside of the cone', 'cone-inverted', 'alignment >=', 'alignment <=', {
       says: 'Your spot is dark inside its cone. A smaller angle has a greater cosine, so the comparison turns round.',
     }),
+    edit(
+      'takes a short axis for none',
+      'short-as-zero',
+      'return dot(a, b) /',
+      'return Math.min(length(a), length(b)) < 1e-12 ? 0 : dot(a, b) /',
+      {
+        fine: true,
+        says: 'A very short axis is taken for none, as by a threshold where you normalize. A vector may have any length but 0.',
+      },
+    ),
     edit('looks from the eye', 'eye-reversed', TO_EYE, 'subtract(surface.position, scene.eye)', {
       says: 'Your toEye points from the eye to the surface. It is eye - position.',
     }),
