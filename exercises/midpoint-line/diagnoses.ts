@@ -18,7 +18,7 @@ export function diagnosesFor(drawLine: line.Drawer): Diagnosis[] {
     }),
     lineCourse(drawLine, 'near', {
       id: 'decision-start',
-      text: 'Your lines have the right slope, but step a little too early or too late. Check the first decision value, and whether it is tested before or after it is updated.',
+      text: 'Your lines step too early or too late. Check the first decision value, and whether it is tested before or after it is updated.',
     }),
     lineCourse(drawLine, 'straying', {
       id: 'decision-update',
@@ -27,7 +27,7 @@ export function diagnosesFor(drawLine: line.Drawer): Diagnosis[] {
     ties(
       drawLine,
       'other-tie',
-      'Every tie goes the other way. When the decision value is exactly 0, stay on the side of the end with the smaller major coordinate.',
+      'Ties go the other way. When the decision value is exactly 0, stay on the side of the end with the smaller major coordinate.',
       (_, passing) => passing.length === 0,
     ),
     ties(
@@ -44,7 +44,7 @@ export function diagnosesFor(drawLine: line.Drawer): Diagnosis[] {
     ties(
       drawLine,
       'some-ties',
-      'Only ties are wrong, in some directions. In each, the tie goes to the side of the end with the smaller major coordinate, which is not always up or always down.',
+      'Ties go wrong in some directions. A tie goes to the side of the end with the smaller major coordinate, which is not always up or always down.',
       () => true,
     ),
   ]);
