@@ -12,7 +12,6 @@ import {
   near,
   type Point,
   pointBetween,
-  type Rect,
   reversed,
   rounded,
   type Segment,
@@ -22,10 +21,10 @@ import {
 import { clipInterval, clipLine } from './functions.ts';
 
 const SIDES = [
-  { side: 'left', axis: 'x', bound: 'xMin', outwards: -1, twin: 'yMin' },
-  { side: 'right', axis: 'x', bound: 'xMax', outwards: 1, twin: 'yMax' },
-  { side: 'bottom', axis: 'y', bound: 'yMin', outwards: -1, twin: 'xMin' },
-  { side: 'top', axis: 'y', bound: 'yMax', outwards: 1, twin: 'xMax' },
+  { axis: 'x', bound: 'xMin', outwards: -1 },
+  { axis: 'x', bound: 'xMax', outwards: 1 },
+  { axis: 'y', bound: 'yMin', outwards: -1 },
+  { axis: 'y', bound: 'yMax', outwards: 1 },
 ] as const;
 
 /** The t of two points on the segment's line; NaN if there are none. */
@@ -59,27 +58,11 @@ function ifIntervalIsRight(one: Diagnosis): Diagnosis {
 }
 
 /** Each end of the result is the segment's own, or where it crosses the line of a side that this end is beyond. */
-function isCutAtItsSides({ a, b, yours }: ClipTrial, window: Rect): boolean {
+function isCutAtItsSides({ a, b, window, yours }: ClipTrial): boolean {
   return [a, b].every((end, i) => {
     const beyond = SIDES.filter(({ axis, bound, outwards }) => (end[axis] - window[bound]) * outwards > 0);
     if (beyond.length === 0) return near(end, yours?.[i], 1e-5);
     return beyond.some(({ axis, bound }) => near(window[bound], yours?.[i][axis], 1e-5));
-  });
-}
-
-/** The result is right for a window in which one side has the bound of the other axis. */
-function wrongBound(of: Graded, { side, axis, bound, outwards, twin }: (typeof SIDES)[number]): Diagnosis {
-  const isCutAtTwin = ({ a, b, window, yours }: ClipTrial): boolean =>
-    !!yours?.some((end) => near(end[axis], window[twin]) && !near(end, a) && !near(end, b));
-  return clipSymptom(of, {
-    id: 'wrong-bound',
-    text: `Your ${side} side is at ${axis} = ${twin}. Its bound is ${bound}.`,
-    shows(seen) {
-      const window = { ...seen.window, [bound]: seen.window[twin] };
-      if (seen.yours === null) return (window[bound] - seen.window[bound]) * outwards < 0;
-      return isCutAtItsSides(seen, window) && !hasEndOffTheLine(seen);
-    },
-    overall: (failed) => failed.filter(isCutAtTwin).length >= 2,
   });
 }
 
@@ -89,7 +72,7 @@ export const diagnoses: Diagnosis[] = [
     ifEverVisible(
       clipSymptom(of, {
         id: 'enter-and-leave',
-        text: 'Every sloping segment comes out empty, even one wholly inside, as when entering and leaving are exchanged. Check the signs of p and q: a side with p < 0 is entered and raises the lower end, and one with p > 0 lowers the upper end.',
+        text: 'Sloping segments come out empty, even those wholly inside, as when entering and leaving are exchanged. Check the signs of p and q: a side with p < 0 is entered and raises the lower end, and one with p > 0 lowers the upper end.',
         shows: (seen) => seen.yours === null || along(seen, seen.yours).reduce((enter, leave) => enter - leave) > 0,
         overall: (_, passed) => !passed.some(({ right }) => right),
       }),
@@ -109,7 +92,7 @@ export const diagnoses: Diagnosis[] = [
   ...inBoth((of) =>
     clipSymptom(of, {
       id: 'whole-line',
-      text: 'You clip the endless line through a and b, so the result can reach beyond the segment’s own ends. t must stay within 0 and 1.',
+      text: 'The result can reach beyond the segment’s own ends, as if you clipped the endless line through a and b. t must stay within 0 and 1.',
       shows(seen) {
         const [enter, leave] = along(seen, seen.yours);
         const held = [Math.max(enter, 0), Math.min(leave, 1)];
@@ -123,14 +106,14 @@ export const diagnoses: Diagnosis[] = [
   ...inBoth((of) =>
     clipSymptom(of, {
       id: 'empty-interval',
-      text: 'Visible segments are right, but some that miss the window are kept. Once all four sides have had their say, the interval may be empty, with enter greater than leave: that must give null.',
+      text: 'Some segments that miss the window are kept. Once all four sides have had their say, the interval may be empty, with enter greater than leave: that must give null.',
       shows: ({ right, yours }) => !right && !!yours,
     }),
   ),
   ...inBoth((of) =>
     clipSymptom(of, {
       id: 'sign-of-p',
-      text: 'Your interval is that of a segment that runs from a the opposite way, so every p has the wrong sign. p is positive where the segment moves outwards through its side.',
+      text: 'Your interval is that of a segment that runs from a the opposite way, as if every p had the wrong sign. p is positive where the segment moves outwards through its side.',
       shows(seen) {
         const backwards = along(seen, seen.yours).map((t) => pointBetween(seen.a, seen.b, -t));
         return seen.yours === null || isPoint(seen) || backwards.every((end) => liesInWindow(end, seen.window));
@@ -141,33 +124,19 @@ export const diagnoses: Diagnosis[] = [
   ...inBoth((of) =>
     clipSymptom(of, {
       id: 'negative-extent',
-      text: 'Segments that run right and up are right, but those that run left or down are not. Which of two opposite sides is entered depends on the sign of dx or dy.',
+      text: 'Segments that run left or down go wrong. Which of two opposite sides is entered depends on the sign of dx or dy.',
       shows: ({ a, b }) => b.x < a.x || b.y < a.y,
       overall: (failed, passed) =>
         failed.length >= 10 && !passed.some((seen) => isCut(seen) && seen.b.x < seen.a.x && seen.b.y < seen.a.y),
     }),
   ),
-  clipSymptom(clipLine, {
-    id: 'from-clipped-end',
-    text: 'One end is right, but the other is measured from that new end instead of the old one. Both values of t belong to the segment as it was given, so do not overwrite a or b while you still need it.',
-    shows(seen) {
-      const [[enter, leave], yours] = [along(seen, seen.right), along(seen, seen.yours)];
-      const wrongs = [
-        [enter, enter + leave],
-        [enter, enter + leave * (1 - enter)],
-        [enter * leave, leave],
-      ];
-      return wrongs.some((wrong) => near(wrong, yours));
-    },
-  }),
   rounded(clipInterval),
   ...clippedEndSymptoms(clipLine),
-  ...inBoth((of) => SIDES.map((side) => wrongBound(of, side))),
   ...inBoth((of) =>
     clipSymptom(of, {
       id: 'wrong-crossing',
       text: 'An end that is beyond two sides is at times cut at the wrong one, and stays outside. Compare each new t with the one you have: keep the greatest that enters, and the least that leaves.',
-      shows: (seen) => !!seen.yours && (!seen.right || isCutAtItsSides(seen, seen.window)) && !hasEndOffTheLine(seen),
+      shows: (seen) => !!seen.yours && (!seen.right || isCutAtItsSides(seen)) && !hasEndOffTheLine(seen),
       overall: (failed) => failed.filter(({ right }) => right).length >= 2,
     }),
   ),
@@ -194,7 +163,7 @@ export const diagnoses: Diagnosis[] = [
   ifIntervalIsRight(
     clipSymptom(clipLine, {
       id: 'after-the-interval',
-      text: 'clipInterval is right, so the fault is in what clipLine makes of it. It gives null only if the interval is null, and measures both points from a.',
+      text: 'clipLine goes wrong on segments whose interval clipInterval finds. It must give null only if the interval is null, and measure both points from a.',
       shows: ({ yours }) => yours !== undefined,
     }),
   ),
@@ -207,7 +176,7 @@ export const diagnoses: Diagnosis[] = [
     }),
     specialClipSymptom(of, {
       id: 'parallel',
-      text: 'Sloping segments are right, but horizontal or vertical ones are not. For them p is 0 at two sides, and q / p is infinite or NaN. Such a side needs a case of its own, in which only the sign of q matters.',
+      text: 'Horizontal or vertical segments go wrong. For them p is 0 at two sides, and q / p is infinite or NaN. Such a side needs a case of its own, in which only the sign of q matters.',
       shows: isParallel,
       overall: offBorder,
     }),

@@ -1,4 +1,4 @@
-import { defineMistakes, type Mistake } from 'rastergrade/kit';
+import { defineMistakes, edit, type Mistake } from 'rastergrade/kit';
 
 type Edit = Mistake['edits'][number];
 
@@ -33,12 +33,7 @@ export default defineMistakes({
       diagnosis: 'zero-by-zero',
       fine: true,
     },
-    {
-      does: 'rejects an interval of one t',
-      edits: [['enter <= leave', 'enter < leave']],
-      diagnosis: 'touch-lost',
-      fine: true,
-    },
+    edit('rejects an interval of one t', 'touch-lost', 'enter <= leave', 'enter < leave', { fine: true }),
     { does: 'swaps entering and leaving', edits: [['p < 0', 'p > 0']], diagnosis: 'enter-and-leave' },
     {
       does: 'swaps min and max',
@@ -48,12 +43,9 @@ export default defineMistakes({
       ],
       diagnosis: 'never-narrows',
     },
-    {
-      does: 'returns [leave, enter]',
-      edits: [['? [enter, leave]', '? [leave, enter]']],
-      diagnosis: 'reversed',
+    edit('returns [leave, enter]', 'reversed', '? [enter, leave]', '? [leave, enter]', {
       alsoTrue: ['direction-lost'],
-    },
+    }),
     { does: 'has no test for an empty interval', edits: [[RESULT, '[enter, leave]']], diagnosis: 'empty-interval' },
     {
       does: 'does not hold t to [0, 1]',
@@ -68,6 +60,7 @@ export default defineMistakes({
       does: 'computes the second end from the clipped first',
       edits: [[ENDS, 'a = pointAt(a, b, enter); return [a, pointAt(a, b, leave)];']],
       diagnosis: 'from-clipped-end',
+      says: 'One end of the result is off, as if measured from the other new end. Both values of t belong to the segment as it was given, so do not overwrite a or b while you still need it.',
     },
     {
       does: 'adds the old extent to the clipped first end',
@@ -80,16 +73,8 @@ export default defineMistakes({
       diagnosis: 'from-clipped-end',
     },
     { does: 'takes a null interval apart', edits: [['if (!interval) return null;', '']], diagnosis: 'null-interval' },
-    {
-      does: 'steps along y by the extent in x',
-      edits: [['t * (b.y - a.y)', 't * (b.x - a.x)']],
-      diagnosis: 'off-the-line',
-    },
-    {
-      does: 'rounds the ends',
-      edits: [['a.x + t * (b.x - a.x)', 'Math.round(a.x + t * (b.x - a.x))']],
-      diagnosis: 'rounded',
-    },
+    edit('steps along y by the extent in x', 'off-the-line', 't * (b.y - a.y)', 't * (b.x - a.x)'),
+    edit('rounds the ends', 'rounded', 'a.x + t * (b.x - a.x)', 'Math.round(a.x + t * (b.x - a.x))'),
     {
       does: 'clamps the ends',
       edits: [
@@ -123,23 +108,17 @@ export default defineMistakes({
       diagnosis: 'negative-extent',
     },
     { does: 'gives one q the wrong sign', edits: [[SIDES.left, 'window.xMin - a.x']], diagnosis: 'even-inside' },
-    {
-      does: 'measures the second end from b',
-      edits: [['pointAt(a, b, leave)', 'pointAt(b, a, leave)']],
-      diagnosis: 'after-the-interval',
-    },
-    { does: 'takes xMax for yMax', edits: [[SIDES.top, 'window.xMax - a.y']], diagnosis: 'wrong-bound' },
+    edit('measures the second end from b', 'after-the-interval', 'pointAt(a, b, leave)', 'pointAt(b, a, leave)'),
+    edit('takes xMax for yMax', 'wrong-bound', SIDES.top, 'window.xMax - a.y', {
+      says: 'One side of the window is taken to be at a bound of the other axis. Check each q: an x goes with xMin and xMax, and a y with yMin and yMax.',
+    }),
     { does: 'takes yMin for xMin', edits: [[SIDES.left, 'a.x - window.yMin']], diagnosis: 'wrong-bound' },
     {
       does: 'lets a later entry replace a greater one',
       edits: [['Math.max(enter, q / p)', 'q < 0 ? q / p : enter']],
       diagnosis: 'wrong-crossing',
     },
-    {
-      does: 'keeps the first exit that it finds',
-      edits: [['else leave =', 'else if (leave === 1) leave =']],
-      diagnosis: 'wrong-crossing',
-    },
+    edit('keeps the first exit that it finds', 'wrong-crossing', 'else leave =', 'else if (leave === 1) leave ='),
     forgets('left'),
     forgets('right'),
     forgets('bottom'),
@@ -148,12 +127,63 @@ export default defineMistakes({
     forgets('bottom', 'top'),
     { does: 'rejects every segment of no length', edits: [forPoint('null')], diagnosis: 'point-lost', fine: true },
     { does: 'keeps every segment of no length', edits: [forPoint('[0, 1]')], diagnosis: 'point-kept', fine: true },
+    edit('gives [0, 0] for a point', 'point-interval', 'leave = 1', 'leave = dx || dy ? 1 : 0', { fine: true }),
+    edit('takes yMax for xMax', 'wrong-bound', SIDES.right, 'window.yMax - a.x'),
+    edit('takes xMin for yMin', 'wrong-bound', SIDES.bottom, 'a.y - window.xMin'),
+    edit('takes a.x for a.y at the top', 'wrong-q', SIDES.top, 'window.yMax - a.x', {
+      says: 'The room that a has at some side is off. Check each q: it is measured from a, along that side’s own axis, and is positive when a is inside.',
+    }),
+    edit('takes a.x for a.y at the bottom', 'wrong-q', SIDES.bottom, 'a.x - window.yMin'),
+    edit('measures the right side from b', 'wrong-q', SIDES.right, 'window.xMax - b.x'),
+    edit('gives the top q the wrong sign', 'wrong-q', SIDES.top, 'a.y - window.yMax'),
+    edit('gives the right q the wrong sign', 'wrong-q', SIDES.right, 'a.x - window.xMax'),
+    edit('gives the bottom q the wrong sign', 'wrong-q', SIDES.bottom, 'window.yMin - a.y'),
+    edit('forgets the minus of the bottom p', 'wrong-p', 'p: -dy', 'p: dy', {
+      says: 'The rate at which the segment moves out through some side is off. Check each p: it is the extent along that side’s own axis, and opposite sides have opposite signs.',
+    }),
+    edit('forgets the minus of the left p', 'wrong-p', 'p: -dx', 'p: dx'),
+    edit('takes dx for the top p', 'wrong-p', 'p: dy', 'p: dx'),
+    edit('takes dy the wrong way round', 'wrong-p', 'dy = b.y - a.y', 'dy = a.y - b.y'),
     {
-      does: 'gives [0, 0] for a point',
-      edits: [['leave = 1', 'leave = dx || dy ? 1 : 0']],
-      diagnosis: 'point-interval',
-      fine: true,
+      does: 'divides p by q',
+      edits: ['enter', 'leave'].map((end) => [`${end}, q / p`, `${end}, p / q`]),
+      diagnosis: 'ratio-inverted',
+      says: 'The t of each crossing is the inverse of the right one. It is the room q over the rate p.',
     },
+    edit(
+      'always enters at the left and bottom',
+      'negative-extent',
+      'p < 0',
+      '[0, 2].some((i) => sides[i].q === q && sides[i].p === p)',
+    ),
+    edit('lets a later exit replace a lesser one', 'wrong-crossing', 'Math.min(leave, q / p)', 'q < p ? q / p : leave'),
+    edit('takes the greatest exit', 'one-end-stuck', 'Math.min(leave', 'Math.max(leave', {
+      says: 'One end of the interval never moves inwards. Keep the greatest t that enters, and the least that leaves.',
+    }),
+    edit('takes the least entry', 'one-end-stuck', 'Math.max(enter', 'Math.min(enter'),
+    edit('does not hold t above 0', 'whole-line', 'enter = 0', 'enter = -Infinity'),
+    edit('rejects a parallel segment on the inner side', 'parallel', 'q < 0', 'q > 0'),
+    edit('stops at a parallel side', 'parallel', PARALLEL, `${PARALLEL} break;`),
+    edit(
+      'scales b instead of the extent',
+      'off-the-line',
+      't * (b.x - a.x), y: a.y + t * (b.y - a.y)',
+      't * b.x, y: a.y + t * b.y',
+    ),
+    edit('starts y from a.x', 'off-the-line', 'y: a.y + t', 'y: a.x + t'),
+    edit(
+      'takes dx for the y of the first end',
+      'off-the-line',
+      '[pointAt(a, b, enter)',
+      '[{ ...pointAt(a, b, enter), y: a.y + enter * (b.x - a.x) }',
+    ),
+    edit(
+      'takes the entry for the y of the second end',
+      'off-the-line',
+      'pointAt(a, b, leave)',
+      '{ ...pointAt(a, b, leave), y: pointAt(a, b, enter).y }',
+    ),
+    edit('takes a t of 0 for no interval', 'after-the-interval', '(!interval)', '(!interval?.[0])'),
   ],
   equivalents: [{ because: 'p = 0 has been dealt with.', mutants: ['clipInterval: p < 0 → p <= 0'] }],
 });
