@@ -43,23 +43,23 @@ const sorted = (values: number[]): number[] => values.toSorted((a, b) => a - b);
 const ofWeights: Diagnosis[] = [
   weights(
     'weights-permuted',
-    'You have the right three weights in the wrong order. The weight of a vertex comes from the edge opposite it: that of a from b and c.',
+    'The weights come in the wrong order. The weight of a vertex comes from the edge opposite it: that of a from b and c.',
     (right, yours) => near(sorted(right), sorted(yours)),
   ),
   weights(
     'weights-negated',
-    'Your weights have the right size but the opposite sign, for one winding or both. The parts and the whole must be signed areas, taken the same way round.',
+    'Weights have the opposite sign, for one winding or both. The parts and the whole must be signed areas, taken the same way round.',
     // With the third weight as 1 minus the others, only two change sign.
     (right, yours) => near(right, yours) || right.filter((weight, i) => near(-weight, yours[i])).length >= 2,
   ),
   weights(
     'weights-unsigned',
-    'Your weights are right inside the triangle, but lose their sign outside it. Use signed areas, with no Math.abs.',
+    'Your weights lose their sign outside the triangle. Use signed areas, with no Math.abs.',
     (right, yours) => right.filter((weight, i) => near(Math.abs(weight), yours[i])).length >= 2,
   ),
   weights(
     'weights-scaled',
-    'Your weights are in the right proportion, but do not add up to 1. Divide by the whole triangle, measured as the parts are: all halved, or none.',
+    'Your weights are off by a common factor, and do not add up to 1. Divide by the whole triangle, measured as the parts are: all halved, or none.',
     (right, yours) => near(right, times(yours, 1 / (yours[0] + yours[1] + yours[2]))),
   ),
   rounded(barycentric),
@@ -70,7 +70,7 @@ const ofWeights: Diagnosis[] = [
   }),
   onlyWhen(barycentric, {
     id: 'weights-one-winding',
-    text: 'The weights are wrong for clockwise triangles only. Their area is negative, which is not the same as having none.',
+    text: 'The weights go wrong for clockwise triangles. Their area is negative, which is not the same as having none.',
     input: (args) => areaOf(args) < 0,
     share: 0.75,
   }),
@@ -81,7 +81,7 @@ const ofWeights: Diagnosis[] = [
   }),
   symptom(barycentric, {
     id: 'slivers-dropped',
-    text: 'A small or thin triangle gets null, as if it had no area. Your threshold is too large: only an area of zero counts.',
+    text: 'A small or thin triangle gets null, as if it had no area. Is there a threshold? Only an area of zero counts.',
     shows: ({ args, actual }) => !actual.value && areaOf(args) !== 0 && Math.abs(areaOf(args)) < 1,
     minimum: 1,
     alone: true,
@@ -111,7 +111,7 @@ const ofCoverage: Diagnosis[] = [
   negativeCoordinates(fillTriangle),
   coverageSymptom(fillTriangle, {
     id: 'box-too-small',
-    text: 'An outermost row or column of the triangle is missing, and the rest is right. Your bounding box is too small: round it outwards, and check where the loops stop.',
+    text: 'An outermost row or column of the triangle is missing, as if your bounding box were too small. Round it outwards, and check where the loops stop.',
     shows: (errors) => isCropped(errors, ['left', 'right', 'bottom', 'top']),
   }),
   fractionalVertices(fillTriangle, 'A bias of 1 on an edge function, too, works for whole numbers only.'),
@@ -129,7 +129,7 @@ const ofCoverage: Diagnosis[] = [
   }),
   diagnosis(fillTriangle, {
     id: 'zero-area',
-    text: 'Pixels are plotted for a triangle of zero area. Its weights are 0 / 0, and NaN slips through a test such as w < 0. Return before the loop.',
+    text: 'Pixels are plotted for a triangle of zero area. It covers nothing: look at the area, and return before the loop.',
     explains: ({ failures }) =>
       failures.every(({ args, actual }) => signedArea(args) === 0 && (actual?.pixels.length ?? 0) > 0),
   }),
@@ -154,30 +154,10 @@ function seams(id: string, text: string, kind: 'missing' | 'repeated'): Diagnosi
   });
 }
 
-/** Whatever is wrong with single triangles away from their edges is wrong with a mesh of them too. */
-const inherited = ofCoverage
-  .filter(({ id }) => ['one-winding', 'half-pixel', 'box-filled', 'too-fat', 'too-thin', 'plotted-twice'].includes(id))
-  .map(({ id, text }) =>
-    diagnosis(fillMesh, {
-      id,
-      text,
-      explains({ trialsOf }) {
-        const trials = trialsOf(fillTriangle);
-        return ['counterclockwise', 'clockwise', 'once'].some((name) => {
-          const failures = trials.filter(({ check, passed }) => check === name && !passed);
-          return (
-            failures.length > 0 && ofCoverage.find((one) => one.explains({ failures, trials, trialsOf }))?.id === id
-          );
-        });
-      },
-    }),
-  );
-
 export const diagnoses: Diagnosis[] = [
   ...ofWeights,
   ...ofCoverage,
   ...shadingDiagnoses(fillTriangle),
-  ...inherited,
   seams(
     'edges-included',
     'Centres on a shared edge are plotted by both triangles. The fill rule gives each to one.',
