@@ -22,7 +22,12 @@ function inOneKind(does: string, diagnosis: string, right: string, wrong: string
 
 export default defineMistakes({
   mistakes: [
-    { does: 'draws the first octant only', edits: [neverSteep, neverSwaps, neverFalls], diagnosis: 'first-octant' },
+    {
+      does: 'draws the first octant only',
+      edits: [neverSteep, neverSwaps, neverFalls],
+      diagnosis: 'first-octant',
+      alsoTrue: ['one-kind-falling'],
+    },
     { does: 'draws no steep lines', edits: [neverSteep], diagnosis: 'steep' },
     { does: 'draws no falling lines', edits: [neverFalls], diagnosis: 'falling' },
     {
@@ -38,7 +43,12 @@ export default defineMistakes({
     { does: 'draws neither steep nor falling lines', edits: [neverSteep, neverFalls], diagnosis: 'steep-and-falling' },
     { does: 'never swaps the ends', edits: [neverSwaps], diagnosis: 'backwards' },
     { does: 'draws nothing from right to left', edits: [atStart('if (x0 > x1) return;')], diagnosis: 'leftwards' },
-    { does: 'draws nothing downwards', edits: [atStart('if (y0 > y1) return;')], diagnosis: 'downwards' },
+    {
+      does: 'draws nothing downwards',
+      edits: [atStart('if (y0 > y1) return;')],
+      diagnosis: 'downwards',
+      alsoTrue: ['steep-backwards'],
+    },
     {
       does: 'swaps the ends of shallow lines only',
       edits: [
