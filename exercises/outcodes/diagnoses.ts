@@ -85,11 +85,7 @@ export const diagnoses: Diagnosis[] = [
     'The bits for above and below are exchanged. y runs up here, so 8 is for y greater than yMax, and 4 for y less than yMin.',
     (used) => near(used, [1, 2, 8, 4]),
   ),
-  otherBits(
-    'bit-order',
-    'You tell the nine regions apart, but with other bits than the task’s: 8 above, 4 below, 2 right and 1 left.',
-    () => true,
-  ),
+  otherBits('bit-order', 'The sides get other bits than the task’s: 8 above, 4 below, 2 right and 1 left.', () => true),
   diagnosis(outcode, { ...OPEN, explains: ({ failures, trials }) => failures.every(isOnALine) && isOpen(trials) }),
   diagnosis(clipLine, {
     ...OPEN,
@@ -112,7 +108,7 @@ export const diagnoses: Diagnosis[] = [
   }),
   clipSymptom(clipLine, {
     id: 'rejects-both-outside',
-    text: 'Every segment with both ends outside is rejected, even one that crosses the window. Reject only when the codes share a bit, which is what & tests and && does not; and go on until both ends have been moved.',
+    text: 'Segments with both ends outside are rejected, even those that cross the window. Reject only when the codes share a bit, which is what & tests and && does not; and go on until both ends have been moved.',
     shows: (seen) => isDropped(seen) && endsOutside(seen) === 2,
     overall: (_, passed) => !passed.some((seen) => isCut(seen) && endsOutside(seen) === 2),
   }),
@@ -145,7 +141,7 @@ export const diagnoses: Diagnosis[] = [
   }),
   clipSymptom(clipLine, {
     id: 'gives-up',
-    text: 'Visible segments that need several cuts are rejected, while those that need one are right. A segment can need four cuts, and a last test after them. Does your loop give up before that?',
+    text: 'Visible segments that need several cuts are rejected. A segment can need four cuts, and a last test after them. Does your loop give up before that?',
     shows: (seen) => isDropped(seen) && (hasEndInCorner(seen) || endsOutside(seen) === 2),
     overall: (failed) => failed.some((seen) => hasEndInCorner(seen)),
   }),
@@ -160,14 +156,14 @@ export const diagnoses: Diagnosis[] = [
   withRightCodes(
     clipSymptom(clipLine, {
       id: 'no-rejection',
-      text: 'Visible segments are right, but some that miss the window do not give null. Test for a shared bit on every pass, since it may appear only after a cut.',
+      text: 'Some segments that miss the window do not give null. Test for a shared bit on every pass, since it may appear only after a cut.',
       shows: ({ right, trial }) => !right && trial.fault?.kind !== 'wrong-type' && trial.fault?.kind !== 'threw',
     }),
   ),
   withRightCodes(
     clipSymptom(clipLine, {
       id: 'corner-regions',
-      text: 'Only segments with an end in a corner region are wrong. Such a code has two bits, so it equals none of the four: test a bit with &, and cut at one side at a time.',
+      text: 'Segments with an end in a corner region go wrong. Such a code has two bits, so it equals none of the four. Test a bit with &, and cut at one side at a time.',
       shows: hasEndInCorner,
     }),
   ),
@@ -181,17 +177,17 @@ export const diagnoses: Diagnosis[] = [
   ),
   alongAxis(
     'vertical',
-    'Sloping segments are right, but vertical ones are not. Their dx is 0, so they have no slope dy / dx. A cut at the top or the bottom needs to divide by dy only.',
+    'Vertical segments go wrong. Their dx is 0, so they have no slope dy / dx. A cut at the top or the bottom needs to divide by dy only.',
     isVertical,
   ),
   alongAxis(
     'horizontal',
-    'Sloping segments are right, but horizontal ones are not. Their dy is 0. A cut at the left or the right needs to divide by dx only.',
+    'Horizontal segments go wrong. Their dy is 0. A cut at the left or the right needs to divide by dx only.',
     isHorizontal,
   ),
   alongAxis(
     'parallel',
-    'Sloping segments are right, but horizontal and vertical ones are not. They need no case of their own, if a cut divides only by the extent across its side.',
+    'Horizontal and vertical segments go wrong. They need no case of their own, if a cut divides only by the extent across its side.',
     (seen) => isVertical(seen) || isHorizontal(seen),
   ),
   ...closedWindowSymptoms(clipLine, { along: 'Look for a <= or >= that should be strict.', touch: 'Return it twice.' }),

@@ -1,4 +1,4 @@
-import { defineMistakes, type Mistake } from 'rastergrade/kit';
+import { defineMistakes, edit, type Mistake } from 'rastergrade/kit';
 
 type Edit = Mistake['edits'][number];
 
@@ -16,6 +16,8 @@ const misplaced = (side: string, call: string, other: string): Mistake => ({
   edits: [[call, `{ ...${call}, ${other}: from.${other} }`]],
   diagnosis: `${side}-side`,
 });
+const copied = (side: string, call: string, other: string): Mistake =>
+  edit(`finds the ${side} crossing with the opposite bound`, `${side}-side`, call, `{ ...${call}, ${other} }`);
 
 export default defineMistakes({
   mistakes: [
@@ -23,22 +25,15 @@ export default defineMistakes({
     { does: 'uses another bit order', edits: [bit('ABOVE', 8, 1), bit('LEFT', 1, 8)], diagnosis: 'bit-order' },
     { does: 'takes the window as open', edits: open, diagnosis: 'open-window' },
     { does: 'takes the right side as open', edits: [open[2]], diagnosis: 'open-window' },
-    {
-      does: 'takes the window as open in outcode only',
+    edit('takes the window as open in outcode only', 'open-window', 'y > yMax, y < yMin', 'y >= yMax, y <= yMin', {
       from: 'alternative',
-      edits: [['y > yMax, y < yMin', 'y >= yMax, y <= yMin']],
-      diagnosis: 'open-window',
       fine: true,
-    },
+    }),
     { does: 'sets one bit at most', edits: [['if (p.x >', 'else if (p.x >']], diagnosis: 'one-bit' },
     { does: 'writes && for &', edits: [['codeA & codeB', 'codeA && codeB']], diagnosis: 'rejects-both-outside' },
     { does: 'writes | for &', edits: [['codeA & codeB', 'codeA | codeB']], diagnosis: 'rejects-any-outside' },
     { does: 'accepts when one end is inside', edits: [['0 || codeB', '0 && codeB']], diagnosis: 'accepts-too-soon' },
-    {
-      does: 'leaves out the brackets around &',
-      edits: [['(codeA & codeB)', 'codeA & codeB']],
-      diagnosis: 'reject-test',
-    },
+    edit('leaves out the brackets around &', 'reject-test', '(codeA & codeB)', 'codeA & codeB'),
     {
       does: 'compares a code with === instead of &',
       edits: ['ABOVE', 'BELOW', 'RIGHT'].map((name) => [`code & ${name}`, `code === ${name}`]),
@@ -59,11 +54,7 @@ export default defineMistakes({
       ],
       diagnosis: 'never-ends',
     },
-    {
-      does: 'does not recompute the code of b',
-      edits: [['      codeB = outcode(b, window);', '']],
-      diagnosis: 'never-ends',
-    },
+    edit('does not recompute the code of b', 'never-ends', '      codeB = outcode(b, window);', ''),
     {
       does: 'takes a moved end as inside',
       edits: [
@@ -127,11 +118,7 @@ export default defineMistakes({
       edits: [[X_AT, 'from.x + (dy * (y - from.y)) / dx']],
       diagnosis: 'bottom-and-top-side',
     },
-    {
-      does: 'has a wrong sign in the cuts at the left and right',
-      edits: [['(x - from.x)', '(from.x - x)']],
-      diagnosis: 'left-and-right-side',
-    },
+    edit('has a wrong sign in the cuts at the left and right', 'left-and-right-side', '(x - from.x)', '(from.x - x)'),
     {
       does: 'steps from the wrong end',
       edits: [
@@ -146,12 +133,9 @@ export default defineMistakes({
       diagnosis: 'vertical',
       fine: true,
     },
-    {
-      does: 'leaves horizontal lines uncut',
-      edits: [[REJECT, `${REJECT} if (a.y === b.y && a.x !== b.x) break;`]],
-      diagnosis: 'horizontal',
+    edit('leaves horizontal lines uncut', 'horizontal', REJECT, `${REJECT} if (a.y === b.y && a.x !== b.x) break;`, {
       fine: true,
-    },
+    }),
     {
       does: 'rejects what it would have to divide by zero for',
       edits: [atStart('if (a.x === b.x || a.y === b.y) return null;')],
@@ -167,13 +151,10 @@ export default defineMistakes({
       diagnosis: 'touch-lost',
       fine: true,
     },
-    {
-      does: 'rejects a segment along the border',
+    edit('rejects a segment along the border', 'border-lost', 'atA < 0 && atB < 0', 'atA <= 0 && atB <= 0', {
       from: 'alternative',
-      edits: [['atA < 0 && atB < 0', 'atA <= 0 && atB <= 0']],
-      diagnosis: 'border-lost',
       fine: true,
-    },
+    }),
     {
       does: 'rejects every segment of no length',
       edits: [atStart('if (a.x === b.x && a.y === b.y) return null;')],
@@ -185,6 +166,34 @@ export default defineMistakes({
       edits: [atStart('if (a.x === b.x && a.y === b.y) return [a, b];')],
       diagnosis: 'point-kept',
       fine: true,
+    },
+    edit('compares y with xMax', 'wrong-bound', 'p.y > window.yMax', 'p.y > window.xMax', {
+      says: 'One bit of the code is set for the wrong points. Check each of the four tests in outcode: its coordinate, its bound, and which way it compares.',
+    }),
+    edit('compares y with xMin', 'wrong-bound', 'p.y < window.yMin', 'p.y < window.xMin'),
+    edit('compares x with yMax', 'wrong-bound', 'p.x > window.xMax', 'p.x > window.yMax'),
+    edit('compares x with yMin', 'wrong-bound', 'p.x < window.xMin', 'p.x < window.yMin'),
+    edit('compares x with yMin for the bit below', 'wrong-bound', 'p.y < window.yMin', 'p.x < window.yMin'),
+    edit('compares x with yMax for the bit above', 'wrong-bound', 'p.y > window.yMax', 'p.x > window.yMax'),
+    edit('overwrites the bit for y', 'one-bit', 'let code = 0;', 'let code = 0; if (p.x < window.xMin) return LEFT;'),
+    { does: 'exchanges left and right', edits: [bit('RIGHT', 2, 1), bit('LEFT', 1, 2)], diagnosis: 'bit-order' },
+    copied('left', 'atX(window.xMin)', 'y: atX(window.xMax).y'),
+    copied('right', 'atX(window.xMax)', 'y: atX(window.xMin).y'),
+    copied('bottom', 'atY(window.yMin)', 'x: atY(window.yMax).x'),
+    copied('top', 'atY(window.yMax)', 'x: atY(window.yMin).x'),
+    edit('divides by the slope at the sides', 'left-and-right-side', Y_AT, 'from.y + (dx * (x - from.x)) / dy'),
+    edit('adds no y at the sides', 'left-and-right-side', 'y: from.y + ', 'y: '),
+    edit('adds no x at the top and bottom', 'bottom-and-top-side', 'x: from.x + ', 'x: '),
+    edit('has a wrong sign at the top and bottom', 'bottom-and-top-side', '(y - from.y)', '(from.y - y)'),
+    edit('takes x from the bound for y', 'bottom-and-top-side', '(y - from.y)', '(y - from.x)'),
+    edit('takes dx the other way round than dy', 'off-the-line', 'dx = to.x - from.x', 'dx = from.x - to.x'),
+    edit('gives b the code of a', 'wrong-code', '      codeB = outcode(b,', 'codeB = outcode(a,', {
+      says: 'The second end is cut once at most, and can stay outside. After a cut, is its new code worked out from the end that was moved?',
+    }),
+    {
+      does: 'returns the old ends',
+      edits: [atStart('const old = [a, b];'), returns('old')],
+      diagnosis: 'accepts-too-soon',
     },
   ],
 });
