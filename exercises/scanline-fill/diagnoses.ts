@@ -53,7 +53,7 @@ const hasGap = (pixels: Point[]): boolean =>
 
 const splitRowsWrong = coverageSymptom(fillPolygon, {
   id: 'one-span',
-  text: 'A row gets one span, even where the scanline crosses more than two edges. Fill between every pair of crossings: first to second, third to fourth, and so on.',
+  text: 'A row gets one span, even where the scanline crosses more than two edges. Take the crossings two at a time: fill from the first to the second, skip to the third, and so on.',
   shows: ({ wrong, facts }: Errors) =>
     wrong.every((pixel) => facts.splitRows.includes(pixel.y) || inRowsOf([pixel], facts.outline)),
   minimum: 6,
@@ -67,7 +67,7 @@ const oneSpan: Diagnosis = {
 
 const textSort = onlyShapes<Polygon>(fillPolygon, {
   id: 'text-sort',
-  text: 'It only fails when a crossing has two digits or more, or a minus sign: how does sort() compare?',
+  text: 'Polygons go wrong where a crossing has two digits or more, or a minus sign. How does sort() compare?',
   shape: sortsWronglyAsText,
   share: 0.4,
 });
@@ -92,13 +92,13 @@ const closesAcrossScanline = ({ outline }: Polygon): boolean =>
 export const diagnoses: Diagnosis[] = [
   throwsWhen(
     'closing-edge',
-    'It only throws when a scanline crosses the edge from the last vertex back to the first. Without that edge, a crossing has no partner.',
+    'It throws when a scanline crosses the edge from the last vertex back to the first. Is that edge left out? Without it, a crossing has no partner.',
     closesAcrossScanline,
     0.9,
   ),
   throwsWhen(
     'vertex-count',
-    'It only throws when a scanline passes exactly through a vertex. Is the number of crossings odd there? Let each edge own its lower end and not its upper one.',
+    'It throws when a scanline passes exactly through a vertex. Is the number of crossings odd there? Let each edge own its lower end and not its upper one.',
     hasVertexOnScanline,
     0.2,
   ),
@@ -110,21 +110,21 @@ export const diagnoses: Diagnosis[] = [
   apartFromOthers(
     coverageSymptom(fillPolygon, {
       id: 'last-row',
-      text: 'The top row of the polygon is missing, and the rest is right. Where does your loop over the rows stop?',
+      text: 'The top row of the polygon is missing. Where does your loop over the rows stop?',
       shows: (errors) => isCropped(errors, ['top']),
     }),
   ),
   apartFromOthers(
     coverageSymptom(fillPolygon, {
       id: 'first-row',
-      text: 'The bottom row of the polygon is missing, and the rest is right. A row counts if its centre line, y + 0.5, meets the polygon.',
+      text: 'The bottom row of the polygon is missing. A row counts if its centre line, y + 0.5, meets the polygon.',
       shows: (errors) => isCropped(errors, ['bottom']),
     }),
   ),
   apartFromOthers(
     coverageSymptom(fillPolygon, {
       id: 'closing-edge',
-      text: 'The wrong rows are those beside the edge from the last vertex back to the first. That edge is part of the polygon too.',
+      text: 'Rows go wrong beside the edge from the last vertex back to the first. That edge is part of the polygon too.',
       shows: ({ wrong, facts: { outline } }) => {
         const ends = [outline[0].y, outline[outline.length - 1].y];
         return wrong.every(({ y }) => y + 0.5 >= Math.min(...ends) && y + 0.5 <= Math.max(...ends));
@@ -147,7 +147,7 @@ export const diagnoses: Diagnosis[] = [
   apartFromOthers(
     onlyShapes<Polygon>(fillPolygon, {
       id: 'self-crossing',
-      text: 'Only polygons that cross themselves are wrong. Their edges change places, so sort the crossings on every scanline; and their signed area says nothing.',
+      text: 'Polygons that cross themselves go wrong. Their edges change places, so sort the crossings on every scanline; and their signed area says nothing.',
       shape: crossesItself,
       share: 0.15,
     }),
@@ -157,7 +157,7 @@ export const diagnoses: Diagnosis[] = [
   apartFromOthers(
     onlyShapes<Polygon>(fillPolygon, {
       id: 'convex-only',
-      text: 'Convex polygons are right, and concave ones are wrong. There a scanline can have four crossings or more: sort them all, and take them two at a time.',
+      text: 'Concave polygons go wrong. There a scanline can have four crossings or more: sort them all, and take them two at a time.',
       shape: ({ kind }) => kind !== 'convex',
       share: 0.3,
     }),
@@ -165,7 +165,7 @@ export const diagnoses: Diagnosis[] = [
   apartFromOthers(
     onlyShapes<Polygon>(fillPolygon, {
       id: 'horizontal-edges',
-      text: 'Only polygons with a horizontal edge are wrong. Such an edge has no slope to step by, and gives no crossing: leave it out.',
+      text: 'Polygons with a horizontal edge go wrong. Such an edge has no slope to step by, and gives no crossing: leave it out.',
       shape: ({ outline }) => horizontalEdges(outline).length > 0,
       share: 0.1,
     }),
@@ -174,7 +174,7 @@ export const diagnoses: Diagnosis[] = [
   apartFromOthers(
     coverageSymptom(fillPolygon, {
       id: 'vertex-count',
-      text: 'Rows go wrong where the scanline passes exactly through a vertex, so the two edges that meet there are miscounted. Let each edge own its lower end and not its upper one.',
+      text: 'Rows go wrong where the scanline passes exactly through a vertex, as if the two edges that meet there were miscounted. Let each edge own its lower end and not its upper one.',
       shows: ({ wrong, facts }) => inRowsOf(wrong, facts.outline),
     }),
     hasVertexOnScanline,
@@ -182,7 +182,7 @@ export const diagnoses: Diagnosis[] = [
   apartFromOthers(
     onlyShapes<Polygon>(fillPolygon, {
       id: 'vertical-edges',
-      text: 'Only polygons with a vertical edge are wrong. Its dy / dx is infinite: work with dx / dy, the step in x for each row.',
+      text: 'Polygons with a vertical edge go wrong. Its dy / dx is infinite: work with dx / dy, the step in x for each row.',
       shape: ({ outline }) => polygonEdges(outline).some(([from, to]) => from.x === to.x && from.y !== to.y),
     }),
   ),
@@ -190,7 +190,7 @@ export const diagnoses: Diagnosis[] = [
   apartFromOthers(
     onlyShapes<Polygon>(fillPolygon, {
       id: 'slanted-edges',
-      text: 'Upright shapes are right, and only those with a slanted edge are wrong. Check the x of a crossing: it changes by dx / dy for each row, and the first scanline lies only part of a row above the vertex. If those are right, check a row whose crossings fall within one pixel.',
+      text: 'Polygons with a slanted edge go wrong. Check the x of a crossing: it changes by dx / dy for each row, and the first scanline lies only part of a row above the vertex. If those are right, check a row whose crossings fall within one pixel.',
       shape: ({ outline }) => polygonEdges(outline).some(([from, to]) => from.x !== to.x && from.y !== to.y),
     }),
   ),

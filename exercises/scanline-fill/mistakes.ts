@@ -1,4 +1,4 @@
-import { defineMistakes, type Mistake } from 'rastergrade/kit';
+import { defineMistakes, edit, type Mistake } from 'rastergrade/kit';
 
 type Edit = Mistake['edits'][number];
 
@@ -14,6 +14,27 @@ const ownsUpperEnd: Edit = [
 const disownsLowerEnd: Edit = ['firstRow: firstPixelFrom(low.y)', 'firstRow: Math.floor(low.y + 0.5)'];
 const readsPartner: Edit = [END, 'firstPixelFrom(crossings[i + 1].valueOf())'];
 const first = (code: string): Edit => ['const waiting =', `${code}\nconst waiting =`];
+const SLOPE = '(high.x - low.x)) / (high.y - low.y)';
+const TURNS =
+  'const turns = [...active].sort((a, b) => crossingAt(a, y + 0.5) - crossingAt(b, y + 0.5)).map((e) => e.turn);';
+
+/** Moving the polygon one way is the same as moving the samples the other way. */
+function sampledOff(does: string, dx: number, dy: number): Mistake {
+  const moved = `vertices.map(({ x, y }) => ({ x: x + ${dx}, y: y + ${dy} }))`;
+  return edit(does, 'half-pixel', 'edgeTable(vertices);', `edgeTable(${moved});`);
+}
+
+function indexes(kind: string, test: string, rest?: Partial<Mistake>): Mistake {
+  const code = `for (const { low, high } of edgeTable(vertices)) if (low.y < high.y && (${test})) [][0].push(low);`;
+  return edit(`indexes a table of rows by ${kind} y`, 'row-index', ...first(code), rest);
+}
+
+/** `from` and `to` are calls of `Math` on the span's crossings, a and b. */
+function spans(does: string, diagnosis: string, from: string, to: string): Mistake {
+  const start: Edit = [START, `Math.${from.replace('(a)', '(crossings[i])')}`];
+  const end: Edit = [END, `Math.${to.replace('(b)', '(crossings[i + 1])')}`];
+  return { does, diagnosis, edits: [start, end], alsoTrue: ['plotted-twice'] };
+}
 
 export default defineMistakes({
   mistakes: [
@@ -74,11 +95,7 @@ export default defineMistakes({
       diagnosis: 'convex-only',
       alsoTrue: ['plotted-twice'],
     },
-    {
-      does: 'has no closing edge',
-      edits: [['vertices.map((from', 'vertices.slice(0, -1).map((from']],
-      diagnosis: 'closing-edge',
-    },
+    edit('has no closing edge', 'closing-edge', 'vertices.map((from', 'vertices.slice(0, -1).map((from'),
     {
       does: 'has no closing edge, and throws on the odd crossing',
       edits: [['vertices.map((from', 'vertices.slice(0, -1).map((from'], readsPartner],
@@ -93,20 +110,14 @@ export default defineMistakes({
     { does: 'samples corners', from: 'alternative', edits: [['x + 0.5, y + 0.5', 'x, y']], diagnosis: 'half-pixel' },
     { does: 'puts scanlines at whole y', from: 'alternative', edits: [['y + 0.5', 'y']], diagnosis: 'half-pixel' },
     { does: 'loses the last row', edits: [['y < endRow', 'y < endRow - 1']], diagnosis: 'last-row' },
-    {
-      does: 'rounds the lowest y up',
+    edit('rounds the lowest y up', 'first-row', 'Math.floor(Math.min(...ys))', 'Math.ceil(Math.min(...ys))', {
       from: 'alternative',
-      edits: [['Math.floor(Math.min(...ys))', 'Math.ceil(Math.min(...ys))']],
-      diagnosis: 'first-row',
       alsoTrue: ['edges-excluded'],
-    },
-    {
-      does: 'includes the right edge',
-      edits: [[END, 'Math.floor(crossings[i + 1] + 0.5)']],
-      diagnosis: 'edges-included',
-      alsoTrue: ['plotted-twice'],
+    }),
+    edit('includes the right edge', 'edges-included', END, 'Math.floor(crossings[i + 1] + 0.5)', {
+      alsoTrue: ['plotted-twice', 'wrong-edges'],
       fine: true,
-    },
+    }),
     {
       does: 'includes the top edge',
       from: 'alternative',
@@ -114,25 +125,17 @@ export default defineMistakes({
       diagnosis: 'edges-included',
       fine: true,
     },
-    {
-      does: 'leaves out the left edge',
-      edits: [[START, 'Math.floor(crossings[i] + 0.5)']],
-      diagnosis: 'edges-excluded',
-      fine: true,
-    },
+    edit('leaves out the left edge', 'edges-excluded', START, 'Math.floor(crossings[i] + 0.5)', { fine: true }),
     {
       does: 'takes the top edge for the bottom one',
       edits: [ownsUpperEnd, disownsLowerEnd],
       diagnosis: 'top-for-bottom',
       fine: true,
     },
-    {
-      does: 'takes right edges for left ones',
+    edit('takes right edges for left ones', 'wrong-edges', 'x < from.x', 'x <= from.x', {
       from: 'alternative',
-      edits: [['x < from.x', 'x <= from.x']],
-      diagnosis: 'wrong-edges',
       fine: true,
-    },
+    }),
     {
       does: 'fills by the non-zero rule',
       from: 'alternative',
@@ -142,12 +145,9 @@ export default defineMistakes({
       ],
       diagnosis: 'non-zero',
     },
-    {
-      does: 'fills counterclockwise polygons only',
+    edit('fills counterclockwise polygons only', 'one-winding', 'crossings++', 'crossings += to.y > y ? 1 : -1', {
       from: 'alternative',
-      edits: [['crossings++', 'crossings += to.y > y ? 1 : -1']],
-      diagnosis: 'one-winding',
-    },
+    }),
     {
       does: 'starts at row 0',
       from: 'alternative',
@@ -170,12 +170,7 @@ export default defineMistakes({
       edits: [['from.x + (y - from.y) / slope', '(y - (from.y - slope * from.x)) / slope']],
       diagnosis: 'vertical-edges',
     },
-    {
-      does: 'plots the pixel after each span',
-      edits: [['x < end', 'x <= end']],
-      diagnosis: 'span-too-long',
-      alsoTrue: ['plotted-twice'],
-    },
+    edit('plots the pixel after each span', 'span-too-long', 'x < end', 'x <= end', { alsoTrue: ['plotted-twice'] }),
     {
       does: 'rounds spans inwards',
       edits: [
@@ -184,12 +179,62 @@ export default defineMistakes({
       ],
       diagnosis: 'span-too-short',
     },
+    edit('plots each pixel twice', 'plotted-twice', 'plot(x, y);', '{ plot(x, y); plot(x, y); }', { fine: true }),
+    sampledOff('samples at whole coordinates', 0.5, 0.5),
+    sampledOff('samples at whole y', 0, 0.5),
+    sampledOff('samples at whole x', 0.5, 0),
+    indexes('a fractional or negative', 'low.y % 1 || low.y < 0', {
+      says: 'It throws where an edge starts at a fractional or a negative y. Is that y used as an index into a table of rows? An edge starts at the first row whose centre line it reaches, and that row may be negative.',
+    }),
+    indexes('a negative', 'low.y < 0'),
+    spans('rounds both ends of a span and includes them', 'span-too-long', 'round(a)', 'round(b) + 1'),
+    spans('rounds both ends of a span down and includes them', 'span-too-long', 'floor(a)', 'floor(b) + 1'),
+    spans('rounds spans outwards', 'span-too-long', 'floor(a)', 'ceil(b)'),
+    edit('stops a span a pixel early', 'span-too-short', 'x < end', 'x < end - 1'),
+    edit('rounds the start of a span up', 'span-too-short', START, 'Math.ceil(crossings[i])'),
+    edit('fills between all neighbouring crossings', 'one-span', 'i += 2', 'i += 1'),
     {
-      does: 'plots each pixel twice',
-      edits: [['plot(x, y);', '{ plot(x, y); plot(x, y); }']],
-      diagnosis: 'plotted-twice',
-      fine: true,
+      does: 'finds spans by summing directions',
+      edits: [
+        ['return { low,', 'return { turn: from === low ? 1 : -1, low,'],
+        [PAIRS, `${TURNS} for (let i = 0, sum = 0; i < crossings.length; i++) { if (!(sum += turns[i])) continue;`],
+      ],
+      diagnosis: 'non-zero',
     },
+    {
+      does: 'activates one edge a row',
+      edits: [
+        ['while (waiting[next]?.firstRow === y)', 'if (waiting[next]?.firstRow <= y)'],
+        ['waiting[0].firstRow', 'waiting[0]?.firstRow'],
+        ['edges.sort', 'edges.filter((edge) => edge.firstRow < edge.endRow).sort'],
+      ],
+      diagnosis: 'edges-late',
+      says: 'Rows are empty or wrong where edges begin, as if those joined in late. Several edges can start on one row: are all of them taken in?',
+    },
+    edit('keeps an edge a row too long', 'edges-kept', 'y < edge.endRow', 'y <= edge.endRow', {
+      says: 'Rows go wrong above the upper end of an edge, as if it still gave a crossing there. When does an edge stop counting?',
+    }),
+    edit('never drops an edge', 'edges-kept', 'y < edge.endRow', 'edge.firstRow < edge.endRow'),
+    edit(
+      'starts at the lowest y rounded up',
+      'first-row',
+      'plot(x, y);',
+      'if (vertices.some((v) => v.y <= y)) plot(x, y);',
+    ),
+    edit(
+      'stops at the highest y rounded down',
+      'last-row',
+      'y < endRow',
+      'y < Math.floor(Math.max(...vertices.map((v) => v.y)))',
+    ),
+    edit('takes dy / dx for the step in x', 'crossing-off', SLOPE, '(high.y - low.y)) / (high.x - low.x || Infinity)', {
+      says: 'The x at which a scanline crosses a slanted edge is off. Start from one end of the edge, and add dx / dy for each unit of height from that same end up to y + 0.5.',
+    }),
+    edit('steps x the wrong way', 'crossing-off', 'return low.x +', 'return low.x -'),
+    edit('starts an edge at the x of its upper end', 'crossing-off', 'return low.x +', 'return high.x +'),
+    edit('finds crossings at whole y', 'crossing-off', '(edge, y + 0.5))', '(edge, y))'),
+    edit('steps x before it fills the row', 'crossing-off', '(edge, y + 0.5))', '(edge, y + 1.5))'),
+    edit('never steps x', 'crossing-off', '(edge, y + 0.5))', '(edge, edge.firstRow + 0.5))'),
   ],
   equivalents: [
     {
