@@ -53,13 +53,13 @@ export const ofDepthAt: Diagnosis[] = [
   rounded(depthAt),
   onlyWhen(depthAt, {
     id: 'inside-only',
-    text: 'depthAt is right inside the triangle, and wrong outside it. The plane goes on: keep the signs of areas, and clamp nothing.',
+    text: 'depthAt goes wrong outside the triangle. The plane goes on: keep the signs of areas, and clamp nothing.',
     input: (_, { check }) => check === 'plane',
   }),
   ...[1, -1].map((winding) =>
     onlyWhen(depthAt, {
       id: 'one-winding',
-      text: 'depthAt is right for one winding only. The area, or the z of the normal, changes sign with the winding: keep that sign.',
+      text: 'depthAt goes wrong for one winding. The area, or the z of the normal, changes sign with the winding: keep that sign.',
       input: ([vertices]) => winding * signedArea(vertices) > 0,
       share: 0.8,
     }),

@@ -1,20 +1,6 @@
-import { type Diagnosis, faults, near, without } from 'rastergrade/kit';
+import { type Diagnosis, faults } from 'rastergrade/kit';
 import { ofDepthAt } from './depth-diagnoses.ts';
-import {
-  cause,
-  everyStack,
-  HALVES,
-  isTied,
-  isWrong,
-  laidOut,
-  leads,
-  loses,
-  picks,
-  type Rendered,
-  type Stack,
-  stores,
-  WHOLE,
-} from './evidence.ts';
+import { cause, everyStack, HALVES, isTied, isWrong, leads, picks, type Rendered, stores, WHOLE } from './evidence.ts';
 import { buffer } from './scene.ts';
 
 const OVERLAPS = ['nearest', 'piercing', 'range', 'ties', 'buffer'];
@@ -30,18 +16,6 @@ const ofScenes: Diagnosis[][] = [
       buffers.every(({ args: [, width], actual: { value } }) =>
         (value as number[]).every((depth, i) => depth === value[i % width]),
       ),
-  ),
-  cause(
-    'first-lost',
-    'The first triangle of the list never shows, and the others do. Its index is 0: does a loop start at 1, or does 0 stand for no triangle?',
-    ALL,
-    ({ pictures, buffers }) => loses([...pictures, ...buffers], 0),
-  ),
-  cause(
-    'last-lost',
-    'The last triangle of the list never shows, and the others do. Does your loop stop one short?',
-    ALL,
-    ({ pictures, buffers }) => loses([...pictures, ...buffers], -1),
   ),
   cause(
     'nothing-passes',
@@ -64,25 +38,10 @@ const ofScenes: Diagnosis[][] = [
       ),
   ),
   cause(
-    'not-stored',
-    'The order of the triangles alone decides which shows, and the buffer is still Infinity everywhere. Store the depth of each pixel that passes the test.',
-    ALL,
-    ({ pictures, buffers }) =>
-      [0, -1].some((end) => picks(pictures, ({ all, shown }) => shown === all.at(end))) &&
-      buffers.length > 0 &&
-      everyStack(buffers, ({ stored }) => stored === Infinity),
-  ),
-  cause(
     'no-test',
     'The last triangle always shows, however far away it is. Both the plotting and the storing must depend on the depth test.',
     OVERLAPS,
     ({ pictures, depthAtWorks }) => depthAtWorks && picks(pictures, ({ all, shown }) => shown === all.at(-1)),
-  ),
-  cause(
-    'first-wins',
-    'The first triangle always shows, even where a later one is nearer. Compare depths, not whether the pixel has been drawn.',
-    OVERLAPS,
-    ({ pictures, depthAtWorks }) => depthAtWorks && picks(pictures, ({ all, shown }) => shown === all[0]),
   ),
   cause(
     'one-depth',
@@ -97,26 +56,14 @@ const ofScenes: Diagnosis[][] = [
   ),
   cause(
     'half-pixel',
-    'Your depths are the right ones moved by half a pixel. Take them at the centre, (x + 0.5, y + 0.5), and add that half only once.',
+    'Your depths are taken half a pixel off. Take them at the centre, (x + 0.5, y + 0.5), and add that half only once.',
     ['piercing', 'range', 'ties', 'buffer'],
     ({ buffers }) =>
       HALVES.some((by) => stores(buffers, ({ depth, slope }) => depth + by.x * slope.x + by.y * slope.y)),
   ),
   cause(
-    'by-columns',
-    'Your buffer holds the right depths, column by column. It goes row by row: pixel (x, y) is at y * width + x.',
-    ['buffer', 'empty'],
-    ({ buffers }) => laidOut(buffers, ({ x, y }, _, height) => x * height + y),
-  ),
-  cause(
-    'upside-down',
-    'Your buffer is the right one upside down. Row y = 0 comes first, with no flip.',
-    ['buffer', 'empty'],
-    ({ buffers }) => laidOut(buffers, ({ x, y }, width, height) => (height - 1 - y) * width + x),
-  ),
-  cause(
     'width-for-height',
-    'Your buffer is right on square canvases only, so width and height are mixed up. A row is width long: pixel (x, y) is at y * width + x.',
+    'Your buffer goes wrong where the canvas is not square, as if width and height were mixed up. A row is width long: pixel (x, y) is at y * width + x.',
     ALL,
     ({ buffers }) => {
       const own = buffers.filter(({ check }) => check === 'buffer');
@@ -127,18 +74,8 @@ const ofScenes: Diagnosis[][] = [
     },
   ),
   cause(
-    'x-for-y',
-    'Your buffer holds the right depths with x and y exchanged. Pixel (x, y) is at y * width + x.',
-    ALL,
-    ({ buffers }) =>
-      laidOut(
-        buffers.filter(({ args }) => args[1] === args[2]),
-        ({ x, y }, width) => x * width + y,
-      ),
-  ),
-  cause(
     'stale-buffer',
-    'The first scene is right, but later ones are hidden by what came before. Each call needs a new buffer, cleared to Infinity.',
+    'Later scenes have holes, as if hidden by what came before. Each call needs a new buffer, cleared to Infinity.',
     ALL,
     ({ pictures }) => {
       const firsts = pictures.filter(({ check }, i) => check !== pictures[i - 1]?.check);
@@ -149,27 +86,21 @@ const ofScenes: Diagnosis[][] = [
   cause(
     'clear-value',
     'Your buffer does not start as Infinity. Any other value hides what lies beyond it, and marks empty pixels wrongly.',
-    ['range', 'buffer', 'empty'],
-    ({ pictures, buffers }) => {
-      const cleared = buffers.flatMap(({ expected, actual }) =>
-        (actual.value as number[]).filter((_, i) => expected.value[i] === Infinity),
-      );
-      const isOther = cleared[0] !== Infinity && cleared.every((value) => Object.is(value, cleared[0]));
-      const isBeyond = (stack: Stack): boolean => !stack.shown && (stack.right?.depth ?? 0) >= cleared[0];
-      const explained = (stack: Stack): boolean =>
-        isBeyond(stack) ||
-        isTied(stack) ||
-        (!isWrong(stack) && near(stack.right?.depth, stack.stored ?? stack.right?.depth, 1e-5));
-      const isSound = everyStack([...pictures, ...buffers], explained);
-      return cleared.length > 3 && isOther && isSound;
-    },
+    ['range', 'empty'],
+    ({ buffers }) =>
+      buffers.some(
+        ({ args: [triangles], actual: { value } }) =>
+          triangles.length === 0 && new Set(value).size === 1 && value[0] !== Infinity,
+      ),
   ),
   cause(
     'later-tie',
-    'Where two triangles are equally near, the later one shows. The earlier must stay: keep their order, and test for strictly nearer.',
+    'Where two triangles are equally the later one shows. The earlier must stay: keep their order, and test for strictly nearer.',
     ['ties'],
     ({ pictures, depthAtWorks }) =>
       depthAtWorks &&
+      // Between sloping triangles, any small error in depth breaks a tie. Level ones show the rule itself.
+      !everyStack(pictures, (stack) => !isWrong(stack) || !isTied(stack) || stack.all.some(({ slope }) => slope.x)) &&
       everyStack(
         pictures.filter(({ check }) => check === 'ties' || check === 'nearest'),
         (stack) => !isWrong(stack) || stack.shown?.depth === stack.right?.depth,
@@ -177,19 +108,11 @@ const ofScenes: Diagnosis[][] = [
   ),
   cause(
     'negative-depth',
-    'Only scenes with a depth of 0 or less are wrong. Those are depths like any other, and nearer than positive ones: 0 does not mean empty.',
+    'Scenes with a depth of 0 or less go wrong. Those are depths like any other, and nearer than positive ones: 0 does not mean empty.',
     ['range', 'ties', 'buffer'],
     ({ pictures }) =>
       pictures.some(({ check, passed }) => check === 'range' && !passed) &&
       pictures.every(({ passed, facts }) => passed || facts.some(({ depths }) => depths.some((depth) => depth <= 0))),
-  ),
-  cause(
-    'background',
-    'You plot a background over the whole canvas. Leave the pixels that no triangle covers alone.',
-    ['empty'],
-    ({ buffers }) =>
-      buffers.some(({ marks }) => marks.extra.length > 0) &&
-      buffers.every(({ args, actual }) => without(actual.pixels, []).length === args[1] * args[2]),
   ),
 ];
 

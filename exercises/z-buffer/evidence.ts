@@ -81,31 +81,13 @@ export const picks = (pictures: Rendered[], rule: (stack: Stack) => boolean): bo
   !everyStack(pictures, (stack) => isTied(stack) || !isWrong(stack)) &&
   everyStack(pictures, (stack) => isTied(stack) || rule(stack));
 
-/** The buffers are wrong, and at every covered pixel hold what `rule` says of one of its fragments. */
+/** The buffers are wrong, and for every covered pixel hold what `rule` says of one of its fragments, in any layout. */
 export const stores = (buffers: Rendered[], rule: (fragment: Fragment) => number): boolean =>
   buffers.some(({ check, passed }) => check === 'buffer' && !passed) &&
-  everyStack(buffers, ({ all, stored }) => all.some((one) => near(rule(one), stored, 1e-5)));
-
-/** The triangle at one place of the list never shows, and where another is nearest, that one does. */
-export const loses = (scenes: Rendered[], place: number): boolean =>
-  scenes.length > 0 &&
-  scenes.every((trial) => {
-    const isLost = (one?: Fragment): boolean => !!one && one.vertices === trial.args[0].at(place)?.vertices;
-    return everyStack(
-      [trial],
-      (stack) => !isLost(stack.shown) && (isLost(stack.right) || isTied(stack) || !isWrong(stack)),
-    );
-  }) &&
-  !everyStack(scenes, ({ shown }) => !shown);
+  buffers.every((trial) => {
+    const isHeld = (one: Fragment): boolean => trial.actual.value.some((held: number) => near(rule(one), held, 1e-5));
+    return stacksOf(trial).every(({ all }) => all.some(isHeld));
+  });
 
 export const leads = ({ all, shown }: Stack, rank: (fragment: Fragment) => number): boolean =>
   shown !== undefined && all.every((other) => rank(shown) <= rank(other) + 1e-9);
-
-/** The buffers are wrong, but right if pixel (x, y) is looked for at another index. */
-export const laidOut = (buffers: Rendered[], index: (at: Point, width: number, height: number) => number): boolean =>
-  buffers.some(({ check, passed }) => check === 'buffer' && !passed) &&
-  buffers.every((trial) =>
-    stacksOf(trial).every(({ at, right }) =>
-      near(right?.depth, trial.actual.value[index(at, trial.args[1], trial.args[2])], 1e-5),
-    ),
-  );

@@ -1,4 +1,4 @@
-import { defineMistakes, type Mistake } from 'rastergrade/kit';
+import { defineMistakes, edit, type Mistake } from 'rastergrade/kit';
 
 type Edit = Mistake['edits'][number];
 
@@ -12,12 +12,7 @@ const reversed: Edit = [TEST, 'depth > depths[index]'];
 
 export default defineMistakes({
   mistakes: [
-    {
-      does: 'averages the depths',
-      from: 'alternative',
-      edits: [[MIX, '(a.z + b.z + c.z) / 3']],
-      diagnosis: 'one-depth',
-    },
+    edit('averages the depths', 'one-depth', MIX, '(a.z + b.z + c.z) / 3', { from: 'alternative' }),
     {
       does: 'adds the half inside depthAt',
       edits: [
@@ -28,18 +23,10 @@ export default defineMistakes({
     },
     { does: 'negates the depth', from: 'alternative', edits: [[MIX, `-(${MIX})`]], diagnosis: 'negated' },
     { does: 'tilts the plane the wrong way', edits: [['return a.z -', 'return a.z +']], diagnosis: 'slope-sign' },
-    {
-      does: 'pairs weights and vertices wrongly',
+    edit('pairs weights and vertices wrongly', 'weights-permuted', MIX, 'u * b.z + v * c.z + (1 - u - v) * a.z', {
       from: 'alternative',
-      edits: [[MIX, 'u * b.z + v * c.z + (1 - u - v) * a.z']],
-      diagnosis: 'weights-permuted',
-    },
-    {
-      does: 'rounds the depth',
-      from: 'alternative',
-      edits: [[MIX, `Number((${MIX}).toFixed(4))`]],
-      diagnosis: 'rounded',
-    },
+    }),
+    edit('rounds the depth', 'rounded', MIX, `Number((${MIX}).toFixed(4))`, { from: 'alternative' }),
     {
       does: 'takes unsigned weights',
       from: 'alternative',
@@ -55,18 +42,14 @@ export default defineMistakes({
       ],
       diagnosis: 'one-row',
     },
-    {
-      does: 'starts at the second triangle',
-      edits: [['of triangles', 'of triangles.slice(1)']],
-      diagnosis: 'first-lost',
-    },
-    { does: 'stops a triangle short', edits: [['of triangles', 'of triangles.slice(0, -1)']], diagnosis: 'last-lost' },
+    edit('starts at the second triangle', 'first-lost', 'of triangles', 'of triangles.slice(1)', {
+      says: 'The first triangle of the list never shows. Its index is 0: does a loop start at 1, or does 0 stand for no triangle?',
+    }),
+    edit('stops a triangle short', 'last-lost', 'of triangles', 'of triangles.slice(0, -1)', {
+      says: 'The last triangle of the list never shows. Does your loop stop one short?',
+    }),
     { does: 'has no depth test', edits: [[TEST, 'true']], diagnosis: 'no-test' },
-    {
-      does: 'plots whether or not the test passes',
-      edits: [[`if (${TEST})`, `plot(x, y, color); if (${TEST})`]],
-      diagnosis: 'no-test',
-    },
+    edit('plots whether or not the test passes', 'no-test', `if (${TEST})`, `plot(x, y, color); if (${TEST})`),
     { does: 'reverses the test', edits: [reversed], diagnosis: 'nothing-passes' },
     {
       does: 'reverses the test and the clear value',
@@ -85,7 +68,9 @@ export default defineMistakes({
       diagnosis: 'later-tie',
       fine: true,
     },
-    { does: 'stores no depth', edits: [[STORE, '']], diagnosis: 'not-stored' },
+    edit('stores no depth', 'not-stored', STORE, '', {
+      says: 'The buffer is still Infinity where pixels were drawn, so the order of the triangles decides which shows. Store the depth of each pixel that passes the test.',
+    }),
     {
       does: 'goes through the triangles backwards, and stores no depth',
       edits: [
@@ -94,7 +79,9 @@ export default defineMistakes({
       ],
       diagnosis: 'not-stored',
     },
-    { does: 'draws only on empty pixels', edits: [[TEST, 'depths[index] === Infinity']], diagnosis: 'first-wins' },
+    edit('draws only on empty pixels', 'first-wins', TEST, 'depths[index] === Infinity', {
+      says: 'The first triangle always shows, even where a later one is nearer. Compare depths, not whether the pixel has been drawn.',
+    }),
     { does: 'clears to 0', edits: [clearedTo('0')], diagnosis: 'nothing-passes' },
     { does: 'clears to 1', edits: [clearedTo('1')], diagnosis: 'clear-value' },
     {
@@ -117,15 +104,22 @@ export default defineMistakes({
     { does: 'takes one depth for a triangle', edits: [[DEPTH, 'vertices[0].z']], diagnosis: 'one-depth' },
     { does: 'takes the depth at the corner', edits: [[DEPTH, 'depthAt(vertices, x, y)']], diagnosis: 'half-pixel' },
     { does: 'swaps width and height', edits: [[INDEX, 'y * height + x']], diagnosis: 'width-for-height' },
-    { does: 'swaps x and y', edits: [[INDEX, 'x * width + y']], diagnosis: 'x-for-y' },
-    { does: 'stores columns', edits: [[INDEX, 'x * height + y']], diagnosis: 'by-columns' },
-    { does: 'stores the top row first', edits: [[INDEX, '(height - 1 - y) * width + x']], diagnosis: 'upside-down' },
+    edit('swaps x and y', 'x-for-y', INDEX, 'x * width + y', {
+      says: 'Your buffer has x and y exchanged. Pixel (x, y) is at y * width + x.',
+    }),
+    edit('stores columns', 'by-columns', INDEX, 'x * height + y', {
+      says: 'Your buffer is laid out column by column. It must go row by row: pixel (x, y) is at y * width + x.',
+    }),
+    edit('stores the top row first', 'upside-down', INDEX, '(height - 1 - y) * width + x', {
+      says: 'Your buffer is upside down. Row y = 0 comes first, with no flip.',
+    }),
     { does: 'drops negative depths', edits: [[TEST, `depth >= 0 && ${TEST}`]], diagnosis: 'negative-depth' },
     {
       does: 'paints a background',
       from: 'alternative',
       edits: [['if (nearest) plot(x, y, nearest.color)', 'plot(x, y, nearest?.color ?? [0, 0, 0])']],
       diagnosis: 'background',
+      says: 'You plot a background over the whole canvas. Leave the pixels that no triangle covers alone.',
       fine: true,
     },
     {
@@ -138,5 +132,74 @@ export default defineMistakes({
       fine: true,
     },
     { does: 'returns nothing', edits: [['return depths;', '']], diagnosis: 'no-return' },
+    edit('clears to 1000', 'clear-value', ...clearedTo('1000')),
+    edit('clears to a thousand million', 'clear-value', ...clearedTo('1e9')),
+    edit('takes the depth at whole y', 'half-pixel', 'y + 0.5', 'y'),
+    edit('takes the depth at whole x', 'half-pixel', 'x + 0.5', 'x'),
+    edit('adds the half twice', 'half-pixel', 'x + 0.5, y + 0.5', 'x + 1, y + 1'),
+    edit('takes the mean depth of a triangle', 'one-depth', DEPTH, 'vertices.reduce((sum, v) => sum + v.z / 3, 0)'),
+    edit('has the wrong sign in the y of the normal', 'slope-sign', 'u.z * v.x - u.x * v.z', 'u.x * v.z - u.z * v.x'),
+    edit(
+      'exchanges the weights of b and c',
+      'weights-permuted',
+      '// The cross',
+      '[b, c] = [{ ...b, z: c.z }, { ...c, z: b.z }]; //',
+    ),
+    edit('leaves out the z of the first vertex', 'plane-offset', 'return a.z -', 'return -', {
+      says: 'The depths of a triangle are all off by the same amount, so your plane misses its vertices. Measure x and y from one vertex, and add the z of that same vertex.',
+    }),
+    edit('measures x and y from the origin', 'plane-offset', '(x - a.x) + normal.y * (y - a.y)', 'x + normal.y * y'),
+    edit(
+      'gives the constant the wrong sign',
+      'plane-offset',
+      'return a.z -',
+      'return -a.z - (2 * (normal.x * a.x + normal.y * a.y)) / normal.z -',
+    ),
+    edit('does not divide by the z of the normal', 'plane-tilt', ' / normal.z', '', {
+      says: 'The plane of depthAt has the wrong tilt. Check the two edges, each term of their cross product or of the weights, and what is divided by the area. At each vertex, the result must be its own z.',
+    }),
+    edit(
+      'divides only the last term',
+      'plane-tilt',
+      '(normal.x * (x - a.x) + normal.y * (y - a.y))',
+      'normal.x * (x - a.x) - normal.y * (y - a.y)',
+    ),
+    edit('halves the area but not its parts', 'plane-tilt', '/ normal.z', '/ (normal.z / 2)'),
+    edit('adds the products in the z of the normal', 'plane-tilt', 'u.x * v.y - u.y', 'u.x * v.y + u.y'),
+    edit('takes the z of b for that of c', 'plane-tilt', 'z: c.z - a.z', 'z: b.z - a.z'),
+    edit('exchanges x and y in the call', 'depth-transposed', 'x + 0.5, y + 0.5', 'y + 0.5, x + 0.5', {
+      says: 'The depth stored for pixel (x, y) is that of (y, x). Check the order of the arguments of depthAt.',
+    }),
+    edit(
+      'stores the depth whether or not the test passes',
+      'always-stored',
+      '        plot(x, y, color);',
+      'plot(x, y, color); } else { depths[index] = depth;',
+      {
+        says: 'The buffer holds the depth of the last triangle at a pixel, even of a hidden one. Store a depth only when it passes the test.',
+      },
+    ),
+    edit(
+      'leaves a triangle at its first hidden pixel',
+      'stops-at-hidden',
+      '// Strictly',
+      'if (depth >= depths[index]) break; //',
+      {
+        says: 'Once one pixel of a triangle is hidden, its later pixels are lost too. Does a failed test leave the loop, where it should go on to the next pixel?',
+      },
+    ),
+    edit(
+      'clears the buffer for each triangle',
+      'cleared-again',
+      'for (const { x, y }',
+      'depths.fill(Infinity); for (const { x, y }',
+      {
+        alsoTrue: ['no-test'],
+        says: 'The buffer holds the last triangle alone. Clear it once for the scene, not for each triangle.',
+      },
+    ),
+    edit('takes a depth of 0 for an empty pixel', 'negative-depth', TEST, `!depths[index] || ${TEST}`),
+    edit('compares the sizes of depths', 'negative-depth', TEST, 'Math.abs(depth) < Math.abs(depths[index])'),
+    edit('takes index 0 for no triangle', 'first-lost', 'plot(x,', 'if (color !== triangles[0].color) plot(x,'),
   ],
 });
