@@ -1,15 +1,4 @@
-import {
-  type CaseSource,
-  defineCases,
-  facts,
-  type Point,
-  point,
-  pointsIn,
-  predictions,
-  type Random,
-  range,
-} from 'rastergrade/kit';
-import * as reference from '../../reference/de-casteljau.ts';
+import { type CaseSource, defineCases, facts, type Point, point, pointsIn, type Random, range } from 'rastergrade/kit';
 import exercise from './checks.ts';
 import { type CurveFacts, type Cut, evaluate, type Flattening, flatten, SLACK, subdivide } from './functions.ts';
 
@@ -87,16 +76,6 @@ function stepsWithin(points: Point[], distance: number): number {
 
 const curveFacts = (points: Point[], _t: number): CurveFacts => ({ polynomial: polynomialOf(points) });
 
-function wrongT<Value>(right: (...cut: Cut) => Value): Record<string, (...cut: Cut) => Value> {
-  return { 't-reversed': (points, t) => right(points, 1 - t), 't-ignored': (points) => right(points, 0.5) };
-}
-
-function withoutBinomials(points: Point[], t: number): Point {
-  const sum = (axis: 'x' | 'y'): number =>
-    points.reduce((total, p, i) => total + p[axis] * t ** i * (1 - t) ** (points.length - 1 - i), 0);
-  return point(sum('x'), sum('y'));
-}
-
 export default defineCases(exercise, {
   checks: {
     'point-cubic': cubics,
@@ -159,18 +138,8 @@ export default defineCases(exercise, {
     return [pointsIn('0,0 14,6 13,19 -3,19 -4,6 10,0').map(({ x, y }) => point(x + 20 * i, y)), tolerance];
   }),
   facts: [
-    predictions(
-      evaluate,
-      reference.evaluate,
-      {
-        ...wrongT(reference.evaluate),
-        'too-few-rows/one': (points, t) => reference.evaluate(points.slice(0, 2), t),
-        'too-few-rows/all-but-one': (points, t) => reference.evaluate(points.slice(0, -1), t),
-        'no-binomials': withoutBinomials,
-      },
-      curveFacts,
-    ),
-    predictions(subdivide, reference.subdivide, wrongT(reference.subdivide), curveFacts),
+    facts(evaluate, curveFacts),
+    facts(subdivide, curveFacts),
     facts(flatten, (points, tolerance) => ({
       polynomial: polynomialOf(points),
       steps: stepsWithin(points, SLACK * tolerance),

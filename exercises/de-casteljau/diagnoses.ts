@@ -5,16 +5,14 @@ import {
   type Findings,
   faults,
   type Graded,
-  isFaulty,
   near,
   onlyWhen,
   type Point,
-  predicted,
   rounded,
   signedArea,
   symptom,
 } from 'rastergrade/kit';
-import { evaluate, type FlatFacts, type Flattening, flatten, type Halves, subdivide, traced } from './functions.ts';
+import { evaluate, type FlatFacts, type Flattening, flatten, subdivide, traced } from './functions.ts';
 import { mended, mostPoints, strayAmong } from './polylines.ts';
 
 type FlatTrial = AnsweredTrial<Flattening, Point[], FlatFacts>;
@@ -22,16 +20,10 @@ type FlatTrial = AnsweredTrial<Flattening, Point[], FlatFacts>;
 /** The mistakes that evaluate and subdivide share. */
 function ofT(of: Graded): Diagnosis[] {
   return [
-    predicted(
-      of,
-      't-reversed',
-      `${of.name} gives the result for 1 - t. Between a and b, it is b that has the weight t, so that t = 0 gives a.`,
-    ),
-    predicted(of, 't-ignored', `${of.name} gives the result for t = 0.5, whatever t is.`),
     rounded(of, 'These are points of the plane, not pixels.'),
     onlyWhen(of, {
       id: 'end-of-range',
-      text: `${of.name} is wrong only where t is 0 or 1. Look for a special case there, or a division by t or 1 - t.`,
+      text: `${of.name} goes wrong where t is 0 or 1. Look for a special case there, or a division by t or 1 - t.`,
       input: ([, t]) => t === 0 || t === 1,
       share: 0.25,
     }),
@@ -41,20 +33,11 @@ function ofT(of: Graded): Diagnosis[] {
 function cubicOnly(of: Graded): Diagnosis {
   return diagnosis(of, {
     id: 'cubic-only',
-    text: `${of.name} is right for four control points, but not for every other number. Look for a fixed index or count that should come from the length of the list.`,
+    text: `${of.name} goes wrong where there are not four control points. Look for a fixed index or count that should come from the length of the list.`,
     explains: ({ failures, trials }) =>
       failures.length >= 2 &&
       failures.every(({ args }) => args[0].length !== 4) &&
       trials.every(({ check, passed }) => passed || !/-(cubic|arcs|tolerance)$/.test(check)),
-  });
-}
-
-function halves(id: string, text: string, ...changes: ((right: Halves) => Point[][])[]): Diagnosis {
-  return symptom(subdivide, {
-    id,
-    text,
-    shows: ({ expected, actual, tolerance }) =>
-      changes.some((change) => near(change(expected.value), actual.value, tolerance)),
   });
 }
 
@@ -99,29 +82,8 @@ function ends(id: string, text: string, shows: (start: boolean, end: boolean, tr
 
 export const diagnoses: Diagnosis[] = [
   ...ofT(evaluate),
-  predicted(
-    evaluate,
-    'too-few-rows',
-    'evaluate stops before the last row, and returns the first point of a longer one. Go on until one point is left.',
-  ),
-  predicted(
-    evaluate,
-    'no-binomials',
-    'The weights in evaluate are powers of t and 1 - t alone, so they do not add up to 1. Each lacks its binomial coefficient.',
-  ),
   cubicOnly(evaluate),
 
-  halves(
-    'second-backwards',
-    'The second half runs backwards, from the curve’s end to the cut. The rows give its points in that order, so turn them round.',
-    ([first, second]) => [first, second.toReversed()],
-  ),
-  halves(
-    'first-backwards',
-    'The first half runs backwards. It must begin at the curve’s first point, and end at the cut.',
-    ([first, second]) => [first.toReversed(), second],
-    ([first, second]) => [first.toReversed(), second.toReversed()],
-  ),
   symptom(subdivide, {
     id: 'halves-exchanged',
     text: 'The two halves are exchanged. The part from 0 to t comes first.',
@@ -146,19 +108,6 @@ export const diagnoses: Diagnosis[] = [
       const counts = answered(trials).map(({ actual }) => actual.value.length);
       const aboutCount = failures.every(({ check, actual }) => actual && check !== 'flat-ends');
       return aboutCount && counts.length >= 12 && counts[0] > 4 && counts.every((count) => count === counts[0]);
-    },
-  }),
-  diagnosis(flatten, {
-    id: 'builds-on-fault',
-    text: 'evaluate or subdivide is wrong too. If flatten calls it, mend that first.',
-    explains({ failures, trials, trialsOf }) {
-      // A cut at another t than the one asked for still gives pieces of the curve, so only t = 0.5 counts.
-      const faulty = [...trialsOf(evaluate), ...trialsOf(subdivide)].filter(
-        (one) => isFaulty(one) && one.args[1] === 0.5,
-      );
-      const isCubic = ({ args }: { args: Flattening }): boolean => args[0].length === 4;
-      if (faulty.some(isCubic) && trials.some(({ check, passed }) => check === 'flat-arcs' && !passed)) return true;
-      return !failures.some(isCubic) && !faulty.every(isCubic);
     },
   }),
   ends(
@@ -213,7 +162,7 @@ export const diagnoses: Diagnosis[] = [
   cubicOnly(flatten),
   symptom(flatten, {
     id: 'out-of-order',
-    text: 'The vertices are on the curve, but not in its order. Finish the first half of a piece before the second: on a stack, the second goes on first.',
+    text: 'The vertices do not come in the curve’s order. Finish the first half of a piece before the second: on a stack, the second goes on first.',
     shows: (trial) => staysOnCurve(trial) && wanders(trial),
   }),
   symptom(flatten, {
@@ -249,7 +198,7 @@ export const diagnoses: Diagnosis[] = [
   }),
   symptom(flatten, {
     id: 'too-coarse',
-    text: 'The vertices are on the curve, but some pieces are not flat enough. Look for a squared distance compared with the tolerance itself, a limit on the depth, or a test that underestimates the bulge.',
+    text: 'Some pieces of the polyline are too far from the curve between their ends. Look for a squared distance compared with the tolerance itself, a limit on the depth, or a test that underestimates the bulge.',
     shows: isCoarse,
   }),
 ];

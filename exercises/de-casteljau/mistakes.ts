@@ -1,4 +1,4 @@
-import { defineMistakes, type Mistake } from 'rastergrade/kit';
+import { defineMistakes, edit, type Mistake } from 'rastergrade/kit';
 
 type Edit = Mistake['edits'][number];
 
@@ -19,28 +19,24 @@ const fixed = (steps: number): Mistake => ({
 
 export default defineMistakes({
   mistakes: [
-    { does: 'reverses t', edits: [['lerp(row[i], p, t)', 'lerp(p, row[i], t)']], diagnosis: 't-reversed' },
-    {
-      does: 'reverses t in the Bernstein weights',
+    edit('reverses t', 't-reversed', 'lerp(row[i], p, t)', 'lerp(p, row[i], t)', {
+      says: 'The result is that for 1 - t. Between a and b, it is b that has the weight t, so that t = 0 gives a.',
+    }),
+    edit('reverses t in the Bernstein weights', 't-reversed', 't ** i * (1 - t) **', '(1 - t) ** i * t **', {
       from: 'alternative',
-      edits: [['t ** i * (1 - t) **', '(1 - t) ** i * t **']],
-      diagnosis: 't-reversed',
       alsoTrue: ['polyline-backwards'],
-    },
-    {
-      does: 'always cuts in the middle',
-      edits: [['0; row = nextRow(row, t)', '0; row = nextRow(row, 0.5)']],
-      diagnosis: 't-ignored',
-    },
-    { does: 'stops a row early', edits: [['row.length > 1', 'row.length > 2']], diagnosis: 'too-few-rows' },
+    }),
+    edit('always cuts in the middle', 't-ignored', '0; row = nextRow(row, t)', '0; row = nextRow(row, 0.5)', {
+      says: 'The result is as if t were 0.5, in all rows or in the later ones. Is t passed on to every step?',
+    }),
+    edit('stops a row early', 'too-few-rows', 'row.length > 1', 'row.length > 2', {
+      says: 'evaluate stops before the last row, and returns the first point of a longer one. Go on until one point is left.',
+    }),
     { does: 'makes one row only', edits: [['while (row', 'if (row']], diagnosis: 'too-few-rows' },
-    {
-      does: 'leaves out the binomial coefficients',
+    edit('leaves out the binomial coefficients', 'no-binomials', 'binomial * t', 't', {
       from: 'alternative',
-      edits: [['binomial * t', 't']],
-      diagnosis: 'no-binomials',
-      alsoTrue: ['builds-on-fault'],
-    },
+      says: 'The weights in evaluate are powers of t and 1 - t alone, so they do not add up to 1. Each lacks its binomial coefficient.',
+    }),
     {
       does: 'rounds the point',
       edits: [['return row[0];', 'return { x: Math.round(row[0].x), y: Math.round(row[0].y) };']],
@@ -69,7 +65,6 @@ export default defineMistakes({
       from: 'alternative',
       edits: [['degree = points.length - 1', 'degree = Math.min(points.length - 1, 3)']],
       diagnosis: 'cubic-only',
-      alsoTrue: ['builds-on-fault'],
       fine: true,
     },
     {
@@ -78,12 +73,9 @@ export default defineMistakes({
       diagnosis: 'cubic-only',
       fine: true,
     },
-    {
-      does: 'returns the second half backwards',
-      edits: [['after.unshift', 'after.push']],
-      diagnosis: 'second-backwards',
-      alsoTrue: ['builds-on-fault'],
-    },
+    edit('returns the second half backwards', 'second-backwards', 'after.unshift', 'after.push', {
+      says: 'The second half runs backwards, from the curve’s end to the cut. The rows give its points in that order, so turn them round.',
+    }),
     {
       does: 'returns the second half backwards, and flattens without it',
       from: 'alternative',
@@ -91,25 +83,17 @@ export default defineMistakes({
       diagnosis: 'second-backwards',
       fine: true,
     },
-    {
-      does: 'returns the first half backwards',
+    edit('returns the first half backwards', 'first-backwards', '[left, right]', '[left.reverse(), right]', {
       from: 'alternative',
-      edits: [['[left, right]', '[left.reverse(), right]']],
-      diagnosis: 'first-backwards',
+      says: 'The first half runs backwards. It must begin at the curve’s first point, and end at the cut.',
       fine: true,
-    },
+    }),
     {
       does: 'exchanges the halves',
       edits: returns('[after, before]'),
       diagnosis: 'halves-exchanged',
-      alsoTrue: ['builds-on-fault'],
     },
-    {
-      does: 'leaves the cut out of the halves',
-      edits: [['row.length > 0', 'row.length > 1']],
-      diagnosis: 'row-missing',
-      alsoTrue: ['builds-on-fault'],
-    },
+    edit('leaves the cut out of the halves', 'row-missing', 'row.length > 0', 'row.length > 1'),
     {
       does: 'loses the last point',
       edits: [
@@ -119,20 +103,9 @@ export default defineMistakes({
       diagnosis: 'last-point-lost',
       fine: true,
     },
-    {
-      does: 'stops a step before t = 1',
-      from: 'alternative',
-      edits: [['steps + 1', 'steps']],
-      diagnosis: 'last-point-lost',
-      fine: true,
-    },
+    edit('stops a step before t = 1', 'last-point-lost', 'steps + 1', 'steps', { from: 'alternative', fine: true }),
     { does: 'loses the first point', edits: [['[points[0]]', '[]']], diagnosis: 'first-point-lost', fine: true },
-    {
-      does: 'builds the polyline backwards',
-      edits: [['polyline.push', 'polyline.unshift']],
-      diagnosis: 'polyline-backwards',
-      fine: true,
-    },
+    edit('builds the polyline backwards', 'polyline-backwards', 'polyline.push', 'polyline.unshift', { fine: true }),
     fixed(10),
     fixed(100),
     fixed(119),
@@ -166,12 +139,9 @@ export default defineMistakes({
       diagnosis: 's-curve',
       alsoTrue: ['closed-loop', 'overshoot'],
     },
-    {
-      does: 'takes a chord of no length for flat',
-      edits: [[ONE_POINT, 'if (lengthSquared === 0) return 0;']],
-      diagnosis: 'closed-loop',
+    edit('takes a chord of no length for flat', 'closed-loop', ONE_POINT, 'if (lengthSquared === 0) return 0;', {
       fine: true,
-    },
+    }),
     {
       does: 'compares a cross product with the chord’s length',
       edits: flatIf(`piece.every((p) => Math.abs(${CROSS}) <= tolerance * ${CHORD})`),
@@ -180,12 +150,7 @@ export default defineMistakes({
       fine: true,
     },
     { does: 'divides by a chord of no length', edits: [[ONE_POINT, '']], diagnosis: 'zero-chord', fine: true },
-    {
-      does: 'measures to the chord’s line',
-      edits: [['Math.min(Math.max(along, 0), 1)', 'along']],
-      diagnosis: 'overshoot',
-      fine: true,
-    },
+    edit('measures to the chord’s line', 'overshoot', 'Math.min(Math.max(along, 0), 1)', 'along', { fine: true }),
     {
       does: 'keeps the sign of the distance',
       edits: flatIf(
@@ -199,11 +164,7 @@ export default defineMistakes({
       diagnosis: 'point-untested',
       alsoTrue: ['too-coarse'],
     },
-    {
-      does: 'compares a squared distance with the tolerance',
-      edits: [['end) <= tolerance', 'end) ** 2 <= tolerance']],
-      diagnosis: 'too-coarse',
-    },
+    edit('compares a squared distance with the tolerance', 'too-coarse', 'end) <= tolerance', 'end) ** 2 <= tolerance'),
     {
       does: 'stops at a depth of five',
       edits: [
@@ -223,22 +184,57 @@ export default defineMistakes({
       fine: true,
     },
     { does: 'cuts the whole curve again', edits: [['subdivide(piece', 'subdivide(points']], diagnosis: 'never-flat' },
-    {
-      does: 'takes the second half first',
-      edits: [['[first, second]', '[second, first]']],
-      diagnosis: 'out-of-order',
-    },
-    {
-      does: 'returns the control points',
-      edits: [['return polyline;', 'return points;']],
-      diagnosis: 'off-the-curve',
-    },
-    {
-      does: 'overwrites the control points in evaluate',
+    edit('takes the second half first', 'out-of-order', '[first, second]', '[second, first]'),
+    edit('returns the control points', 'off-the-curve', 'return polyline;', 'return points;'),
+    edit('overwrites the control points in evaluate', 'off-the-curve', 'return sum;', 'return (points[0] = sum);', {
       from: 'alternative',
-      edits: [['return sum;', 'return (points[0] = sum);']],
-      diagnosis: 'off-the-curve',
-    },
+    }),
+    edit('reverses t in subdivide', 't-reversed', 'nextRow(row, t))', 'nextRow(row, 1 - t))'),
+    edit('reverses t in evaluate', 't-reversed', 'nextRow(row, t);', 'nextRow(row, 1 - t);'),
+    edit('always evaluates in the middle', 't-ignored', 'nextRow(row, t);', 'nextRow(row, 0.5);'),
+    edit('takes t for the first row only', 't-ignored', 'nextRow(row, t);', 'nextRow(row, row === points ? t : 0.5);'),
+    edit('turns both halves round', 'first-backwards', '[before, after];', '[before.reverse(), after.reverse()];'),
+    edit('interpolates y by the extent in x', 'lerp-off', 't * (b.y - a.y)', 't * (b.x - a.x)', {
+      says: 'The point between two control points is off. Check both coordinates: each starts at a, and goes the fraction t of the way to b.',
+    }),
+    edit('adds t times b to a', 'lerp-off', 't * (b.x - a.x), y: a.y + t * (b.y - a.y)', 't * b.x, y: a.y + t * b.y'),
+    edit(
+      'steps away from b',
+      'lerp-off',
+      '(b.x - a.x), y: a.y + t * (b.y - a.y)',
+      '(a.x - b.x), y: a.y + t * (a.y - b.y)',
+    ),
+    edit('starts y from a.x', 'lerp-off', 'y: a.y + t', 'y: a.x + t'),
+    edit('pairs every point with the first', 'wrong-neighbours', 'lerp(row[i], p', 'lerp(row[0], p', {
+      says: 'The rows are made from the wrong pairs of points. Each new point lies between two neighbours of the row before: check the indices, and that no point is overwritten before its last use.',
+    }),
+    edit(
+      'overwrites a point that it still needs',
+      'wrong-neighbours',
+      'row.slice(1).map((p, i) => lerp(row[i], p, t))',
+      'row.slice(1).reduce((made, p) => [...made, lerp(made.at(-1) ?? row[0], p, t)], [])',
+    ),
+    edit(
+      'leaves the control points out of the halves',
+      'row-missing',
+      'for (let row = points',
+      'for (let row = nextRow(points, t)',
+    ),
+    edit('takes the first of each row for both halves', 'wrong-end-of-row', 'row[row.length - 1]', 'row[0]', {
+      says: 'The second half is made of the wrong points. It takes the last point of each row, and every row is one shorter than the one before.',
+    }),
+    edit(
+      'is content with one flat control point',
+      'point-untested',
+      'piece.every(',
+      'piece.length < 3 || piece.slice(1, -1).some(',
+    ),
+    edit('skips the last inner control point', 'point-untested', 'piece.every(', 'piece.slice(0, -2).every('),
+    edit('skips the first inner control point', 'point-untested', 'piece.every(', 'piece.slice(2).every('),
+    edit('cuts once only', 'too-coarse', 'if (isFlat', 'if (piece !== points || isFlat'),
+    edit('follows the first half only', 'half-lost', 'trace(second);', '', {
+      says: 'The polyline covers only the start of the curve. After a cut, both halves must be followed, and the points of both kept.',
+    }),
   ],
   equivalents: [
     {
