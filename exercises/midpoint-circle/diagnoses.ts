@@ -86,11 +86,16 @@ export const diagnoses: Diagnosis[] = [
   }),
   symptom(circleOctant, {
     id: 'quadrant',
-    text: 'Your octant is right up to the diagonal, but goes on well beyond it. It ends with the last pixel where x <= y.',
+    text: 'Your octant goes on well beyond the diagonal. It ends with the last pixel where x <= y.',
     shows: ({ args: [radius], marks: { missing, extra } }) =>
       missing.length === 0 && extra.length > radius / 8 && extra.every(({ x, y }) => x > y && y >= 0),
     minimum: 4,
     alone: true,
+  }),
+  symptom(circleOctant, {
+    id: 'two-in-a-column',
+    text: 'Your octant has two pixels in one column, which makes corners beside the circle. In this octant every step goes one column to the right: look for a step straight down, and at the test that chooses it.',
+    shows: ({ actual: { value } }) => new Set(value.map(({ x }) => x)).size < without(value, []).length,
   }),
   course(
     {
@@ -102,7 +107,7 @@ export const diagnoses: Diagnosis[] = [
   course(
     {
       id: 'decision-update',
-      text: 'Your octants start at the top, but drift far from the circle. Check what is added to the decision value after each kind of step, and that a negative value keeps y.',
+      text: 'Your octants drift far from the circle. Check what is added to the decision value after each kind of step, and that a negative value keeps y.',
     },
     (arcs) => arcs.filter((arc) => heights(arc).some((height) => !(Math.abs(height) < 3))).length >= 4,
   ),
@@ -167,26 +172,14 @@ export const diagnoses: Diagnosis[] = [
   }),
   symptom(drawCircle, {
     id: 'octants-missing',
-    text: 'The pixels that you plot are right, but some of the eight mirror images are missing. Is one sign pattern written twice, or x and y never exchanged?',
+    text: 'Some of the eight mirror images are missing. Is one sign pattern written twice, or x and y never exchanged?',
     shows: ({ args, expected, actual }) =>
       without(actual.pixels, expected.pixels).length === 0 &&
-      unmirrored(args, actual.pixels).some((pixel) => !onSeam(args, pixel)),
-  }),
-  diagnosis(drawCircle, {
-    id: 'from-octant',
-    text: 'Your circle is a true mirror image of its octant, but the octant is wrong in both functions. Mend circleOctant first.',
-    explains({ failures, trialsOf }) {
-      const wrong = trialsOf(circleOctant).filter(({ passed }) => !passed);
-      const inherited = failures.every(
-        ({ check, args, actual }) =>
-          check === 'anywhere' && actual?.pixels.length && unmirrored(args, actual.pixels).length === 0,
-      );
-      return inherited && wrong.some(({ check, actual }) => actual && check !== 'ends');
-    },
+      unmirrored(args, actual.pixels).filter((pixel) => !onSeam(args, pixel)).length > expected.pixels.length / 24,
   }),
   symptom(drawCircle, {
     id: 'gaps',
-    text: 'Pixels are missing only where two octants meet. A pixel on an axis or a diagonal has fewer mirror images, but is still drawn.',
+    text: 'Pixels are missing where two octants meet. A pixel on an axis or a diagonal has fewer mirror images, but is still drawn.',
     shows: ({ check }) => check === 'seams',
     alone: true,
   }),
