@@ -1,4 +1,4 @@
-import { defineCases, facts, lineCases, lineTies, predictions, type Random, range } from 'rastergrade/kit';
+import { defineCases, facts, lineCases, lineTies, type Random, range } from 'rastergrade/kit';
 import * as reference from '../../reference/forward-differences.ts';
 import exercise from './checks.ts';
 import { type Chart, ddaLine, initialDifferences, type Start, type Table, tabulate } from './functions.ts';
@@ -13,61 +13,6 @@ const wholes = (random: Random, count: number): number[] =>
 const scaleFor = (values: number[]): Chart => ({
   scale: values.length / 2 / (Math.max(0, ...values.map(Math.abs)) || 1),
 });
-
-const valueAt = (p: number[], t: number): number => rightDifferences(p, t, 1)[0];
-const samples = (p: number[], start: number, step: number): number[] => p.map((_, i) => valueAt(p, start + i * step));
-
-function derivatives(p: number[], t: number): number[] {
-  return p.length === 0
-    ? []
-    : [
-        valueAt(p, t),
-        ...derivatives(
-          p.slice(1).map((c, i) => c * (i + 1)),
-          t,
-        ),
-      ];
-}
-
-/** The top of the difference table whose first column is `values`. */
-function tableTop(values: number[]): number[] {
-  return values.length === 0 ? [] : [values[0], ...tableTop(values.slice(1).map((next, i) => next - values[i]))];
-}
-
-const wrongDifferences: Record<string, typeof rightDifferences> = {
-  'highest-first': (p, start, step) => rightDifferences(p.toReversed(), start, step),
-  'not-subtracted/values': samples,
-  'not-subtracted/once': (...args) => samples(...args).map((value, i, all) => value - (all[i - 1] ?? 0)),
-  'subtracted-backwards': (...args) => rightDifferences(...args).map((value, order) => value * (-1) ** order),
-  'derivatives/plain': derivatives,
-  'derivatives/scaled': (p, start, step) => derivatives(p, start).map((value, order) => value * step ** order),
-  'table-bottom': (p, start, step) =>
-    p.map((_, order) => rightDifferences(p, start + (p.length - 1 - order) * step, step)[order]),
-  xor: (p, start, step) =>
-    tableTop(p.map((_, i) => p.reduce((sum, c, power) => sum + c * ((start + i * step) ^ power), 0))),
-  'no-value': (...args) => rightDifferences(...args).slice(1),
-  'step-ignored': (p, start) => rightDifferences(p, start, 1),
-  'start-ignored': (p, _, step) => rightDifferences(p, 0, step),
-  'start-scaled': (p, start, step) => rightDifferences(p, start * step, step),
-  divided: (p, start, step) => rightDifferences(p, start, step).map((value, order) => value / step ** order),
-};
-
-const wrongValues: Record<string, typeof rightValues> = {
-  'starts-late': (differences, count) => rightValues(differences, count + 1).slice(1),
-  'update-order': (differences, count) => {
-    const row = [...differences];
-    return range(count).map(() => {
-      const [value] = row;
-      for (let order = row.length - 2; order >= 0; order--) row[order] += row[order + 1];
-      return value;
-    });
-  },
-  'orders-unused/1': (differences, count) => rightValues(differences.slice(0, 2), count),
-  'orders-unused/2': (differences, count) => rightValues(differences.slice(0, 3), count),
-  'orders-unused/3': (differences, count) => rightValues(differences.slice(0, 4), count),
-  'orders-unused/last': (differences, count) =>
-    rightValues(differences.slice(0, Math.max(1, differences.length - 1)), count),
-};
 
 const lines = lineCases();
 
@@ -162,9 +107,7 @@ export default defineCases(exercise, {
   }),
   facts: [
     facts(ddaLine, (...ends) => lineTies(reference.ddaLine, ends)),
-    predictions(initialDifferences, rightDifferences, wrongDifferences, (...args) =>
-      scaleFor(rightDifferences(...args)),
-    ),
-    predictions(tabulate, rightValues, wrongValues, (...args) => scaleFor(rightValues(...args))),
+    facts(initialDifferences, (...args) => scaleFor(rightDifferences(...args))),
+    facts(tabulate, (...args) => scaleFor(rightValues(...args))),
   ],
 });

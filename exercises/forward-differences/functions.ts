@@ -1,10 +1,10 @@
 // The graded functions, and how their calls are pictured.
-import { type Drawing, dot, graded, gradedLine, type Predictions, path, point, shape } from 'rastergrade/kit';
+import { type Drawing, dot, graded, gradedLine, path, point, shape } from 'rastergrade/kit';
 
 export type Start = [coefficients: number[], start: number, step: number];
 export type Table = [differences: number[], count: number];
 
-export type Chart = Predictions & { scale: number };
+export type Chart = { scale: number };
 
 export const ddaLine = gradedLine('ddaLine');
 
