@@ -5,10 +5,8 @@ import {
   diagnosis,
   gapToEdge,
   gapToLeft,
-  near,
   onlyWhen,
   type Point,
-  point,
   pointsNotIn,
   rounded,
   sameRegion,
@@ -47,28 +45,16 @@ function chains(id: string, text: string, ...predictions: ((facts: ClipFacts) =>
 }
 
 export const diagnoses: Diagnosis[] = [
-  behavesAs(intersect, {
-    id: 'from-other-end',
-    text: 'Your point is as far from q as it should be from p. A fraction that is measured from p must be laid off from p.',
-    fits: ({ args: [p, q], expected: { value }, actual, tolerance }) =>
-      near(point(p.x + q.x - value.x, p.y + q.y - value.y), actual.value, tolerance),
-  }),
-  behavesAs(intersect, {
-    id: 'fraction-negated',
-    text: 'Your point is the right distance from p, but away from q. The fraction t, or the step q − p, has the wrong sign.',
-    fits: ({ args: [p], expected: { value }, actual, tolerance }) =>
-      near(point(2 * p.x - value.x, 2 * p.y - value.y), actual.value, tolerance),
-  }),
   rounded(intersect, 'Clipping works on geometry, not on pixels.'),
   onlyWhen(intersect, {
     id: 'vertical',
-    text: 'intersect fails only when the segment or the line is vertical. A vertical line has no slope: use cross products.',
+    text: 'intersect fails when the segment or the line is vertical. Do you use a slope? A vertical line has none: use cross products.',
     input: ([p, q, a, b]) => p.x === q.x || a.x === b.x,
     share: 0.3,
   }),
   onlyWhen(intersect, {
     id: 'line-ends',
-    text: 'intersect fails only when the crossing is not between a and b. The line goes on for ever, past both.',
+    text: 'intersect fails when the crossing is not between a and b. The line goes on for ever, past both.',
     input: ([, , a, b], { expected }) => gapToEdge(expected.value, [a, b]) > 1e-9,
     share: 0.9,
   }),
@@ -79,12 +65,12 @@ export const diagnoses: Diagnosis[] = [
   }),
   loses(
     'on-line-lost',
-    'Only vertices that lie exactly on the line are lost. Such a vertex is a corner of the result: count it as inside.',
+    'Vertices that lie exactly on the line are lost. Such a vertex is a corner of the result: count it as inside.',
     ({ args: [polygon, a, b] }) => polygon.filter((vertex) => gapToLeft(vertex, [a, b]) === 0),
   ),
   loses(
     'closing-edge',
-    'Only points on the edge from the last vertex back to the first are lost. That edge is clipped like the others.',
+    'Points on the edge from the last vertex back to the first are lost. That edge is clipped like the others.',
     ({ args: [polygon], facts }) => [polygon[0], ...polygon.slice(-1), ...facts.crossings.filter((c) => c.closing)],
   ),
   loses(
@@ -99,17 +85,17 @@ export const diagnoses: Diagnosis[] = [
   ),
   loses(
     'crossings-lost',
-    'You keep the vertices that are inside, but points where edges cross the line are missing. Each is a new vertex.',
+    'Points where edges cross the line are missing. Each is a new vertex.',
     ({ facts }) => facts.crossings,
   ),
   loses(
     'entry-end-lost',
-    'An edge that comes back inside adds its crossing, but not its end. It must add both.',
+    'The end of an edge that comes back inside is missing. Such an edge adds its crossing and its end.',
     ({ args: [polygon, a, b] }) => polygon.filter((_, i) => gapToLeft(polygon.at(i - 1) as Point, [a, b]) < 0),
   ),
   symptom(clipToEdge, {
     id: 'order',
-    text: 'You have the right vertices in the wrong order. Add the points of each edge in the order that a walk along it meets them.',
+    text: 'Your vertices come in the wrong order. Add the points of each edge in the order that a walk along it meets them.',
     shows: (trial) => lacking(trial).length + surplus(trial).length === 0,
   }),
   symptom(clipToEdge, {
@@ -133,20 +119,20 @@ export const diagnoses: Diagnosis[] = [
   ),
   onlyWhen(clipPolygon, {
     id: 'four-edges',
-    text: 'Every window with four edges works, and others do not. Loop over as many edges as the window has.',
+    text: 'clipPolygon fails on windows that do not have four edges. Does your loop cover as many edges as the window has?',
     input: ([, window]) => window.length !== 4,
     share: 0.6,
   }),
   diagnosis(clipPolygon, {
     id: 'empty-polygon',
-    text: 'Your code throws only when nothing is left of the polygon. An empty list has no first or last vertex to look at.',
+    text: 'Your code throws when nothing is left of the polygon. An empty list has no first or last vertex to look at.',
     explains: ({ failures, trials }) =>
       failures.every(({ fault }) => fault?.kind === 'threw') &&
       trials.every(({ fault, expected }) => !fault || Math.abs(signedArea(expected.value)) < 1e-9),
   }),
   diagnosis(clipPolygon, {
     id: 'turned-round',
-    text: 'The region is right, but runs the other way round. That would turn a front face into a back face.',
+    text: 'Your result runs the other way round. That would turn a front face into a back face.',
     explains: ({ failures }) =>
       failures.every(
         ({ expected, actual, tolerance }) =>

@@ -1,4 +1,4 @@
-import { defineMistakes } from 'rastergrade/kit';
+import { defineMistakes, edit } from 'rastergrade/kit';
 
 const CROSSES = 'isInside(previous) !== isInside(current)';
 const CROSSING = `if (${CROSSES}) kept.push(intersect(previous, current, a, b));`;
@@ -7,33 +7,93 @@ const RESULT = 'return { x: p.x + t * (q.x - p.x), y: p.y + t * (q.y - p.y) };';
 
 export default defineMistakes({
   mistakes: [
+    edit('measures t from q', 'from-other-end', 't = start /', 't = 1 - start /', {
+      says: 'Your point is as far from q as it should be from p. A fraction that is measured from p must be laid off from p.',
+    }),
+    edit(
+      'subtracts the sides the wrong way round',
+      'fraction-negated',
+      '(start - side(q, a, b))',
+      '(side(q, a, b) - start)',
+      {
+        says: 'Your point lies on the wrong side of p, away from q. The fraction t, or the step q − p, has the wrong sign.',
+      },
+    ),
+    edit('adds the two signed distances', 'fraction', 'start - side', 'start + side', {
+      says: 'The fraction t at which the segment is cut is off. It is the signed distance of p from the line, over the difference of those of p and q.',
+    }),
+    edit('divides by the distance of q', 'fraction', '(start - side(q, a, b))', 'side(q, a, b)'),
+    edit(
+      'turns the fraction upside down',
+      'fraction',
+      'start / (start - side(q, a, b))',
+      '(start - side(q, a, b)) / start',
+    ),
+    edit('leaves the brackets off the divisor', 'fraction', '(start - side(q, a, b))', 'start - side(q, a, b)'),
+    edit('puts the distance of q on top', 'fraction', 't = start /', 't = side(q, a, b) /'),
+    edit(
+      'takes the fraction along the line',
+      'fraction',
+      'start / (start - side(q, a, b))',
+      'side(a, p, q) / (side(a, p, q) - side(b, p, q))',
+    ),
+    edit('steps y by the change in x', 'point-at-t', '(q.y - p.y)', '(q.x - p.x)', {
+      says: 'The crossing is not on the segment. Check each coordinate of p + t (q − p) for a wrong letter or a missing term.',
+    }),
+    edit('starts y from x', 'point-at-t', 'y: p.y', 'y: p.x'),
     {
-      does: 'measures t from q',
-      edits: [['t = start /', 't = 1 - start /']],
-      diagnosis: 'from-other-end',
+      does: 'does not add p',
+      edits: [
+        ['x: p.x + ', 'x: '],
+        ['y: p.y + ', 'y: '],
+      ],
+      diagnosis: 'point-at-t',
     },
     {
-      does: 'subtracts the sides the wrong way round',
-      edits: [['(start - side(q, a, b))', '(side(q, a, b) - start)']],
-      diagnosis: 'fraction-negated',
+      does: 'steps along the line instead of the segment',
+      edits: [
+        ['(q.x - p.x)', '(b.x - a.x)'],
+        ['(q.y - p.y)', '(b.y - a.y)'],
+      ],
+      diagnosis: 'point-at-t',
     },
+    edit('adds the halves of the cross product', 'side-test', ') - (b.y', ') + (b.y', {
+      says: 'The side of the line that a point is on comes out wrong. Check each letter and sign in the cross product (b − a) × (p − a).',
+    }),
+    edit(
+      'takes the dot product',
+      'side-test',
+      '(p.y - a.y) - (b.y - a.y) * (p.x - a.x)',
+      '(p.x - a.x) + (b.y - a.y) * (p.y - a.y)',
+    ),
     {
-      does: 'rounds to whole pixels',
-      edits: [[RESULT, 'return { x: Math.round(p.x + t * (q.x - p.x)), y: Math.round(p.y + t * (q.y - p.y)) };']],
-      diagnosis: 'rounded',
+      does: 'does not measure the point from a',
+      edits: [
+        ['(p.y - a.y)', 'p.y'],
+        ['(p.x - a.x)', 'p.x'],
+      ],
+      diagnosis: 'side-test',
     },
-    {
-      does: 'finds y from the slope of the segment',
-      edits: [['y: p.y + t * (q.y - p.y)', 'y: p.y + t * (q.x - p.x) * ((q.y - p.y) / (q.x - p.x))']],
-      diagnosis: 'vertical',
-      alsoTrue: ['not-a-number'],
-    },
-    {
-      does: 'intersects two segments',
-      edits: [[RESULT, `if (side(a, p, q) * side(b, p, q) > 0) return null; ${RESULT}`]],
-      diagnosis: 'line-ends',
-    },
-    { does: 'keeps the right-hand side', edits: [['>= 0', '<= 0']], diagnosis: 'other-side' },
+    edit(
+      'rounds to whole pixels',
+      'rounded',
+      RESULT,
+      'return { x: Math.round(p.x + t * (q.x - p.x)), y: Math.round(p.y + t * (q.y - p.y)) };',
+    ),
+    edit(
+      'finds y from the slope of the segment',
+      'vertical',
+      'y: p.y + t * (q.y - p.y)',
+      'y: p.y + t * (q.x - p.x) * ((q.y - p.y) / (q.x - p.x))',
+      { alsoTrue: ['not-a-number'] },
+    ),
+    edit(
+      'intersects two segments',
+      'line-ends',
+      RESULT,
+      `if (side(a, p, q) * side(b, p, q) > 0) return null; ${RESULT}`,
+    ),
+    edit('keeps the right-hand side', 'other-side', '>= 0', '<= 0'),
     {
       does: 'takes a vertex on the line as neither inside nor crossing',
       edits: [
@@ -43,11 +103,7 @@ export default defineMistakes({
       diagnosis: 'on-line-lost',
       fine: true,
     },
-    {
-      does: 'skips the closing edge',
-      edits: [['polygon[polygon.length - 1]', 'polygon[0]']],
-      diagnosis: 'closing-edge',
-    },
+    edit('skips the closing edge', 'closing-edge', 'polygon[polygon.length - 1]', 'polygon[0]'),
     {
       does: 'loops over one edge too few',
       edits: [
@@ -56,18 +112,10 @@ export default defineMistakes({
       ],
       diagnosis: 'closing-edge',
     },
-    {
-      does: 'adds no crossing on entering',
-      edits: [[CROSSES, 'isInside(previous) && !isInside(current)']],
-      diagnosis: 'no-entry',
-    },
-    {
-      does: 'adds no crossing on leaving',
-      edits: [[CROSSES, '!isInside(previous) && isInside(current)']],
-      diagnosis: 'no-exit',
-    },
-    { does: 'only drops vertices', edits: [[CROSSING, '']], diagnosis: 'crossings-lost' },
-    { does: 'adds one point an edge', edits: [[VERTEX, `else ${VERTEX}`]], diagnosis: 'entry-end-lost' },
+    edit('adds no crossing on entering', 'no-entry', CROSSES, 'isInside(previous) && !isInside(current)'),
+    edit('adds no crossing on leaving', 'no-exit', CROSSES, '!isInside(previous) && isInside(current)'),
+    edit('only drops vertices', 'crossings-lost', CROSSING, ''),
+    edit('adds one point an edge', 'entry-end-lost', VERTEX, `else ${VERTEX}`),
     {
       does: 'adds the end before the crossing',
       edits: [
@@ -76,26 +124,49 @@ export default defineMistakes({
       ],
       diagnosis: 'order',
     },
-    {
-      does: 'tests one end and adds the other',
-      edits: [['if (isInside(current))', 'if (isInside(previous))']],
-      diagnosis: 'outside-kept',
-    },
-    {
-      does: 'leaves the window open',
-      edits: [['i < window.length', 'i < window.length - 1']],
-      diagnosis: 'window-open',
-    },
-    {
-      does: 'clips the original polygon each time',
-      edits: [['clipToEdge(clipped', 'clipToEdge(polygon']],
-      diagnosis: 'not-chained',
-    },
-    {
-      does: 'clips the original polygon each time, starting with the closing edge',
-      edits: [['clipped, window[i], window[(i + 1) % window.length]', 'polygon, window.at(i - 1), window[i]']],
-      diagnosis: 'not-chained',
-    },
+    edit('tests one end and adds the other', 'outside-kept', 'if (isInside(current))', 'if (isInside(previous))'),
+    edit('never moves the previous vertex on', 'previous-stuck', 'previous = current;', '', {
+      says: 'Your edges all start at one vertex. After each edge, its end must become the start of the next.',
+    }),
+    edit(
+      'moves the previous vertex on only when inside',
+      'previous-stuck',
+      'previous = current;',
+      'if (isInside(current)) previous = current;',
+      {
+        says: 'Some edges start at the wrong vertex. After every edge, kept or not, its end must become the start of the next.',
+      },
+    ),
+    edit('gives intersect the line first', 'arguments-swapped', 'previous, current, a, b', 'a, previous, current, b', {
+      says: "Your crossings are not where the edges meet the line. Check the order of what you give intersect: the edge's two ends, then a and b.",
+    }),
+    edit('skips the first edge of the window', 'window-edge-skipped', 'let i = 0', 'let i = 1', {
+      says: 'The first edge of the window clips nothing. Check where the loop starts.',
+    }),
+    edit('reads past the end of the window', 'window-overrun', '(i + 1) % window.length', 'i + 1', {
+      says: 'clipPolygon throws, as if it read past the last vertex of the window. The last edge ends at vertex 0.',
+    }),
+    edit(
+      'gives each window edge backwards',
+      'window-backwards',
+      'window[i], window[(i + 1) % window.length]',
+      'window[(i + 1) % window.length], window[i]',
+      {
+        says: 'Nothing is left of your polygons, as if each cut kept the outside. An edge of the window runs from vertex i to the next.',
+        alsoTrue: ['other-side'],
+      },
+    ),
+    edit('wraps the window by the size of the polygon', 'window-wrap', '% window.length', '% polygon.length', {
+      says: 'The edges of the window are joined up wrongly. Does the index wrap round at the length of the window, or at that of the polygon?',
+    }),
+    edit('leaves the window open', 'window-open', 'i < window.length', 'i < window.length - 1'),
+    edit('clips the original polygon each time', 'not-chained', 'clipToEdge(clipped', 'clipToEdge(polygon'),
+    edit(
+      'clips the original polygon each time, starting with the closing edge',
+      'not-chained',
+      'clipped, window[i], window[(i + 1) % window.length]',
+      'polygon, window.at(i - 1), window[i]',
+    ),
     {
       does: 'expects four edges',
       edits: [
@@ -104,18 +175,14 @@ export default defineMistakes({
       ],
       diagnosis: 'four-edges',
     },
-    {
-      does: 'looks at the last vertex of an empty polygon',
-      edits: [['for (const current', 'isInside(previous); for (const current']],
-      diagnosis: 'empty-polygon',
-      fine: true,
-    },
-    {
-      does: 'builds the result backwards',
-      edits: [['return kept', 'return kept.reverse()']],
-      diagnosis: 'turned-round',
-      fine: true,
-    },
+    edit(
+      'looks at the last vertex of an empty polygon',
+      'empty-polygon',
+      'for (const current',
+      'isInside(previous); for (const current',
+      { fine: true },
+    ),
+    edit('builds the result backwards', 'turned-round', 'return kept', 'return kept.reverse()', { fine: true }),
   ],
   equivalents: [
     {
