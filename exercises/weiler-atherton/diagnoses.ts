@@ -41,19 +41,19 @@ const isPiece = (polygon: Point[], pieces: Point[][], tolerance: number): boolea
 export const diagnoses: Diagnosis[] = [
   behavesAs(contains, {
     id: 'convex-only',
-    text: 'contains asks that the point is to the left of every edge. That holds only in a convex polygon: count the crossings of a ray.',
+    text: 'contains answers as if the point had to be left of every edge. That holds only in a convex polygon: count the crossings of a ray.',
     fits: ({ facts, actual, check }) =>
       check === 'level' && !actual.value ? undefined : facts.leftOfAll === actual.value,
   }),
   behavesAs(contains, {
     id: 'ray-misses-closing-edge',
-    text: 'contains is wrong just when its ray crosses the edge from the last vertex back to the first. Count that edge too.',
+    text: 'contains is wrong when its ray crosses the edge from the last vertex back to the first. Count that edge too.',
     fits: ({ args: [polygon], facts, passed, check }) =>
       check === 'level' ? undefined : facts.crossed.includes(polygon.length - 1) !== passed,
   }),
   diagnosis(contains, {
     id: 'ray-through-vertex',
-    text: 'contains fails only when the point is in line with a vertex. Let each edge include one of its ends, always the lower.',
+    text: 'contains fails when the point is level with a vertex. Does each edge include just one of its ends, always the lower?',
     explains: ({ trials }) => trials.every(({ passed, actual, check }) => passed || (actual && check === 'level')),
   }),
   symptom(findCrossings, {
@@ -69,7 +69,7 @@ export const diagnoses: Diagnosis[] = [
   }),
   symptom(findCrossings, {
     id: 'closing-edge',
-    text: 'Only crossings on an edge from a last vertex back to the first are missing. A polygon of n vertices has n edges.',
+    text: 'Crossings on an edge from a last vertex back to the first are missing. A polygon of n vertices has n edges.',
     shows({ args: [subject, window], expected, actual, tolerance }) {
       const lost = unmatched(expected.value, actual.value, tolerance);
       const isClosing = ({ subjectEdge, windowEdge }: Crossing): boolean =>
@@ -82,7 +82,7 @@ export const diagnoses: Diagnosis[] = [
   inCheck(
     'crossings',
     'edge-numbers',
-    'The crossings are in the right places, but their edge numbers are off. Edge i starts at vertex i, counted from 0.',
+    'The edge numbers of your crossings are off. Edge i starts at vertex i, counted from 0.',
     (trial) => eachCrossing(trial, () => true),
   ),
   behavesAs(findCrossings, {
@@ -105,20 +105,20 @@ export const diagnoses: Diagnosis[] = [
   inCheck(
     'order',
     'unsorted',
-    'The edges come in order, but the crossings on one edge do not. Sort them by their distance from its start.',
+    'The crossings on one edge are out of order. Sort them by their distance from its start.',
     (trial) =>
       eachCrossing(trial, () => true) &&
       trial.actual.value.every(({ subjectEdge }, i) => subjectEdge === trial.expected.value[i].subjectEdge),
   ),
   symptom(clipPolygon, {
     id: 'first-piece-only',
-    text: 'You return a right piece, but not all of them. Start again from each crossing that no piece has passed yet.',
+    text: 'You return one piece where there are several. Start again from each crossing that no piece has passed yet.',
     shows: ({ expected, actual, tolerance }) =>
       actual.value.length === 1 && expected.value.length > 1 && isPiece(actual.value[0], expected.value, tolerance),
   }),
   symptom(clipPolygon, {
     id: 'piece-repeated',
-    text: 'A piece is returned more than once. Mark every crossing that a walk passes, not only the one where it starts.',
+    text: 'A piece is returned more than once. Do you mark every crossing that a walk passes, or only the one where it starts?',
     shows: ({ expected, actual, tolerance }) =>
       actual.value.length > expected.value.length &&
       actual.value.every((polygon) => isPiece(polygon, expected.value, tolerance)),
@@ -156,9 +156,8 @@ export const diagnoses: Diagnosis[] = [
   }),
   diagnosis(clipPolygon, {
     id: 'window-ring-unsorted',
-    text: 'clipPolygon fails only when an edge of the window is crossed more than once. Are its crossings in order along that edge?',
-    explains: ({ trials, trialsOf }) =>
-      trialsOf(findCrossings).every(({ passed }) => passed) &&
+    text: 'clipPolygon fails when an edge of the window is crossed more than once. Are its crossings in order along that edge?',
+    explains: ({ trials }) =>
       trials.every(({ passed, facts }) => passed || crossedTwice(facts.crossings, 'windowEdge')) &&
       trials.some(({ passed, expected }) => !passed && expected.value.length === 1),
   }),
