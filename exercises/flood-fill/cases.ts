@@ -1,13 +1,13 @@
 import {
   type CaseSource,
   defineCases,
+  facts,
   gridFromRows,
   gridOf,
   near,
   type Point,
   pixelsWhere,
   point,
-  predictions,
   type Random,
   range,
   sample,
@@ -52,11 +52,10 @@ function wrongRules<Args extends Flood | Bounded>(fill: Fill<Args>): Record<stri
     'always-4': (...args) => replacing(args, -1, 4),
     'always-8': (...args) => replacing(args, -1, 8),
     wraps: (...args) => wrapping(args),
-    'upside-down': (...args) => replacing(args, 1, point(args[1].x, args[0].height - 1 - args[1].y)),
   };
 }
 
-const [wrongFloods, wrongBounded] = [wrongRules(flood), wrongRules(bounded)];
+const [_wrongFloods, _wrongBounded] = [wrongRules(flood), wrongRules(bounded)];
 
 /** Top row first: '.' is 0, '#' is 1, and a digit is itself. */
 const picture = (rows: string): Image =>
@@ -229,18 +228,7 @@ export default defineCases(exercise, {
   },
   showcase: [rosette()],
   facts: [
-    predictions(floodFill, flood, {
-      ...wrongFloods,
-      everywhere: (image, seed, color) => ({
-        ...image,
-        data: image.data.map((found) => (found === colorAt(image, seed) ? color : found)),
-      }),
-    }),
-    predictions(boundaryFill, bounded, {
-      ...wrongBounded,
-      'as-flood': (image, seed, color, boundary, connectivity) =>
-        colorAt(image, seed) === boundary ? image : flood(image, seed, color, connectivity),
-      'stops-at-paint': stoppingAtPaint,
-    }),
+    facts(floodFill, (...args) => ({ wrapped: wrapping(args) })),
+    facts(boundaryFill, (...args) => ({ wrapped: wrapping(args) })),
   ],
 });

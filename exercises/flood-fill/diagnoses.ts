@@ -1,6 +1,5 @@
 import {
   type AnsweredTrial,
-  type Cause,
   type Diagnosis,
   diagnosis,
   type Fault,
@@ -8,7 +7,6 @@ import {
   type Graded,
   near,
   onlyWhen,
-  predicted,
   symptom,
   type Trial,
 } from 'rastergrade/kit';
@@ -34,11 +32,6 @@ function fallsShort(trial: FillTrial): boolean {
   );
 }
 
-const WRAPS: Cause = {
-  id: 'wraps',
-  text: 'Your fill leaves the picture at one side and comes back at the other, because the index after the end of a row is the start of the next. Test x itself against 0 and the width.',
-};
-
 /**
  * A fill that tests only some of the limits spills beyond its region, but never further than one that tests none. How
  * far depends on the order of its steps.
@@ -48,7 +41,7 @@ function wrapsInPart(failures: Trial[]): boolean {
     trial.actual?.value.data.length === data.length &&
     painted(trial as FillTrial).every((i) => trial.actual?.value.data[i] === data[i]);
   return (
-    failures.every((trial) => keepsTo(trial, trial.facts.wraps ?? trial.expected.value)) &&
+    failures.every((trial) => keepsTo(trial, trial.facts.wrapped)) &&
     failures.filter((trial) => !keepsTo(trial, trial.expected.value)).length >= 2
   );
 }
@@ -80,18 +73,17 @@ function ofBoth(of: Graded): Diagnosis[] {
       minimum: 6,
       alone: true,
     }),
-    predicted(of, 'always-4', 'Your fill never steps diagonally. With connectivity 8, it must.'),
-    predicted(of, 'always-8', 'Your fill always steps diagonally too. With connectivity 4, it must not.'),
-    predicted(of, WRAPS.id, WRAPS.text),
-    edgesOnly(of, diagnosis(of, { ...WRAPS, explains: ({ failures }) => wrapsInPart(failures) })),
-    predicted(
+    edgesOnly(
       of,
-      'upside-down',
-      'Your fill starts from the seed mirrored top to bottom. The data begins with row 0, so pixel (x, y) is at y * width + x.',
+      diagnosis(of, {
+        id: 'wraps',
+        text: 'Your fill steps out of the picture. At a side it then comes back at the other, since the index after the end of a row starts the next. Test x itself against 0 and the width, and y against 0 and the height.',
+        explains: ({ failures }) => wrapsInPart(failures),
+      }),
     ),
     onlyWhen(of, {
       id: 'not-square',
-      text: 'Square pictures are right, and others are wrong. Look for a height where the width belongs, or the other way round.',
+      text: 'Your fill goes wrong on pictures that are not square. Look for a height where the width belongs, or the other way round.',
       input: ([{ width, height }]) => width !== height,
       share: 0.6,
     }),
@@ -99,7 +91,7 @@ function ofBoth(of: Graded): Diagnosis[] {
       of,
       faults(of, {
         id: 'runs-off',
-        text: 'Your fill fails only where it reaches an edge of the picture. Test that a pixel is in the picture before you look at it.',
+        text: 'Your fill fails where it reaches an edge of the picture. Do you test that a pixel is in the picture before you look at it?',
         when: (fault) => endless(fault) || fault.kind === 'threw',
       }),
     ),
@@ -123,7 +115,7 @@ function ofBoth(of: Graded): Diagnosis[] {
 function incomplete(of: Graded): Diagnosis {
   return symptom(of, {
     id: 'incomplete',
-    text: 'All that you paint is right, but parts of the region are not reached. Is one of the directions missing, or written twice?',
+    text: 'Parts of the region are not reached. Is one of the directions missing, or written twice?',
     shows: (trial) => fallsShort(trial) && trial.check !== 'painted',
     minimum: 4,
     alone: true,
@@ -142,23 +134,8 @@ function onlyLarge(id: string, text: string, kinds: Fault['kind'][]): Diagnosis 
 
 export const diagnoses: Diagnosis[] = [
   ...ofBoth(floodFill),
-  predicted(
-    floodFill,
-    'everywhere',
-    "You repaint every pixel of the seed's colour, wherever it is. Only those connected to the seed belong to its region.",
-  ),
   incomplete(floodFill),
   ...ofBoth(boundaryFill),
-  predicted(
-    boundaryFill,
-    'as-flood',
-    "Your boundary fill stops at every colour but the seed's, like a flood fill. Only the boundary colour stops it.",
-  ),
-  predicted(
-    boundaryFill,
-    'stops-at-paint',
-    'Your boundary fill stops at pixels that had the new colour from the start, as if it had been there. Keep a record of where you have been, apart from the picture.',
-  ),
   incomplete(boundaryFill),
   symptom(boundaryFill, {
     id: 'seed-untested',
@@ -177,12 +154,12 @@ export const diagnoses: Diagnosis[] = [
   }),
   onlyLarge(
     'too-deep',
-    'Small pictures are right, but a large one overflows the stack: a recursive fill can be as many calls deep as the region has pixels. Keep the waiting pixels in an array, and loop.',
+    'A large picture overflows the stack: a recursive fill can be as many calls deep as the region has pixels. Keep the waiting pixels in an array, and loop.',
     ['stack'],
   ),
   onlyLarge(
     'too-slow',
-    'Small pictures are right, but a large one takes too long. Do you search a list to see whether a pixel was visited, or go over the whole picture again and again?',
+    'A large picture takes too long. Do you search a list to see whether a pixel was visited, or go over the whole picture again and again?',
     ['steps', 'stalled'],
   ),
 ];

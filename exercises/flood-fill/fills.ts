@@ -8,7 +8,6 @@ import {
   gridShape,
   type Picture,
   type Point,
-  type Predictions,
   type Rgb,
   shape,
 } from 'rastergrade/kit';
@@ -22,6 +21,8 @@ export type Room = [width: number, height: number, shelf: number, seed: Point];
 
 /** Runs of one colour, in the order of a picture's data. */
 export type Runs = [color: number, length: number][];
+/** The picture after a fill that tests no limits, and so wraps round from one side to the other. */
+type Spill = { wrapped: Image };
 
 const PALETTE: Rgb[] = [
   [0.97, 0.97, 0.98],
@@ -42,13 +43,13 @@ const filled = (image: Image, seed: Point): Drawing => ({
   guides: [dot(centre(seed), 'seed')],
 });
 
-export const floodFill = graded<Flood, Image, Predictions>({
+export const floodFill = graded<Flood, Image, Spill>({
   name: 'floodFill',
   returns: gridShape,
   draw: ([, seed], { value }) => filled(value, seed),
 });
 
-export const boundaryFill = graded<Bounded, Image, Predictions>({
+export const boundaryFill = graded<Bounded, Image, Spill>({
   name: 'boundaryFill',
   returns: gridShape,
   draw: ([, seed], { value }) => filled(value, seed),
