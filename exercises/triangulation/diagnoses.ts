@@ -83,20 +83,20 @@ export const diagnoses: Diagnosis[] = [
   ),
   symptom(isConvex, {
     id: 'ends-skipped',
-    text: 'isConvex misses a dent only at the start or the end of the list. The last vertex and the first are neighbours.',
+    text: 'isConvex misses a dent at the start or the end of the list. The last vertex and the first are neighbours.',
     alone: true,
     shows: ({ facts, actual }) =>
       actual.value && [facts.slice(1, -1), facts.slice(2), facts.slice(0, -2)].some((seen) => !hasDent(seen)),
   }),
   symptom(isConvex, {
     id: 'straight-is-dent',
-    text: 'isConvex takes a straight vertex for a dent. A cross product of 0 is no turn, and agrees with either sign.',
+    text: 'isConvex refuses convex polygons that have a straight vertex. A cross product of 0 is no turn, and agrees with either sign.',
     alone: true,
     shows: ({ facts, expected }) => expected.value && facts.includes(0),
   }),
   symptom(isConvex, {
     id: 'straight-hides-dent',
-    text: 'isConvex misses a dent only when there is a straight vertex. Do you compare turns with one that may be 0?',
+    text: 'isConvex misses a dent when there is a straight vertex. Do you compare turns with one that may be 0?',
     alone: true,
     shows: ({ facts, actual }) => actual.value && facts.includes(0),
   }),
@@ -112,7 +112,7 @@ export const diagnoses: Diagnosis[] = [
   ),
   earIf(
     'never-blocked',
-    'isEar says yes at every left turn, even with another vertex inside the triangle. That test is missing, or never finds one.',
+    'isEar says yes even with another vertex inside the triangle. Is that test missing, or does it never find one?',
     ({ turn }) => turn > 0,
   ),
   diagnosis(isEar, {
@@ -134,13 +134,13 @@ export const diagnoses: Diagnosis[] = [
   ),
   onlyWhen(isEar, {
     id: 'no-wrap',
-    text: 'isEar fails only at the first or last vertex, whose neighbour is at the other end. In JavaScript, -1 % n is -1.',
+    text: 'isEar fails at the first or last vertex, whose neighbour is at the other end. In JavaScript, -1 % n is -1.',
     input: ([polygon, i]) => i === 0 || i === polygon.length - 1,
     share: 0.25,
   }),
   tilingSymptom(
     'last-triangle',
-    'Your triangles are right, but one is missing. When three vertices are left, they are the last triangle.',
+    'One triangle is missing. When three vertices are left, they are the last triangle.',
     lacksOne,
   ),
   tilingSymptom(
@@ -150,7 +150,7 @@ export const diagnoses: Diagnosis[] = [
   ),
   onlyWhen(triangulate, {
     id: 'anticlockwise-only',
-    text: 'triangulate fails only on clockwise polygons, where ears turn right. Find the direction first, from the signed area.',
+    text: 'triangulate fails on clockwise polygons, where ears turn right. Find the direction first, from the signed area.',
     input: ([polygon]) => isClockwise(polygon),
   }),
   diagnosis(triangulate, {
@@ -171,11 +171,11 @@ export const diagnoses: Diagnosis[] = [
     'Your indices shrink as ears are cut off, like places in the list that is left. Keep the original index of each vertex.',
     ({ args: [polygon], actual: { value } }) =>
       value.length === polygon.length - 2 &&
-      value.every((corners, k) => corners.every((i) => i >= 0 && i < polygon.length - k)),
+      value.slice(0, -1).every((corners, k) => corners.every((i) => i >= 0 && i < polygon.length - k)),
   ),
   symptom(triangulate, {
     id: 'flat-triangle',
-    text: 'The polygon is covered, but some triangles have their three vertices in line. Never cut one off, nor leave one for last.',
+    text: 'Some triangles have their three vertices in line. Never cut one off, nor leave one for last.',
     minimum: 1,
     shows: ({ args: [polygon], actual }) => tiles(polygon, actual.value),
   }),
