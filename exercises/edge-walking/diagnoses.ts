@@ -37,18 +37,18 @@ const ofTrapezoids: Diagnosis[] = [
   halfPixelShift(fillTrapezoid, 'Row y meets the edges at height y + 0.5.'),
   onlyWhen(fillTrapezoid, {
     id: 'long-edges',
-    text: "It only fails when an edge reaches beyond the trapezoid. The rows run from bottom to top, but an edge's x is measured from its own ends.",
+    text: "fillTrapezoid fails when an edge reaches beyond the trapezoid. The rows run from bottom to top, but an edge's x is measured from its own ends.",
     input: (_, { check }) => check === 'long-edges',
   }),
   negativeCoordinates(fillTrapezoid),
   coverageSymptom(fillTrapezoid, {
     id: 'row-lost',
-    text: 'The first or last row is missing, and the rest is right. A row counts if y + 0.5 is at or above bottom, and below top.',
+    text: 'The first or last row is missing. A row counts if y + 0.5 is at or above bottom, and below top.',
     shows: (errors) => isCropped(errors, ['bottom', 'top']),
   }),
   onlyShapes(fillTrapezoid, {
     id: 'slanted-edges',
-    text: 'Upright edges are right, but slanted ones are met at the wrong x. It changes by dx / dy for each row, and the first centres lie only part of a row above the start.',
+    text: 'Slanted edges are met at the wrong x. It changes by dx / dy for each row, and the first centres lie only part of a row above the start.',
     shape: ({ outline: [a, b, c, d] }) => a.x !== d.x || b.x !== c.x,
     share: 0.3,
   }),
@@ -80,10 +80,7 @@ function shaded(id: string, text: string): Diagnosis {
 }
 
 const ofColors: Diagnosis[] = [
-  shaded(
-    'color-half-pixel',
-    'Your colours are the right ones moved by half a pixel. Interpolate at the centre, (x + 0.5, y + 0.5).',
-  ),
+  shaded('color-half-pixel', 'Your colours are moved by half a pixel. Interpolate at the centre, (x + 0.5, y + 0.5).'),
   shaded(
     'span-start',
     "Each span's first pixel gets the left edge's own colour, but its centre lies a little way in. Measure from where the edges really are.",
@@ -119,31 +116,31 @@ function eachPart({ expected, actual }: Split, fits: (right: Trapezoid, yours: T
 const ofSplits: Diagnosis[] = [
   onlyWhen(splitTriangle, {
     id: 'flat-triangles',
-    text: 'It only fails when two vertices are equally high. They may come in either order, and the edge between them has no dx / dy.',
+    text: 'splitTriangle fails when two vertices are equally high. They may come in either order, and the edge between them has no dx / dy.',
     input: isFlat,
     share: 0.1,
   }),
   symptom(splitTriangle, {
     id: 'sides-swapped',
-    text: 'The parts are right, but left and right are exchanged. Compare the middle vertex with the long edge at its own height, not with another vertex.',
+    text: 'Left and right are exchanged in some parts. Compare the middle vertex with the long edge at its own height, not with another vertex.',
     shows: (trial) =>
       eachPart(trial, (right, yours) => samePlace(right, yours) || samePlace(right, swapped(yours))) &&
       !eachPart(trial, samePlace),
   }),
   symptom(splitTriangle, {
     id: 'edge-downwards',
-    text: 'The parts are in the right place, but an edge has its upper end first. Give the lower end first.',
+    text: 'An edge has its upper end first. Give the lower end first.',
     shows: (trial) => eachPart(trial, samePlace) && solidParts(trial.actual.value).some(runsDown),
   }),
   symptom(splitTriangle, {
     id: 'cut-color',
-    text: 'The parts are in the right place, but a corner has the wrong colour. A vertex that you add on the long edge gets the colour of the edge at that height.',
+    text: 'A corner of a part has the wrong colour. A vertex that you add on the long edge gets the colour of the edge at that height.',
     shows: (trial) =>
       eachPart(trial, samePlace) && !eachPart(trial, (right, yours) => near(cornersOf(right), cornersOf(yours), 1e-4)),
   }),
   diagnosis(splitTriangle, {
     id: 'unsorted',
-    text: 'Vertices that come lowest first are split rightly, and some other orders are not. Sort all three by y: with swaps, that takes three comparisons.',
+    text: 'Some triangles are cut at the wrong height, depending on the order of their vertices. Sort all three by y: with swaps, that takes three comparisons.',
     explains({ failures, trials }) {
       const own = trials.filter(({ check }) => check === 'split');
       const sorted = own.filter(({ args: [a, b, c] }) => a.y < b.y && b.y < c.y);
@@ -164,15 +161,6 @@ const ofSplits: Diagnosis[] = [
     },
   }),
 ];
-
-/** A triangle's symptoms point to a cause of its own only if the functions that it builds on are right. */
-function ifPartsWork(cause: Diagnosis): Diagnosis {
-  const explains: Diagnosis['explains'] = (findings) =>
-    [findings.trialsOf(fillTrapezoid), findings.trialsOf(shadeTrapezoid), findings.trialsOf(splitTriangle)]
-      .flat()
-      .every(({ passed, fault }) => passed || fault?.kind === 'not-started') && cause.explains(findings);
-  return { ...cause, explains };
-}
 
 const ofTriangles: Diagnosis[] = [
   coverageSymptom(fillTriangle, {
@@ -196,6 +184,6 @@ export const diagnoses: Diagnosis[] = [
   ...ofTrapezoids,
   ...ofColors,
   ...ofSplits,
-  ...ofTriangles.map(ifPartsWork),
+  ...ofTriangles,
   plottedTwice(fillTriangle, 'Do both parts draw the row at the cut?'),
 ];
