@@ -12,8 +12,8 @@ import {
 } from 'rastergrade/kit';
 import { lineCoverage as ofLine, triangleCoverage as ofTriangle } from '../../reference/antialiasing.ts';
 import exercise from './checks.ts';
+import { lengthened, pictureFacts } from './geometry.ts';
 import type { Canvas, InLine, InTriangle, Layers, Rgba, Sampling, Stroke } from './pixel.ts';
-import { lengthened, wrongRules } from './wrong-rules.ts';
 
 const triangle = (x: number, y: number, ...corners: number[]) => [...polygonOf(...corners), x, y] as InTriangle;
 const line = (x: number, y: number, width: number, ...ends: number[]) => [...polygonOf(...ends), width, x, y] as InLine;
@@ -192,5 +192,5 @@ export default defineCases(exercise, {
     },
   },
   showcase: [[BOAT, SIDE, [0.07, 0.1, 0.24, 1]]],
-  facts: wrongRules,
+  facts: pictureFacts,
 });

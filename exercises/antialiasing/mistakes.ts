@@ -1,4 +1,4 @@
-import { defineMistakes } from 'rastergrade/kit';
+import { defineMistakes, edit } from 'rastergrade/kit';
 
 const FIRST_CUT = 'let part = clip(polygon, (p) => p.x - x);';
 const TRIANGLE = 'return coverage([a, b, c], x, y);';
@@ -12,42 +12,60 @@ const COUNTS_SAMPLES = `return supersample((u, v) => {
 
 export default defineMistakes({
   mistakes: [
-    {
-      does: 'centres the pixel on (x, y)',
-      edits: [[FIRST_CUT, `x -= 0.5; y -= 0.5; ${FIRST_CUT}`]],
-      diagnosis: 'centred',
+    edit('centres the pixel on (x, y)', 'centred', FIRST_CUT, `x -= 0.5; y -= 0.5; ${FIRST_CUT}`, {
       alsoTrue: ['line-centred'],
-    },
-    {
-      does: 'centres the pixel on (x, y) for lines only',
-      edits: [['half)], x, y)', 'half)], x - 0.5, y - 0.5)']],
-      diagnosis: 'line-centred',
-    },
-    {
-      does: 'does not halve the shoelace sum',
-      edits: [['Math.abs(twice) / 2', 'Math.abs(twice)']],
-      diagnosis: 'doubled',
+      says: 'You measure the square centred on (x, y). The pixel runs from (x, y) to (x + 1, y + 1).',
+    }),
+    edit('centres the pixel on (x, y) for lines only', 'line-centred', 'half)], x, y)', 'half)], x - 0.5, y - 0.5)', {
+      alsoTrue: ['centred'],
+      says: 'You measure the square centred on (x, y). The pixel runs from (x, y) to (x + 1, y + 1).',
+    }),
+    edit('does not halve the shoelace sum', 'doubled', 'Math.abs(twice) / 2', 'Math.abs(twice)', {
       alsoTrue: ['line-doubled'],
-    },
-    {
-      does: 'does not halve the shoelace sum for lines only',
-      edits: [['return coverage([beside', 'return 2 * coverage([beside']],
-      diagnosis: 'line-doubled',
-    },
-    { does: 'makes three cuts', edits: [['part = clip(part, (p) => y + 1 - p.y);', '']], diagnosis: 'one-side-open' },
-    { does: 'keeps the sign of the area', edits: [['Math.abs(twice)', 'twice']], diagnosis: 'signed', fine: true },
-    {
-      does: 'takes only anticlockwise triangles',
-      edits: [['Math.abs(twice)', 'Math.max(twice, 0)']],
-      diagnosis: 'anticlockwise-only',
+      says: 'Your coverage is twice the right one. The shoelace sum is twice the area.',
+    }),
+    edit(
+      'does not halve the shoelace sum for lines only',
+      'line-doubled',
+      'return coverage([beside',
+      'return 2 * coverage([beside',
+      { alsoTrue: ['doubled'], says: 'Your coverage is twice the right one. The shoelace sum is twice the area.' },
+    ),
+    edit('makes three cuts', 'one-side-open', 'part = clip(part, (p) => y + 1 - p.y);', '', {
+      says: 'One side of the pixel cuts nothing off. Make four cuts, each on what the one before has left.',
+    }),
+    edit('makes no cut on the left', 'one-side-open', '(p) => p.x - x', '() => 1'),
+    edit('makes no cut on the right', 'one-side-open', '(p) => x + 1 - p.x', '() => 1'),
+    edit('makes no cut at the bottom', 'one-side-open', '(p) => p.y - y', '() => 1'),
+    edit(
+      'cuts the original polygon each time',
+      'cuts-not-chained',
+      'clip(part, (p) => y + 1',
+      'clip(polygon, (p) => y + 1',
+      { says: 'Only one side of the pixel cuts anything off. Make each cut on what the one before has left.' },
+    ),
+    edit('negates the fraction of a cut', 'crossing', '(from - to)', '(to - from)', {
+      says: 'The points where edges cross the sides of the pixel are off. Check the fraction t, its sign, and the end that it is measured from.',
+    }),
+    edit('measures a cut from the other end', 'crossing', 't = from /', 't = -to /'),
+    edit('leaves the closing edge out of the area', 'shoelace', 'twice += ', 'if (i + 1 < polygon.length) twice += ', {
+      says: 'The area of the clipped polygon is off. The shoelace sum takes a difference of products for every edge, the closing one too, and drops the sign only at the end.',
+    }),
+    edit(
+      'drops the sign of each term of the area',
+      'shoelace',
+      'polygon[i].x * next.y - next.x * polygon[i].y',
+      'Math.abs(polygon[i].x * next.y - next.x * polygon[i].y)',
+    ),
+    edit('keeps the sign of the area', 'signed', 'Math.abs(twice)', 'twice', {
       fine: true,
-    },
-    {
-      does: 'counts 8 x 8 samples',
-      edits: [[FIRST_CUT, COUNTS_SAMPLES + FIRST_CUT]],
-      diagnosis: 'sampled',
-      alsoTrue: ['line-sampled'],
-    },
+      says: 'The coverage is negative when the triangle runs one way round. A shoelace sum has a sign: take its absolute value.',
+    }),
+    edit('negates the signed area', 'signed', 'Math.abs(twice)', '-twice'),
+    edit('takes only anticlockwise triangles', 'anticlockwise-only', 'Math.abs(twice)', 'Math.max(twice, 0)', {
+      fine: true,
+    }),
+    edit('counts 8 x 8 samples', 'sampled', FIRST_CUT, COUNTS_SAMPLES + FIRST_CUT, { alsoTrue: ['line-sampled'] }),
     {
       does: 'turns a pixel of a line on or off',
       edits: [
@@ -55,73 +73,148 @@ export default defineMistakes({
         ['half)], x, y)', 'half)], x, y))'],
       ],
       diagnosis: 'line-sampled',
+      alsoTrue: ['sampled'],
     },
-    {
-      does: 'finds every point inside a flat triangle',
-      edits: [[TRIANGLE, `if (${TWICE_AREA} === 0) return 1; ${TRIANGLE}`]],
-      diagnosis: 'flat-covers',
-      fine: true,
-    },
-    { does: 'goes the whole width to each side', edits: [['width / 2', 'width']], diagnosis: 'too-wide' },
-    {
-      does: 'does not normalise the normal',
-      edits: [['(a.y - b.y) / length, y: (b.x - a.x) / length', 'a.y - b.y, y: b.x - a.x']],
-      diagnosis: 'not-normalised',
-    },
-    { does: 'drops the sign in the normal', edits: [['(a.y - b.y)', '(b.y - a.y)']], diagnosis: 'not-perpendicular' },
-    {
-      does: 'gives the line square caps',
-      edits: [
-        [
-          'const half = width / 2;',
-          `const half = width / 2;
+    edit(
+      'finds every point inside a flat triangle',
+      'flat-covers',
+      TRIANGLE,
+      `if (${TWICE_AREA} === 0) return 1; ${TRIANGLE}`,
+      { fine: true },
+    ),
+    edit('goes the whole width to each side', 'too-wide', 'width / 2', 'width', {
+      says: 'Your line is twice as wide as it should be. It reaches half the width to each side.',
+    }),
+    edit(
+      'does not normalise the normal',
+      'not-normalised',
+      '(a.y - b.y) / length, y: (b.x - a.x) / length',
+      'a.y - b.y, y: b.x - a.x',
+      {
+        says: 'The longer your line, the wider it gets. Divide the normal by its length before you scale it by half the width.',
+      },
+    ),
+    edit('drops the sign in the normal', 'not-perpendicular', '(a.y - b.y)', '(b.y - a.y)', {
+      says: 'Your corners are not at right angles to the line. The direction (dx, dy) has the normal (−dy, dx).',
+    }),
+    edit(
+      'always widens the line upwards',
+      'not-perpendicular',
+      '(a.y - b.y) / length, y: (b.x - a.x) / length',
+      '0, y: 1',
+    ),
+    edit(
+      'widens the line along its minor axis',
+      'not-perpendicular',
+      'const beside =',
+      'normal.x = +(Math.abs(b.y - a.y) > Math.abs(b.x - a.x)); normal.y = 1 - normal.x; const beside =',
+    ),
+    edit(
+      'lists the corners in a crossed order',
+      'corners-crossed',
+      'beside(b, half), beside(a, half)',
+      'beside(a, half), beside(b, half)',
+      { says: 'The outline of your line crosses itself. List the four corners in order round the rectangle.' },
+    ),
+    edit(
+      'crosses the long sides',
+      'corners-crossed',
+      'beside(b, -half), beside(b, half)',
+      'beside(b, half), beside(b, -half)',
+    ),
+    edit(
+      'gives the line square caps',
+      'long-ends',
+      'const half = width / 2;',
+      `const half = width / 2;
           a = { x: a.x - half * normal.y, y: a.y + half * normal.x };
           b = { x: b.x + half * normal.y, y: b.y - half * normal.x };`,
-        ],
-      ],
-      diagnosis: 'long-ends',
-      fine: true,
-    },
-    {
-      does: 'samples the corners of the cells',
-      edits: [[CENTRE, 'x + column / n, y + row / n']],
-      diagnosis: 'cell-corners',
-    },
-    {
-      does: 'divides the pixel into n + 1 strips',
-      edits: [[CENTRE, 'x + (column + 1) / (n + 1), y + (row + 1) / (n + 1)']],
-      diagnosis: 'spacing',
-    },
-    {
-      does: 'samples around (x, y)',
-      edits: [[CENTRE, 'x - 0.5 + (column + 0.5) / n, y - 0.5 + (row + 0.5) / n']],
-      diagnosis: 'samples-centred',
-    },
-    { does: 'uses one index for both axes', edits: [['(column + 0.5)', '(row + 0.5)']], diagnosis: 'diagonal' },
-    { does: 'divides by n', edits: [['(n * n)', 'n']], diagnosis: 'divisor' },
-    { does: 'swaps the layers', edits: [['top: Rgba, bottom: Rgba', 'bottom: Rgba, top: Rgba']], diagnosis: 'swapped' },
-    {
-      does: 'uses the formula for premultiplied colours',
-      edits: [[MIX, 'top[channel] + (1 - topShare) * bottom[channel]']],
-      diagnosis: 'top-unweighted',
-    },
-    {
-      does: 'mixes as if the bottom were opaque',
-      edits: [[MIX, 'topShare * top[channel] + (1 - topShare) * bottom[channel]']],
-      diagnosis: 'bottom-opaque',
-    },
-    { does: 'does not divide by the new alpha', edits: [[') / alpha', ')']], diagnosis: 'premultiplied' },
-    {
-      does: 'adds the alphas',
-      edits: [['mix(2), alpha]', 'mix(2), Math.min(1, top[3] + bottom[3])]']],
-      diagnosis: 'alpha',
-    },
-    {
-      does: 'divides by an alpha of 0',
-      edits: [['if (alpha === 0) return [0, 0, 0, 0];', '']],
-      diagnosis: 'not-a-number',
-      fine: true,
-    },
+      { fine: true, says: 'Your line goes on past its ends. It is cut off square exactly at a and at b.' },
+    ),
+    edit(
+      'takes the line as endless',
+      'long-ends',
+      'const half =',
+      '[a, b] = [[a, 20], [b, -20]].map(([p, k]) => ({ x: p.x - k * normal.y, y: p.y + k * normal.x })); const half =',
+    ),
+    edit('samples the corners of the cells', 'cell-corners', CENTRE, 'x + column / n, y + row / n', {
+      says: 'You sample a corner of each cell, which shifts the picture. Its centre is half a cell further in x and in y.',
+    }),
+    edit('samples the far corners of the cells', 'cell-corners', CENTRE, 'x + (column + 1) / n, y + (row + 1) / n'),
+    edit(
+      'divides the pixel into n + 1 strips',
+      'spacing',
+      CENTRE,
+      'x + (column + 1) / (n + 1), y + (row + 1) / (n + 1)',
+      { says: 'Your samples are wrongly spaced. They are 1 / n apart, and half of that from the sides of the pixel.' },
+    ),
+    edit(
+      'samples from side to side',
+      'spacing',
+      CENTRE,
+      'x + (n > 1 ? column / (n - 1) : 0.5), y + (n > 1 ? row / (n - 1) : 0.5)',
+    ),
+    edit('samples the centre of the pixel every time', 'spacing', CENTRE, 'x + 0.5, y + 0.5'),
+    edit('divides only the half by n', 'sample-places', CENTRE, 'x + column + 0.5 / n, y + row + 0.5 / n', {
+      says: "Your samples fall outside the pixel. Cell i has its centre (i + 0.5) / n from the pixel's corner: check the brackets, and x against y.",
+    }),
+    edit('adds half a pixel to each corner', 'sample-places', CENTRE, 'x + column / n + 0.5, y + row / n + 0.5'),
+    edit('starts the rows from x', 'sample-places', 'y + (row', 'x + (row'),
+    edit(
+      'samples around (x, y)',
+      'samples-centred',
+      CENTRE,
+      'x - 0.5 + (column + 0.5) / n, y - 0.5 + (row + 0.5) / n',
+      { says: 'You measure the square centred on (x, y). The pixel runs from (x, y) to (x + 1, y + 1).' },
+    ),
+    edit('uses one index for both axes', 'diagonal', '(column + 0.5)', '(row + 0.5)', {
+      says: 'You sample only the diagonal of the pixel. Rows and columns need a loop each.',
+    }),
+    edit('divides by n', 'divisor', '(n * n)', 'n', {
+      says: 'Your colour is too bright by a factor. There are n × n samples to divide by.',
+    }),
+    edit('does not divide the sum', 'divisor', ' / (n * n)', ''),
+    edit('keeps the last sample', 'last-sample', 'mean[channel] +=', 'mean[channel] =', {
+      says: 'Only the last sample counts. Add each one to the sum.',
+    }),
+    edit('swaps the layers', 'swapped', 'top: Rgba, bottom: Rgba', 'bottom: Rgba, top: Rgba', {
+      says: 'You lay the bottom layer over the top one. The first argument is in front.',
+    }),
+    edit(
+      'uses the formula for premultiplied colours',
+      'top-unweighted',
+      MIX,
+      'top[channel] + (1 - topShare) * bottom[channel]',
+      {
+        says: 'You add the top colour at full strength. Colours here are not premultiplied: weigh each by its share of the pixel.',
+      },
+    ),
+    edit(
+      'mixes as if the bottom were opaque',
+      'bottom-opaque',
+      MIX,
+      'topShare * top[channel] + (1 - topShare) * bottom[channel]',
+      {
+        says: 'Your colour ignores the alpha of the bottom layer. That layer shows only in its own share of what the top leaves.',
+      },
+    ),
+    edit('does not divide by the new alpha', 'premultiplied', ') / alpha', ')', {
+      says: 'Your colour is too dark, because it is still multiplied by the new alpha. Divide by that to get the mean.',
+    }),
+    edit('does not hide the bottom behind the top', 'bottom-share', ' * (1 - topShare)', '', {
+      says: 'The share of the bottom layer is off. It is its own alpha, times what the top leaves.',
+      alsoTrue: ['alpha'],
+    }),
+    edit('shows the bottom where the top covers', 'bottom-share', '(1 - topShare)', 'topShare', {
+      alsoTrue: ['alpha'],
+    }),
+    edit('adds the alphas', 'alpha', 'mix(2), alpha]', 'mix(2), Math.min(1, top[3] + bottom[3])]'),
+    edit('adds the alphas without a limit', 'alpha', 'mix(2), alpha]', 'mix(2), top[3] + bottom[3]]'),
+    edit('takes the greater alpha', 'alpha', 'mix(2), alpha]', 'mix(2), Math.max(top[3], bottom[3])]'),
+    edit('multiplies the alphas', 'alpha', 'mix(2), alpha]', 'mix(2), top[3] * bottom[3]]'),
+    edit('mixes alpha like a colour', 'alpha', 'mix(2), alpha]', 'mix(2), top[3] ** 2 + bottomShare]'),
+    edit('divides by the sum of the alphas', 'alpha', 'topShare + bottomShare', 'top[3] + bottom[3]'),
+    edit('divides by an alpha of 0', 'not-a-number', 'if (alpha === 0) return [0, 0, 0, 0];', '', { fine: true }),
   ],
   equivalents: [
     {

@@ -8,7 +8,6 @@ import {
   graded,
   outline,
   type Point,
-  type Predictions,
   path,
   type Rgb,
   shape,
@@ -32,20 +31,20 @@ function closeUp(x: number, y: number, color: Rgb, guides: Figure[]): Drawing {
   return { guides, pixels: [{ x, y, color }], view: { xMin: x - 2, yMin: y - 2, xMax: x + 3, yMax: y + 3 } };
 }
 
-export const triangleCoverage = graded<InTriangle, number, Predictions>({
+export const triangleCoverage = graded<InTriangle, number>({
   name: 'triangleCoverage',
   returns: shape.number,
   draw: ([a, b, c, x, y], { value }) => closeUp(x, y, grey(1 - value), [outline([a, b, c])]),
 });
 
-export const lineCoverage = graded<InLine, number, Predictions & { corners: Point[] }>({
+export const lineCoverage = graded<InLine, number, { corners: Point[] }>({
   name: 'lineCoverage',
   returns: shape.number,
   draw: ([a, b, , x, y], { value }, { corners }) =>
     closeUp(x, y, grey(1 - value), [outline(corners), path([a, b]), dot(a, 'a'), dot(b, 'b')]),
 });
 
-export const supersample = graded<Sampling, Rgb, Predictions & { samples: Point[] }>({
+export const supersample = graded<Sampling, Rgb, { samples: Point[] }>({
   name: 'supersample',
   returns: shape.rgb,
   draw: ([, x, y], { value }, { samples }) => ({
@@ -54,7 +53,7 @@ export const supersample = graded<Sampling, Rgb, Predictions & { samples: Point[
   }),
 });
 
-export const over = graded<Layers, Rgba, Predictions>({
+export const over = graded<Layers, Rgba>({
   name: 'over',
   returns: shape.tuple<Rgba>(shape.number, shape.number, shape.number, shape.number),
   // Each layer is a column: its colour, above its alpha as a grey.
