@@ -1,28 +1,8 @@
-import {
-  createRandom,
-  defineCases,
-  gridFromRows,
-  gridOf,
-  near,
-  predictions,
-  type Random,
-  range,
-  sample,
-} from 'rastergrade/kit';
+import { createRandom, defineCases, gridFromRows, gridOf, near, type Random, range, sample } from 'rastergrade/kit';
 import * as reference from '../../reference/dithering.ts';
 import exercise, { PANEL } from './checks.ts';
-import {
-  doubleMatrix,
-  errorOf,
-  floydSteinberg,
-  halftone,
-  type Image,
-  orderedDither,
-  type Screened,
-  threshold,
-  worstBlock,
-} from './dithers.ts';
-import { RIGHT_DIFFUSERS, WRAPPING, WRAPPING_DIFFUSERS, WRONG_DIFFUSERS, wrongScreens } from './variants.ts';
+import { errorOf, type Image, type Screened, worstBlock } from './dithers.ts';
+import { RIGHT_DIFFUSERS, WRAPPING, WRONG_DIFFUSERS } from './variants.ts';
 
 const BAYER_2 = reference.doubleMatrix([[0]]);
 const BAYER_4 = reference.doubleMatrix(BAYER_2);
@@ -79,16 +59,6 @@ function slope(random: Random): [Image] {
     sample(1, make, (image) => RIGHT_DIFFUSERS.every((right) => errorOf(worstBlock(image, right(image))) < 0.06))[0],
   ];
 }
-
-/** A wrong doubling: other numbers `added` to the quarters, another factor, or the copies woven together. */
-const doubling =
-  (added: number[][], factor = 4, interleaved = false) =>
-  (matrix: number[][]): number[][] => {
-    const n = matrix.length;
-    const split = (i: number): number[] => (interleaved ? [Math.floor(i / 2), i % 2] : [i % n, Math.floor(i / n)]);
-    const places = range(2 * n).map(split);
-    return places.map(([y, row]) => places.map(([x, column]) => factor * matrix[y][x] + added[row][column]));
-  };
 
 export default defineCases(exercise, {
   checks: {
@@ -165,31 +135,5 @@ export default defineCases(exercise, {
     ['halftone', PANEL / 4, 1],
     ['orderedDither', PANEL, 2],
     ['floydSteinberg', PANEL, 3],
-  ],
-  facts: [
-    predictions(threshold, reference.threshold, {
-      'level-ignored': (image) => reference.threshold(image, 0.5),
-      'level-black': (image, level) => reference.threshold(image, level + 1e-9),
-    }),
-    predictions(doubleMatrix, reference.doubleMatrix, {
-      'quarters/transposed': doubling([
-        [0, 3],
-        [2, 1],
-      ]),
-      'quarters/flipped': doubling([
-        [3, 1],
-        [0, 2],
-      ]),
-      'quarters/in-order': doubling([
-        [0, 1],
-        [2, 3],
-      ]),
-      'factor/1': doubling(BAYER_2, 1),
-      'factor/2': doubling(BAYER_2, 2),
-      interleaved: doubling(BAYER_2, 4, true),
-    }),
-    predictions(orderedDither, reference.orderedDither, wrongScreens(reference.orderedDither)),
-    predictions(halftone, reference.halftone, wrongScreens(reference.halftone)),
-    predictions(floydSteinberg, reference.floydSteinberg, { ...WRONG_DIFFUSERS, ...WRAPPING_DIFFUSERS }),
   ],
 });

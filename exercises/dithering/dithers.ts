@@ -6,7 +6,6 @@ import {
   greyPicture,
   gridShape,
   type Point,
-  type Predictions,
   pixelsWhere,
   range,
   shape,
@@ -15,7 +14,7 @@ import {
 export type Image = Grid<number>;
 export type Screened = [image: Image, matrix: number[][]];
 
-function dither<Args extends unknown[]>(name: string): Graded<Args, Image, Predictions> {
+function dither<Args extends unknown[]>(name: string): Graded<Args, Image> {
   return graded({ name, returns: gridShape, draw: (_, { value }) => ({ picture: greyPicture(value) }) });
 }
 
@@ -24,7 +23,7 @@ export const orderedDither = dither<Screened>('orderedDither');
 export const halftone = dither<Screened>('halftone');
 export const floydSteinberg = dither<[image: Image]>('floydSteinberg');
 
-export const doubleMatrix = graded<[matrix: number[][]], number[][], Predictions>({
+export const doubleMatrix = graded<[matrix: number[][]], number[][]>({
   name: 'doubleMatrix',
   returns: shape.list(shape.list(shape.number)),
   draw: ([matrix], { value }) => {

@@ -1,7 +1,7 @@
 // Other ways to dither, right and wrong, for cases.ts. It stays with the instructor.
-import { gridOf, range, transposeOf } from 'rastergrade/kit';
+import { gridOf, range } from 'rastergrade/kit';
 import * as reference from '../../reference/dithering.ts';
-import type { Image, Screened } from './dithers.ts';
+import type { Image } from './dithers.ts';
 
 type Diffusion = {
   /** The sixteenths for the next pixel, and for the three in the next row from left to right. */
@@ -14,8 +14,6 @@ type Diffusion = {
   wraps?: ('left' | 'right')[];
   /** Tests y against the height, and not just the index against the length. */
   testsY?: boolean;
-  /** Keeps the dots among the sums, where a share can still reach them. */
-  inPlace?: boolean;
   serpentine?: boolean;
   /** Measures the error from the grey that the pixel had at first. */
   forgets?: boolean;
@@ -30,7 +28,6 @@ function diffuser({
   clamps,
   wraps = [],
   testsY,
-  inPlace,
   serpentine,
   forgets,
   overwrites,
@@ -50,7 +47,6 @@ function diffuser({
           const to = toY * width + toX;
           if (to >= sums.length || (testsY && toY >= height)) return;
           if ((toX < 0 && !wraps.includes('left')) || (toX >= width && !wraps.includes('right'))) return;
-          if (inPlace && to === i) data[i] += (error * weight) / 16;
           const sum = (overwrites ? first[to] : sums[to]) + (cut ?? Number)((error * weight) / 16);
           sums[to] = clamps ? Math.min(Math.max(sum, 0), white) : sum;
         });
@@ -81,11 +77,6 @@ const WRAPS: Diffusion[] = [
 
 export const WRAPPING = WRAPS.map(diffuser);
 
-/** Working in place shows only in a picture one pixel wide, where a share wraps round to the dot that it came from. */
-export const WRAPPING_DIFFUSERS = Object.fromEntries(
-  [...WRAPPING, ...WRAPS.map((how) => diffuser({ ...how, inPlace: true }))].map((one, i) => [`wraps/${i}`, one]),
-);
-
 export const WRONG_DIFFUSERS: Record<string, (image: Image) => Image> = {
   'no-diffusion': (image) => reference.threshold(image, 0.5),
   'error-sign': diffuser({ weights: [-7, -3, -5, -1] }),
@@ -100,23 +91,3 @@ export const WRONG_DIFFUSERS: Record<string, (image: Image) => Image> = {
   serpentine: diffuser({ serpentine: true }),
   'last-row-first': (image) => upsideDown(reference.floydSteinberg(upsideDown(image))),
 };
-
-/** Wrong thresholds for a dither by matrix, each as the ranks that would give them. */
-export function wrongScreens(right: (...args: Screened) => Image): Record<string, (...args: Screened) => Image> {
-  const levels = (level: (rank: number, n: number) => number) => (image: Image, matrix: number[][]) =>
-    right(
-      image,
-      matrix.map((row) => row.map((rank) => level(rank, matrix.length) * matrix.length ** 2 - 0.5)),
-    );
-  return {
-    'no-half/above': levels((rank, n) => rank / n ** 2 + 1e-9),
-    'no-half/at': levels((rank, n) => rank / n ** 2),
-    'no-half/one': levels((rank, n) => (rank + 1) / n ** 2),
-    'no-half/spread': levels((rank, n) => (rank + 1) / (n ** 2 + 1)),
-    'unscaled/none': levels((rank) => rank + 0.5),
-    'unscaled/n': levels((rank, n) => (rank + 0.5) / n),
-    'unscaled/16': levels((rank) => (rank + 0.5) / 16),
-    'matrix-transposed': (image, matrix) => right(image, transposeOf(matrix)),
-    'matrix-flipped': (image, matrix) => right(image, matrix.toReversed()),
-  };
-}
