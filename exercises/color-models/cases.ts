@@ -12,7 +12,7 @@ import {
 import * as reference from '../../reference/color-models.ts';
 import exercise from './checks.ts';
 import type { Adapted, Gamut, Lookup, Mix, Triple } from './functions.ts';
-import { D65, distancesBy, inBox, OTHER_DISTANCES, sidesOf, triple, wrongRules } from './variants.ts';
+import { D65, distancesBy, inBox, OTHER_DISTANCES, sidesOf, triple } from './variants.ts';
 
 const grey = (level: number): Rgb => [level, level, level];
 const [BLACK, WHITE] = [grey(0), grey(1)];
@@ -180,5 +180,4 @@ export default defineCases(exercise, {
     ['indexed', 0, 0],
     ['mix', 30, 0],
   ],
-  facts: wrongRules,
 });

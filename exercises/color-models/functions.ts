@@ -9,7 +9,6 @@ import {
   outline,
   type Pixel,
   type Point,
-  type Predictions,
   path,
   point,
   type Rgb,
@@ -44,7 +43,7 @@ function conversion<Args extends unknown[] = [Triple], Value = Triple>(
   name: string,
   draw: (args: Args, value: Value) => Drawing,
   returns = shape.rgb as Shape<Value>,
-): Graded<Args, Value, Predictions> {
+): Graded<Args, Value> {
   return graded({ name, returns, draw: (args, { value }) => draw(args, value) });
 }
 
