@@ -4,7 +4,6 @@ import {
   type Figure,
   graded,
   type Point,
-  type Predictions,
   path,
   point,
   pointBetween,
@@ -20,7 +19,7 @@ export type Conversion = [from: Kind, to: Kind, points: Point[]];
 export type Motion = { point: Point; tangent: Point };
 
 /** `cubic` holds the true segment's coefficients, for its picture. */
-type Facts = Predictions & { cubic: Point[] };
+type Facts = { cubic: Point[] };
 
 const PALE: Rgb = [0.74, 0.77, 0.84];
 const TURNS: Rgb[] = [
@@ -43,7 +42,7 @@ function polygon(points: Point[]): Figure[] {
   return [path(points, { color: PALE }), ...points.map((p, i) => dot(p, `P${i}`))];
 }
 
-export const bernstein = graded<[t: number], number[], Predictions>({
+export const bernstein = graded<[t: number], number[]>({
   name: 'bernstein',
   returns: shape.exactly(4, shape.number),
   // A bar for each weight, in a box of height 1.
@@ -56,7 +55,7 @@ export const bernstein = graded<[t: number], number[], Predictions>({
   }),
 });
 
-export const coefficients = graded<Segment, Point[], Predictions>({
+export const coefficients = graded<Segment, Point[]>({
   name: 'coefficients',
   returns: four,
   draw: ([, points], { value }) => ({ guides: polygon(points), figures: [path(traceCubic(value), { arrow: true })] }),
@@ -80,7 +79,7 @@ export const convert = graded<Conversion, Point[], Facts>({
   }),
 });
 
-export const splineToBeziers = graded<[points: Point[]], Point[][], Predictions>({
+export const splineToBeziers = graded<[points: Point[]], Point[][]>({
   name: 'splineToBeziers',
   returns: shape.list(four),
   draw: ([points], { value }) => ({
