@@ -1,8 +1,8 @@
 import { defineCases, type Matrix3, type Point, point, polygonOf, type Random, range, sample } from 'rastergrade/kit';
 import { countBoxes, similarityDimension } from '../../reference/fractals.ts';
 import exercise from './checks.ts';
+import { affine, oneWay, pictureFacts } from './geometry.ts';
 import type { Boxed, Game, Pair, System } from './sets.ts';
-import { affine, oneWay, wrongRules } from './wrong-rules.ts';
 
 const ORIGIN = point(0, 0);
 const HALVES = [affine(0.5, 0, 0, 0, 0.5, 0), affine(0.5, 0, 4, 0, 0.5, 0)];
@@ -197,5 +197,5 @@ export default defineCases(exercise, {
     },
   },
   showcase: [[FERN, FERN_SHARES, 4000, [BRANCHES, [], 5, TRUNK], 10]],
-  facts: wrongRules,
+  facts: pictureFacts,
 });

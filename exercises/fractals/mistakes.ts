@@ -1,4 +1,4 @@
-import { defineMistakes } from 'rastergrade/kit';
+import { defineMistakes, edit } from 'rastergrade/kit';
 
 const NEXT = 'set = [...images, ...condensation];';
 const MOVE = 'point = apply(maps[choose(probabilities, random)], point);';
@@ -25,6 +25,7 @@ export default defineMistakes({
       ],
       diagnosis: 'transposed',
       alsoTrue: ['game-transposed'],
+      says: 'You exchange m[0][1] and m[1][0]. The new x comes from the first row, and the new y from the second.',
     },
     {
       does: 'leaves out the third column',
@@ -34,28 +35,49 @@ export default defineMistakes({
       ],
       diagnosis: 'no-shift',
       alsoTrue: ['game-no-shift'],
+      says: 'Your maps do not shift the points. The third column of a map is added after the rest.',
     },
     {
-      does: 'overwrites x before it works out y',
-      edits: [['m[1][0] * p.x', 'm[1][0] * (m[0][0] * p.x + m[0][1] * p.y + m[0][2])']],
-      diagnosis: 'new-x',
-      alsoTrue: ['game-new-x'],
-    },
-    {
-      does: 'applies the maps one after another',
+      does: 'takes the shift from the last row',
       edits: [
-        [
-          'maps.flatMap((map) => set.map((p) => apply(map, p)))',
-          'set.map((p) => maps.reduce((q, m) => apply(m, q), p))',
-        ],
+        ['m[0][2]', 'm[2][0]'],
+        ['m[1][2]', 'm[2][1]'],
       ],
-      diagnosis: 'chained',
+      diagnosis: 'no-shift',
     },
-    { does: 'adds the images to the set', edits: [['[...images,', '[...set, ...images,']], diagnosis: 'keeps-old' },
-    { does: 'maps the start in every step', edits: [['set.map(', 'start.map(']], diagnosis: 'one-step' },
-    { does: 'takes a step too many', edits: [['step < steps', 'step <= steps']], diagnosis: 'step-count' },
-    { does: 'takes a step too few', edits: [['let step = 0', 'let step = 1']], diagnosis: 'step-count' },
-    { does: 'ignores the condensation set', edits: [[NEXT, 'set = images;']], diagnosis: 'no-condensation' },
+    edit('keeps the images of the last map only', 'one-map', 'maps.flatMap', 'maps.slice(-1).flatMap', {
+      says: 'Only one of the maps has any effect. Collect the images under all of them in one list.',
+    }),
+    edit(
+      'overwrites x before it works out y',
+      'new-x',
+      'm[1][0] * p.x',
+      'm[1][0] * (m[0][0] * p.x + m[0][1] * p.y + m[0][2])',
+      { alsoTrue: ['game-new-x'], says: 'Your new y is worked out from the new x. Both must come from the old point.' },
+    ),
+    edit('shifts y by the shift of x', 'map-entry', 'm[1][2]', 'm[0][2]', {
+      says: 'Your maps move points to the wrong place. Check every index: the new x is row 0 times (x, y, 1), and the new y is row 1.',
+    }),
+    edit(
+      'applies the maps one after another',
+      'chained',
+      'maps.flatMap((map) => set.map((p) => apply(map, p)))',
+      'set.map((p) => maps.reduce((q, m) => apply(m, q), p))',
+      { says: 'You send each point through all the maps in a row. Each map makes its own copy of the set.' },
+    ),
+    edit('adds the images to the set', 'keeps-old', '[...images,', '[...set, ...images,', {
+      says: 'The old points stay in your set. A step replaces the set by its images.',
+    }),
+    edit('maps the start in every step', 'one-step', 'set.map(', 'start.map(', {
+      says: 'You get no further than the first step. Each step must start from the result of the one before.',
+    }),
+    edit('takes a step too many', 'step-count', 'step < steps', 'step <= steps', {
+      says: 'You take one step too many, or one too few. Check where the count starts and ends.',
+    }),
+    edit('takes a step too few', 'step-count', 'let step = 0', 'let step = 1'),
+    edit('ignores the condensation set', 'no-condensation', NEXT, 'set = images;', {
+      says: 'The condensation set never gets into your result. Add it in every step.',
+    }),
     {
       does: 'adds the condensation set at the end',
       edits: [
@@ -63,7 +85,25 @@ export default defineMistakes({
         ['return set;', 'return [...set, ...condensation];'],
       ],
       diagnosis: 'condensed-once',
+      says: 'You add the condensation set only once. Add it in every step, so that it gets copied too.',
     },
+    {
+      does: 'adds the condensation set at the start',
+      edits: [
+        [NEXT, 'set = images;'],
+        ['set = start', 'set = [...start, ...condensation]'],
+      ],
+      diagnosis: 'condensed-once',
+    },
+    edit('chooses the map after the right one', 'choice-off', 'return i;', 'return i + 1;', {
+      says: "You choose the map next to the right one. Add a map's probability to the sum first, and take that map if the number is below it.",
+    }),
+    edit('compares the number the wrong way', 'choice-reversed', 'random < end', 'random > end', {
+      says: 'You choose a map when the number is above the running sum. It is the first for which the number is below.',
+    }),
+    edit('does not stop at the first map that fits', 'choice-not-stopped', 'if (random < end) return i;', '', {
+      says: 'You always choose the last map. Stop at the first whose running sum is above the number.',
+    }),
     {
       does: 'maps the condensation set as it adds it',
       edits: [
@@ -71,32 +111,32 @@ export default defineMistakes({
         ['set.map(', '[...set, ...condensation].map('],
       ],
       diagnosis: 'condensed-early',
+      says: 'You add the condensation set before the maps are applied. It joins after them, unchanged.',
     },
     {
       does: 'reads the matrix by columns in the game',
       edits: moving('const u = a * x + d * y + c', 'y = b * x + e * y + f; x = u'),
       diagnosis: 'game-transposed',
+      says: 'You exchange m[0][1] and m[1][0]. The new x comes from the first row, and the new y from the second.',
     },
     {
       does: 'leaves out the third column in the game',
       edits: moving('const u = a * x + b * y', 'y = d * x + e * y; x = u'),
       diagnosis: 'game-no-shift',
+      says: 'Your maps do not shift the points. The third column of a map is added after the rest.',
     },
     {
       does: 'overwrites x in the game',
       edits: moving('x = a * x + b * y + c', 'y = d * x + e * y + f'),
       diagnosis: 'game-new-x',
+      says: 'Your new y is worked out from the new x. Both must come from the old point.',
     },
-    {
-      does: 'lists one object many times',
-      edits: [[LIST, 'visited.push(Object.assign(start, point));']],
-      diagnosis: 'one-object',
-    },
-    {
-      does: 'moves from the start each time',
-      edits: [['random)], point)', 'random)], start)']],
-      diagnosis: 'from-start',
-    },
+    edit('lists one object many times', 'one-object', LIST, 'visited.push(Object.assign(start, point));', {
+      says: 'Every point in your list is the last one. Make a new object for each move.',
+    }),
+    edit('moves from the start each time', 'from-start', 'random)], point)', 'random)], start)', {
+      says: 'Each of your moves begins at the start. It should begin where the last move ended.',
+    }),
     {
       does: 'lists the point before it moves',
       edits: [
@@ -104,23 +144,31 @@ export default defineMistakes({
         [MOVE, LIST + MOVE],
       ],
       diagnosis: 'lags',
+      says: 'You list the point before each move. List it after the move.',
     },
-    {
-      does: 'ignores the probabilities',
-      edits: [['choose(probabilities, random)', 'Math.floor(random * maps.length)']],
-      diagnosis: 'uniform',
-    },
-    { does: 'keeps no running sum', edits: [['end +=', 'end =']], diagnosis: 'no-sum' },
-    {
-      does: 'gives a tie to the earlier map',
-      edits: [['random < end', 'random <= end']],
-      diagnosis: 'tie',
+    edit('ignores the probabilities', 'uniform', 'choose(probabilities, random)', 'Math.floor(random * maps.length)', {
+      says: 'You make every map equally likely. Choose by the running sum of the probabilities.',
+    }),
+    edit('keeps no running sum', 'no-sum', 'end +=', 'end =', {
+      says: 'You compare the number with each probability by itself. Compare it with their running sum.',
+    }),
+    edit('gives a tie to the earlier map', 'tie', 'random < end', 'random <= end', {
       fine: true,
-    },
-    { does: 'lists the start', edits: [['Point[] = [];', 'Point[] = [start];']], diagnosis: 'lists-start', fine: true },
-    { does: 'measures from a only', edits: [[BOTH_WAYS, 'farthest(a, b)']], diagnosis: 'one-way' },
-    { does: 'adds the two ways', edits: [[BOTH_WAYS, 'farthest(a, b) + farthest(b, a)']], diagnosis: 'combined' },
-    { does: 'takes no root', edits: [['return longest;', 'return longest ** 2;']], diagnosis: 'squared' },
+      says: 'A number equal to a running sum chooses the earlier map. It must be strictly below the sum.',
+    }),
+    edit('lists the start', 'lists-start', 'Point[] = [];', 'Point[] = [start];', { fine: true }),
+    edit('measures from a only', 'one-way', BOTH_WAYS, 'farthest(a, b)', {
+      says: 'You measure from one set only. Measure both ways, and take the greater.',
+    }),
+    edit('measures from b only', 'one-way', BOTH_WAYS, 'farthest(b, a)'),
+    edit('adds the two ways', 'combined', BOTH_WAYS, 'farthest(a, b) + farthest(b, a)', {
+      says: 'You do not take the greater of the results for the two ways.',
+    }),
+    edit('takes the lesser of the two ways', 'combined', 'Math.max(farthest', 'Math.min(farthest'),
+    edit('takes the mean of the two ways', 'combined', BOTH_WAYS, '(farthest(a, b) + farthest(b, a)) / 2'),
+    edit('takes no root', 'squared', 'return longest;', 'return longest ** 2;', {
+      says: 'Your result is the square of the distance. Take its root.',
+    }),
     {
       does: 'takes the least of the least',
       edits: [
@@ -128,6 +176,7 @@ export default defineMistakes({
         ['Math.max(longest', 'Math.min(longest'],
       ],
       diagnosis: 'closest-pair',
+      says: 'Your result is the gap between the closest two points. Find the nearest for each point, then the greatest of those.',
     },
     {
       does: 'takes the greatest of the greatest',
@@ -136,6 +185,7 @@ export default defineMistakes({
         ['Math.min(nearest', 'Math.max(nearest'],
       ],
       diagnosis: 'farthest-pair',
+      says: 'Your result is the gap between the farthest two points. From each point, only the nearest of the other set counts.',
     },
     {
       does: 'keeps the nearest distance from point to point',
@@ -144,7 +194,22 @@ export default defineMistakes({
         ['let longest = 0;', 'let longest = 0, nearest = Infinity;'],
       ],
       diagnosis: 'not-reset',
+      says: 'Only the first point of each set is measured in full. Start the search for the nearest afresh for every point.',
     },
+    edit("keeps the last point's distance", 'overwritten', 'Math.max(longest, nearest)', 'nearest', {
+      says: 'Only the last point of a set counts. Is a running least or greatest overwritten instead of compared?',
+    }),
+    edit('keeps the distance to the last point', 'overwritten', 'Math.min(nearest, ', '('),
+    edit(
+      'adds up absolute differences',
+      'distance-formula',
+      'Math.hypot(p.x - q.x, p.y - q.y)',
+      'Math.abs(p.x - q.x) + Math.abs(p.y - q.y)',
+      {
+        says: 'The distance between two points is off. It is the root of the sum of the squared differences in x and in y.',
+      },
+    ),
+    edit('takes the difference in x twice', 'distance-formula', 'p.y - q.y', 'p.x - q.x'),
     {
       does: 'puts arrays in a Set',
       edits: [
@@ -152,23 +217,86 @@ export default defineMistakes({
         ['}`);', '}`]);'],
       ],
       diagnosis: 'every-point',
-    },
-    { does: 'rounds to the nearest box', edits: rounding('round'), diagnosis: 'centred' },
-    { does: 'rounds towards 0', edits: rounding('trunc'), diagnosis: 'truncated', fine: true },
-    { does: 'rounds up', edits: rounding('ceil'), diagnosis: 'far-sides', fine: true },
-    { does: 'runs column and row together', edits: [['},$', '}$']], diagnosis: 'same-name' },
-    {
-      does: 'uses the first ratio for all',
-      edits: [[SEARCH, `return Math.log(ratios.length) / Math.log(1 / ratios[0]); ${SEARCH}`]],
-      diagnosis: 'one-ratio',
+      says: 'You count every point, even where two share a box. A Set tells equal arrays or objects apart: give it strings.',
     },
     {
-      does: 'divides by log r',
-      edits: [[SEARCH, `return Math.log(ratios.length) / Math.log(ratios[0]); ${SEARCH}`]],
-      diagnosis: 'negative',
+      does: 'rounds to the nearest box',
+      edits: rounding('round'),
+      diagnosis: 'centred',
+      says: 'Your boxes are centred on the multiples of the size. Round down, not to the nearest.',
     },
-    { does: 'searches only up to 2', edits: [['high = 4', 'high = 2']], diagnosis: 'narrow-search', fine: true },
-    { does: 'searches only from 1', edits: [['low = 0', 'low = 1']], diagnosis: 'narrow-search', fine: true },
+    {
+      does: 'rounds towards 0',
+      edits: rounding('trunc'),
+      diagnosis: 'truncated',
+      fine: true,
+      says: 'Boxes on the two sides of an axis count as one. Round down, not towards 0.',
+    },
+    {
+      does: 'rounds up',
+      edits: rounding('ceil'),
+      diagnosis: 'far-sides',
+      fine: true,
+      says: 'Your boxes include their right and top sides. Round down, not up.',
+    },
+    edit('runs column and row together', 'same-name', '},$', '}$', {
+      says: 'Different boxes count as one. In the name of a box, keep the column and the row apart, as with a comma.',
+    }),
+    edit('adds column and row', 'same-name', ')},${', ') + '),
+    {
+      does: 'multiplies by the size',
+      edits: [
+        ['p.x / size', 'p.x * size'],
+        ['p.y / size', 'p.y * size'],
+      ],
+      diagnosis: 'box-size',
+      says: 'Your boxes have the wrong size. Divide both x and y by the size, and then round down.',
+    },
+    {
+      does: 'ignores the size',
+      edits: [
+        ['p.x / size', 'p.x'],
+        ['p.y / size', 'p.y'],
+      ],
+      diagnosis: 'box-size',
+    },
+    edit('takes the row from x', 'box-axis', 'p.y / size', 'p.x / size', {
+      says: 'Boxes in one column count as one. The row comes from y.',
+    }),
+    edit(
+      'uses the first ratio for all',
+      'one-ratio',
+      SEARCH,
+      `return Math.log(ratios.length) / Math.log(1 / ratios[0]); ${SEARCH}`,
+      {
+        says: 'You use log n / log (1 / r), which holds only for equal ratios. Solve the equation with all of them, by bisection.',
+      },
+    ),
+    edit(
+      'uses the mean ratio for all',
+      'one-ratio',
+      SEARCH,
+      'return Math.log(ratios.length) / Math.log(ratios.length / ratios.reduce((a, b) => a + b)); let low = 0;',
+    ),
+    edit(
+      'uses the greatest ratio for all',
+      'one-ratio',
+      SEARCH,
+      'return Math.log(ratios.length) / -Math.log(Math.max(...ratios)); let low = 0;',
+    ),
+    edit('divides by log r', 'negative', SEARCH, `return Math.log(ratios.length) / Math.log(ratios[0]); ${SEARCH}`, {
+      says: 'Your dimension has the wrong sign. The log of a ratio is negative.',
+    }),
+    edit('negates the dimension', 'negative', 'return low', 'return -low'),
+    edit('keeps the wrong half', 'wrong-half', 'sum > 1', 'sum < 1', {
+      says: 'Your search runs off to an end of its interval. The sum falls as D grows, so a sum above 1 means that D is larger.',
+    }),
+    edit('multiplies the ratio by D', 'dimension-sum', 'ratio ** middle', 'ratio * middle', {
+      says: 'The sum that you bring to 1 is off. It starts at 0, and gains each ratio to the power D.',
+    }),
+    edit('raises D to the ratio', 'dimension-sum', 'ratio ** middle', 'middle ** ratio'),
+    edit('searches only up to 2', 'narrow-search', 'high = 4', 'high = 2', { fine: true }),
+    edit('searches only from 1', 'narrow-search', 'low = 0', 'low = 1', { fine: true }),
   ],
   equivalents: [
     {

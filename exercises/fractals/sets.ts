@@ -5,10 +5,8 @@ import {
   graded,
   type Matrix3,
   type Point,
-  type Predictions,
   path,
   point,
-  pointsNotIn,
   type Rect,
   type Rgb,
   range,
@@ -28,11 +26,7 @@ const RED: Rgb = [0.83, 0.18, 0.24];
 const GREEN: Rgb = [0.1, 0.55, 0.3];
 const BROWN: Rgb = [0.55, 0.33, 0.15];
 
-export function sameSet(a: Point[], b: Point[], tolerance: number): boolean {
-  return pointsNotIn(a, b, tolerance).length === 0 && pointsNotIn(b, a, tolerance).length === 0;
-}
-
-export const iterate = graded<System, Point[], Predictions>({
+export const iterate = graded<System, Point[]>({
   name: 'iterate',
   returns: shape.list(shape.point),
   draw: ([, start, , condensation], { value }) => ({
@@ -41,7 +35,7 @@ export const iterate = graded<System, Point[], Predictions>({
   }),
 });
 
-export const chaosGame = graded<Game, Point[], Predictions>({
+export const chaosGame = graded<Game, Point[]>({
   name: 'chaosGame',
   returns: shape.list(shape.point),
   draw: ([, , start], { value }) => ({
@@ -50,7 +44,7 @@ export const chaosGame = graded<Game, Point[], Predictions>({
   }),
 });
 
-export const hausdorffDistance = graded<Pair, number, Predictions & { loneliest: Point }>({
+export const hausdorffDistance = graded<Pair, number, { loneliest: Point }>({
   name: 'hausdorffDistance',
   returns: shape.number,
   // The right radius, round the point that is farthest from the other set, just reaches that set.
@@ -63,7 +57,7 @@ export const hausdorffDistance = graded<Pair, number, Predictions & { loneliest:
   },
 });
 
-export const countBoxes = graded<Boxed, number, Predictions & { boxes: Rect[] }>({
+export const countBoxes = graded<Boxed, number, { boxes: Rect[] }>({
   name: 'countBoxes',
   returns: shape.number,
   draw: ([points], { value }, { boxes }) => ({
@@ -72,7 +66,7 @@ export const countBoxes = graded<Boxed, number, Predictions & { boxes: Rect[] }>
   }),
 });
 
-export const similarityDimension = graded<[ratios: number[]], number, Predictions & { graph: Point[] }>({
+export const similarityDimension = graded<[ratios: number[]], number, { graph: Point[] }>({
   name: 'similarityDimension',
   returns: shape.number,
   // Trying every D in small steps is slow, but right.
