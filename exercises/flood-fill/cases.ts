@@ -45,18 +45,6 @@ function stoppingAtPaint(...[image, seed, color, boundary, connectivity]: Bounde
   return { ...image, data: data.map((found, i) => (image.data[i] === color ? color : found)) };
 }
 
-function wrongRules<Args extends Flood | Bounded>(fill: Fill<Args>): Record<string, Fill<Args>> {
-  const replacing = (args: Args, at: number, value: unknown): Image =>
-    fill(...((args as unknown[]).with(at, value) as Args));
-  return {
-    'always-4': (...args) => replacing(args, -1, 4),
-    'always-8': (...args) => replacing(args, -1, 8),
-    wraps: (...args) => wrapping(args),
-  };
-}
-
-const [_wrongFloods, _wrongBounded] = [wrongRules(flood), wrongRules(bounded)];
-
 /** Top row first: '.' is 0, '#' is 1, and a digit is itself. */
 const picture = (rows: string): Image =>
   gridFromRows(...rows.split(' ').map((row) => [...row].map((mark) => Number({ '.': 0, '#': 1 }[mark] ?? mark))));
@@ -86,8 +74,8 @@ function seededFor<Args extends Flood | Bounded>(
   fill: Fill<Args>,
   argsOf: (made: ReturnType<typeof speckled>, connectivity: 4 | 8) => Args,
 ) {
-  const wrong = wrongRules(fill);
-  const cornersMatter = (args: Args): boolean => !near(wrong['always-4'](...args), wrong['always-8'](...args));
+  const connected = (args: Args, ways: 4 | 8): Image => fill(...((args as unknown[]).with(-1, ways) as Args));
+  const cornersMatter = (args: Args): boolean => !near(connected(args, 4), connected(args, 8));
   const some = (
     random: Random,
     count: number,
