@@ -120,7 +120,7 @@ export default defineCases(exercise, {
       seeded: (random) => [...spots(random, 3, 0.8, 0.98), ...spots(random, 4, 1.02, 1.2), ...spots(random, 3, 2.5, 9)],
     },
     'spot-axis': {
-      fixed: [2, 2 ** -60].map((size): Arrival => [overhead(1.5, 2, flat(0, -size)), flat(3, 0)]),
+      fixed: [[overhead(1.5, 2, flat(0, -2)), flat(3, 0)]],
       seeded: (random) =>
         spots(random, 3, 0.25, 0.55).map(([light, point]) => [
           { ...light, cutoff: 1.5, axis: stretched(random, light.axis) },

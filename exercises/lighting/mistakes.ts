@@ -165,16 +165,6 @@ export default defineMistakes({
     edit('lights the outside of the cone', 'cone-inverted', 'alignment >=', 'alignment <=', {
       says: 'Your spot is dark inside its cone. A smaller angle has a greater cosine, so the comparison turns round.',
     }),
-    edit(
-      'takes a short axis for none',
-      'short-as-zero',
-      'return dot(a, b) /',
-      'return Math.min(length(a), length(b)) < 1e-12 ? 0 : dot(a, b) /',
-      {
-        fine: true,
-        says: 'A very short axis is taken for none, as by a threshold where you normalize. A vector may have any length but 0.',
-      },
-    ),
     edit('looks from the eye', 'eye-reversed', TO_EYE, 'subtract(surface.position, scene.eye)', {
       says: 'Your toEye points from the eye to the surface. It is eye - position.',
     }),

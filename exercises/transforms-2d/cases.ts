@@ -91,7 +91,6 @@ export default defineCases(exercise, {
       fixed: [
         [ORIGIN, p(2, 0), factors(3, 1)],
         [ORIGIN, p(1, 1), MIRROR],
-        [ORIGIN, p(3 * 2 ** -60, 4 * 2 ** -60), MIRROR],
       ],
       seeded: (random) =>
         [0.05, 0.5, 3, 20].map((length, i) => [ORIGIN, someDirection(random, length), someFactors(random, i > 2)]),

@@ -129,16 +129,6 @@ export default defineMistakes({
       ', worldFromLine])',
       ', frame(pivot, { x: u.x, y: -u.y }, { x: u.y, y: u.x })])',
     ),
-    edit(
-      'takes a short direction for none',
-      'short-as-zero',
-      'const u =',
-      'if (length < 1e-12) return linear(1, 0, 0, 1); const u =',
-      {
-        fine: true,
-        says: 'A very short direction is taken for none, as by a threshold. It may have any length but 0.',
-      },
-    ),
 
     edit('multiplies from left to right', 'last-first', 'steps.reduce<', 'steps.reduceRight<', {
       from: 'alternative',

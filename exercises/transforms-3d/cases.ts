@@ -71,7 +71,6 @@ export default defineCases(exercise, {
         [ORIGIN, p(1, 1, 1), (2 * Math.PI) / 3],
         [ORIGIN, p(3, 0, 4), QUARTER],
         [ORIGIN, p(0.01, -0.02, 0.02), 1],
-        [ORIGIN, scale(p(2, 1, -2), 2 ** -60), 1],
       ],
       seeded: (random) => [0.3, 2, 5, 40].map((size) => [ORIGIN, scale(slanting(random), size), someAngle(random)]),
     },

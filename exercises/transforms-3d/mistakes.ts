@@ -93,13 +93,6 @@ export default defineMistakes({
       ],
       diagnosis: 'one-axis-clockwise',
     },
-    edit(
-      'takes a short axis for none',
-      'short-as-zero',
-      'const rest',
-      'if (dot(axis, axis) < 1e-24) return slide({ normal: axis, offset: 0 }, axis); const rest',
-      { fine: true, says: 'A very short axis is taken for none, as by a threshold. It may have any length but 0.' },
-    ),
     edit('turns by half the angle', 'angle-factor', 'const [cos, sin]', 'angle /= 2; const [cos, sin]', {
       says: 'Your rotation turns by half the angle, or by twice it. A quaternion holds half the angle, and a matrix the whole.',
     }),

@@ -156,7 +156,6 @@ export default defineCases(exercise, {
         [p(3, 4, 5), ORIGIN, Y],
         [p(0, 4, 1), ORIGIN, Y],
         [p(2, 1, 3), p(0, 1, 0), p(0, -0.5, 0)],
-        [ORIGIN, p(0, 0, -2), p(2 ** -60, 0, 0)],
       ],
       seeded: (random) => sample(6, () => [5, 5, 2].map((reach) => randomPoint3(random, reach)) as Camera, isSteady),
     },

@@ -316,12 +316,5 @@ export default defineMistakes({
       says: 'One of the view’s three matrices has no effect. A point goes through the camera, the projection, the divide and the viewport.',
     }),
     edit('leaves out the viewport', 'step-left-out', 'transform(windowFromNdc, ndc)', 'ndc'),
-    edit(
-      'takes a short up for none',
-      'short-as-zero',
-      'const xAxis',
-      'if (dot(up, up) < 1e-24) up = { x: 0, y: 1, z: 0 }; const xAxis',
-      { fine: true, says: 'A very short up is taken for none, as by a threshold. It may have any length but 0.' },
-    ),
   ],
 });

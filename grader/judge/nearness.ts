@@ -27,6 +27,13 @@ export function nearness(expected: Output, actual: Output, scale: number): numbe
   return parts.length === 0 ? 1 : mean(parts);
 }
 
+/** How far some wrong results are from the right ones, in hundredths from 0 to 1. */
+export function harmOf(failures: { expected: Output; actual?: Output }[]): number {
+  const sample = spread(failures, SAMPLED);
+  const scale = scaleOf(sample.map(({ expected }) => expected));
+  return Math.round(100 * mean(sample.map(({ expected, actual }) => 1 - (actual ? nearness(expected, actual, scale) : 0)))) / 100;
+}
+
 function ofValues(right: unknown, given: unknown, scale: number): number {
   if (right === given) return 1;
   if (typeof right === 'number' && typeof given === 'number') return ofNumbers(right, given, scale);

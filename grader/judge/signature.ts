@@ -10,7 +10,8 @@ export const PASSES = 0;
 /** What a known mistake gives, by check and by case. A case that is left out was not run. */
 export type Signatures = Record<string, Record<number, number>>;
 
-export type KnownMistake = { id: string; text: string; signatures: Signatures };
+/** `harm` is how far its wrong results are from the right ones, from 0 to 1. */
+export type KnownMistake = { id: string; text: string; harm: number; signatures: Signatures };
 
 /** A sample of what two mistakes give together. If they are `entangled`, neither alone tells anything of the rest. */
 export type KnownPair = { signatures: Signatures; entangled?: true };

@@ -9,6 +9,7 @@ import type { Outline } from './calls.ts';
 import { type Explanation, explainer, type Found } from './causes.ts';
 import { callText, evidenceOf } from './evidence.ts';
 import { progressOf, solvesSome } from './idle.ts';
+import { harmOf } from './nearness.ts';
 import { patternOf } from './patterns/index.ts';
 import { diagnosesOf } from './recognise.ts';
 import type { KnownMistakes } from './signature.ts';
@@ -39,6 +40,9 @@ export type Hearing = {
 
 /** A symptom earns credit only in a function that gets at least this far beyond an idle one. */
 const HONEST_TRY = 0.1;
+
+/** The least harm of a mistake, however near its results are. */
+const SLIGHT = 0.25;
 
 const ERROR_HINT =
   'Mend this error first, since the result cannot be judged until the call ends. Make the call yourself, and print what that line uses.';
@@ -76,6 +80,8 @@ export function verdictsOf(hearing: Hearing): Verdict[] {
   };
   const pattern = remembered((of: Graded) => findPattern(of));
 
+  const harm = remembered(({ known, failures }: Found) => known?.harm ?? harmOf(failures));
+
   /** The needed exercise's function that is at fault, however far down the calls. */
   const earlier = (of: Graded, depth = 0): Graded | undefined => {
     const { helper } = explain(of);
@@ -110,9 +116,9 @@ export function verdictsOf(hearing: Hearing): Verdict[] {
     const explanation = explain(of);
     const { helper, unexplained } = explanation;
     const here = (one: Found): JudgedCase[] => one.failures.filter(({ check }) => check === id);
-    const own = explanation.causes
-      .filter((one) => here(one).length > 0)
-      .sort((a, b) => here(b).length - here(a).length);
+    // A mistake that empties half the shapes is graver than one that moves them all a little.
+    const weightOf = (one: Found): number => (here(one).length / failures.length) * Math.max(harm(one), SLIGHT);
+    const own = explanation.causes.filter((one) => here(one).length > 0).sort((a, b) => weightOf(b) - weightOf(a));
     const isOpen = unexplained.some(({ check }) => check === id);
     const follows = isOpen ? helper : undefined;
     const causes = own.length === 0 && follows ? explain(follows).causes.slice(0, 1) : own;
@@ -144,14 +150,14 @@ export function verdictsOf(hearing: Hearing): Verdict[] {
         of: of.name,
         callees: calleesOf(of).map(({ name }) => name),
         follows: follows?.name,
-        shares: Object.fromEntries(own.map((one) => [one.id, here(one).length / failures.length])),
+        shares: Object.fromEntries(own.map((one) => [one.id, weightOf(one)])),
       },
     };
   });
 }
 
-function remembered<T>(find: (of: Graded) => T): (of: Graded) => T {
-  const known = new Map<Graded, T>();
+function remembered<Key, T>(find: (of: Key) => T): (of: Key) => T {
+  const known = new Map<Key, T>();
   return (of) => {
     if (!known.has(of)) known.set(of, find(of));
     return known.get(of) as T;

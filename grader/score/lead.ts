@@ -23,8 +23,8 @@ export function leadOf(failed: Failed[]): { lead?: string; causes?: string[] } {
     if (!diagnosisId) charge(`function ${blame?.follows ?? blame?.of}`, { check, cost: maxScore });
   }
 
-  // Of two mistakes that cost about the same, the one with a name is the more help.
-  const worth = ({ cause, cost }: Item): number => (cause ? cost : cost / 2);
+  // A named cause's share already counts how near its results are. Without a name, they are taken to be fairly near.
+  const worth = ({ cause, cost }: Item): number => (cause ? cost : cost / 4);
   const waiting = [...items.values()].sort((a, b) => worth(b) - worth(a));
   const order: Item[] = [];
   const take = (item: Item): void => {

@@ -1,6 +1,6 @@
 // Runs an exercise's known mistakes on its visible cases, and keeps the signatures of their wrong results.
 import { OTHER_CONVENTION, SAMPLED_EARLY, SAMPLED_LATE } from '../conventions/wording.ts';
-import { spread } from '../judge/nearness.ts';
+import { harmOf, spread } from '../judge/nearness.ts';
 import { diagnosesOf, recognise } from '../judge/recognise.ts';
 import { type KnownMistakes, type KnownPair, type Signatures, sameSignature, signatureOf } from '../judge/signature.ts';
 import { type Attempt, type JudgedCase, judgeCase } from '../judge/trial.ts';
@@ -31,6 +31,7 @@ type Overlap = Record<'all' | 'both' | 'single', JudgedCase[]>;
 const SAMPLE = 8;
 /** A case is left out if the reference takes more steps than this. */
 const HEAVY = 10_000;
+const PATIENT = 300_000;
 
 /** What is wrong with an exercise's own code is for `verify` to say. */
 const quietly: Attempt = (_, run, otherwise) => {
@@ -72,6 +73,10 @@ export async function knownMistakes(
   const tryAlone = async (mistake: Mistake): Promise<Tried[]> => {
     const run = await runnerFor(applyMistake(answers, mistake));
     const trials = ids.flatMap((id) => judge(run, id));
+    // The few steps that suffice here would take an answer that is only slow for one that never ends.
+    const cut = trials.find(({ fault }) => fault?.kind === 'steps');
+    const batch = cut && { ...batches[cut.check], cases: [batches[cut.check].cases[cut.index]] };
+    if (batch && !run(batch, () => PATIENT)[0].fault) return [];
     const text =
       mistake.says ??
       textFor(exercise, mistake.diagnosis, trials) ??
@@ -127,6 +132,7 @@ export async function knownMistakes(
     mistakes: tried.map(({ mistake, text, trials }) => ({
       id: mistake.diagnosis,
       text,
+      harm: harmOf(trials.filter(({ passed }) => !passed)),
       signatures: Object.fromEntries(
         Object.entries(signaturesOf(trials)).map(([id, all]) => [id, Object.assign([], all)]),
       ),
