@@ -8,6 +8,7 @@ import {
   showcase,
   signedArea,
 } from 'rastergrade/kit';
+import { conventions } from './conventions.ts';
 import { diagnoses } from './diagnoses.ts';
 import { lineCoverage, over, scene, supersample, triangleCoverage, wholeTriangle } from './pixel.ts';
 
@@ -18,6 +19,7 @@ export default defineExercise({
   title: 'Antialiasing and compositing',
   course: 'raster',
   order: 220,
+  conventions,
   checks: {
     triangle: check(triangleCoverage, {
       title: "triangleCoverage is the area of the triangle's part within the pixel",

@@ -1,11 +1,13 @@
 // The graded functions, and how their calls are pictured.
 import {
   type Code,
+  code,
   type Drawing,
   dot,
   type Figure,
   frame,
   graded,
+  movePoints,
   outline,
   type Point,
   path,
@@ -33,12 +35,14 @@ function closeUp(x: number, y: number, color: Rgb, guides: Figure[]): Drawing {
 
 export const triangleCoverage = graded<InTriangle, number>({
   name: 'triangleCoverage',
+  points: movePoints,
   returns: shape.number,
   draw: ([a, b, c, x, y], { value }) => closeUp(x, y, grey(1 - value), [outline([a, b, c])]),
 });
 
 export const lineCoverage = graded<InLine, number, { corners: Point[] }>({
   name: 'lineCoverage',
+  points: movePoints,
   returns: shape.number,
   draw: ([a, b, , x, y], { value }, { corners }) =>
     closeUp(x, y, grey(1 - value), [outline(corners), path([a, b]), dot(a, 'a'), dot(b, 'b')]),
@@ -46,6 +50,10 @@ export const lineCoverage = graded<InLine, number, { corners: Point[] }>({
 
 export const supersample = graded<Sampling, Rgb, { samples: Point[] }>({
   name: 'supersample',
+  points([colorAt, ...rest], move) {
+    const { x, y } = move({ x: 0, y: 0 });
+    return [code(`(x, y) => (${colorAt.$code})(x - (${x}), y - (${y}))`), ...rest];
+  },
   returns: shape.rgb,
   draw: ([, x, y], { value }, { samples }) => ({
     guides: samples.map((at) => dot(at)),
@@ -71,6 +79,7 @@ export const over = graded<Layers, Rgba>({
 
 export const wholeTriangle = graded<Canvas, number[]>({
   name: 'triangleCoverage',
+  points: movePoints,
   returns: shape.list(shape.number),
   via: {
     uses: ['triangleCoverage'],
@@ -88,6 +97,7 @@ export const wholeTriangle = graded<Canvas, number[]>({
 
 export const scene = graded<[strokes: Stroke[], side: number, paper: Rgba], number[]>({
   name: 'scene',
+  points: movePoints,
   returns: shape.list(shape.number),
   via: {
     uses: ['triangleCoverage', 'lineCoverage', 'over'],

@@ -11,6 +11,7 @@ import {
   showcase,
   signedArea,
 } from 'rastergrade/kit';
+import { conventions } from './conventions.ts';
 import { diagnoses } from './diagnoses.ts';
 import { barycentric, fillMesh, fillTriangle } from './functions.ts';
 
@@ -19,6 +20,7 @@ export default defineExercise({
   title: 'Barycentric coordinates',
   course: 'core',
   order: 200,
+  conventions,
   checks: {
     weights: check(barycentric, {
       title: 'The weights of a, b and c mix the vertices into the point',

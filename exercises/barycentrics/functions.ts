@@ -5,6 +5,9 @@ import {
   dot,
   drawColorTriangle,
   graded,
+  hasExactSlopes,
+  keepsItsShape,
+  movePoints,
   outline,
   type Point,
   point,
@@ -27,6 +30,8 @@ export const barycentric = graded<Query, Weights | null>({
 
 export const fillTriangle = graded<ColorTriangle, undefined, Coverage>({
   name: 'fillTriangle',
+  points: movePoints,
+  fills: keepsItsShape,
   returns: shape.nothing,
   plots: 'colors',
   draw: drawColorTriangle,
@@ -35,6 +40,9 @@ export const fillTriangle = graded<ColorTriangle, undefined, Coverage>({
 /** The facts are those of the mesh's outer border. */
 export const fillMesh = graded<[ColorTriangle[]], undefined, Coverage>({
   name: 'fillTriangle',
+  points: movePoints,
+  // Centres on a shared edge must go to one side, so every method must be exact there.
+  fills: ([mesh], [original]) => mesh.every((one, i) => keepsItsShape(one, original[i]) && hasExactSlopes(one)),
   returns: shape.nothing,
   plots: 'colors',
   via: {

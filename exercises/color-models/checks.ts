@@ -42,6 +42,7 @@ export default defineExercise({
   title: 'Colour models',
   course: 'raster',
   order: 240,
+  conventions: 'none',
   checks: {
     linear: check(f.toLinear, {
       title: "sRGB's curve turns each channel into an amount of light",

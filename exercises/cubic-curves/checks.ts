@@ -11,6 +11,7 @@ import {
   showcase,
   showPoint,
 } from 'rastergrade/kit';
+import { conventions } from './conventions.ts';
 import { diagnoses } from './diagnoses.ts';
 import {
   bernstein,
@@ -62,6 +63,7 @@ export default defineExercise({
   title: 'Cubic curves: interpolating, Bézier and B-spline',
   course: 'raster',
   order: 260,
+  conventions,
   checks: {
     bernstein: check(bernstein, {
       title: 'bernstein gives the weights of the four Bézier control points',

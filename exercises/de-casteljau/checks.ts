@@ -8,6 +8,7 @@ import {
   overlay,
   showcase,
 } from 'rastergrade/kit';
+import { conventions } from './conventions.ts';
 import { diagnoses } from './diagnoses.ts';
 import { type Cut, evaluate, type Flattening, flatten, type Halves, subdivide } from './functions.ts';
 import { judgeCloseness, judgeEconomy, judgeEnds } from './polylines.ts';
@@ -33,6 +34,7 @@ export default defineExercise({
   title: 'Bézier curves by de Casteljau’s algorithm',
   course: 'core',
   order: 250,
+  conventions,
   checks: {
     'point-cubic': check(evaluate, {
       title: 'evaluate finds the point of a cubic at t',

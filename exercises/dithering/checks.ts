@@ -12,6 +12,7 @@ import {
   showcase,
   showPoint,
 } from 'rastergrade/kit';
+import { conventions } from './conventions.ts';
 import { diagnoses } from './diagnoses.ts';
 import {
   BLOCK,
@@ -79,6 +80,7 @@ export default defineExercise({
   title: 'Dithering',
   course: 'raster',
   order: 230,
+  conventions,
   checks: {
     threshold: check(threshold, {
       title: 'A threshold makes brighter pixels white and darker ones black',

@@ -15,6 +15,7 @@ import {
   showPoint,
   signedArea,
 } from 'rastergrade/kit';
+import { conventions } from './conventions.ts';
 import { diagnoses } from './diagnoses.ts';
 import {
   cornersOf,
@@ -56,6 +57,7 @@ export default defineExercise({
   title: 'Edge walking',
   course: 'raster',
   order: 190,
+  conventions,
   checks: {
     trapezoid: check(fillTrapezoid, {
       title: 'A trapezoid covers the pixels whose centre is inside',

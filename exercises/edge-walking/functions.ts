@@ -6,6 +6,8 @@ import {
   dot,
   drawColorTriangle,
   graded,
+  keepsItsShape,
+  movePoints,
   near,
   outline,
   path,
@@ -38,6 +40,14 @@ export function solidParts(parts: Trapezoid[]): Trapezoid[] {
 
 export const fillTrapezoid = graded<[Trapezoid], undefined, Coverage>({
   name: 'fillTrapezoid',
+  points: ([{ bottom, top, left, right }], move) => {
+    const [low, high] = [bottom, top].map((y) => move({ x: left[0].x, y }).y);
+    return [{ bottom: low, top: high, ...movePoints({ left, right }, move) }];
+  },
+  fills([rounded]) {
+    const [a, b, c, d] = cornersOf(rounded);
+    return rounded.bottom < rounded.top && a.x <= b.x && d.x <= c.x && a.x + d.x < b.x + c.x;
+  },
   returns: shape.nothing,
   plots: 'colors',
   draw: ([{ left, right }], { pixels }, facts) => ({
@@ -59,6 +69,7 @@ const labelled = (corners: ColorTriangle) => corners.map((corner, i) => dot(corn
 
 export const splitTriangle = graded<ColorTriangle, Trapezoid[]>({
   name: 'splitTriangle',
+  fills: keepsItsShape,
   returns: shape.list(shape.record({ bottom: shape.number, top: shape.number, left: edge, right: edge })),
   draw: (corners, { value }) => ({
     guides: [outline(corners), ...labelled(corners)],
@@ -70,6 +81,8 @@ export const splitTriangle = graded<ColorTriangle, Trapezoid[]>({
 
 export const fillTriangle = graded<ColorTriangle, undefined, Coverage>({
   name: 'fillTriangle',
+  points: movePoints,
+  fills: keepsItsShape,
   returns: shape.nothing,
   plots: 'colors',
   draw: drawColorTriangle,

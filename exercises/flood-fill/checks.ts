@@ -9,6 +9,7 @@ import {
   sameGrid,
   showcase,
 } from 'rastergrade/kit';
+import { conventions } from './conventions.ts';
 import { diagnoses } from './diagnoses.ts';
 import { boundaryFill, floodFill, floodRoom, fromRuns, type Image, inColor } from './fills.ts';
 
@@ -30,6 +31,7 @@ export default defineExercise({
   title: 'Flood fill',
   course: 'raster',
   order: 160,
+  conventions,
   checks: {
     four: check(floodFill, {
       title: "A 4-connected flood fill repaints the seed's region and nothing else",

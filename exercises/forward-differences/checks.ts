@@ -10,6 +10,7 @@ import {
   shape,
   showcase,
 } from 'rastergrade/kit';
+import { conventions } from './conventions.ts';
 import { diagnoses } from './diagnoses.ts';
 import { ddaLine, initialDifferences, type Table, tabulate, trimmed } from './functions.ts';
 
@@ -37,6 +38,7 @@ export default defineExercise({
   title: 'Forward differences',
   course: 'raster',
   order: 90,
+  conventions,
   checks: {
     ...lineChecks(ddaLine),
     table: check(initialDifferences, {

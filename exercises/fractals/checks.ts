@@ -10,6 +10,7 @@ import {
   showcase,
   showPoint,
 } from 'rastergrade/kit';
+import { conventions } from './conventions.ts';
 import { diagnoses } from './diagnoses.ts';
 import { chaosGame, countBoxes, type Game, garden, hausdorffDistance, iterate, similarityDimension } from './sets.ts';
 
@@ -34,6 +35,7 @@ export default defineExercise({
   title: 'Fractals',
   course: 'raster',
   order: 270,
+  conventions,
   checks: {
     step: check(iterate, {
       title: 'One step of iterate gives the image of every point under every map',

@@ -10,6 +10,7 @@ import {
   show,
   showcase,
 } from 'rastergrade/kit';
+import { conventions } from './conventions.ts';
 import { diagnoses } from './diagnoses.ts';
 import { clipInterval, clipLine } from './functions.ts';
 
@@ -32,6 +33,7 @@ export default defineExercise({
   title: 'Liang-Barsky clipping',
   course: 'core',
   order: 130,
+  conventions,
   checks: {
     through: intervals(
       'The interval runs from the last entry to the first exit',

@@ -14,6 +14,7 @@ import {
   without,
 } from 'rastergrade/kit';
 import { type Circle, circleOctant, drawCircle, innerPixels, onSeam, unmirrored } from './circle.ts';
+import { conventions } from './conventions.ts';
 import { diagnoses } from './diagnoses.ts';
 
 type OctantAnswer = Answer<[number], Point[]>;
@@ -45,6 +46,7 @@ export default defineExercise({
   title: 'The midpoint circle',
   course: 'raster',
   order: 110,
+  conventions,
   checks: {
     small: check(circleOctant, {
       title: 'The octant of a small circle has the nearest pixel in each column',

@@ -8,6 +8,7 @@ import {
   lineChecks,
   showcase,
 } from 'rastergrade/kit';
+import { conventions } from './conventions.ts';
 import { diagnosesFor } from './diagnoses.ts';
 
 export const drawLine = gradedLine('drawLine');
@@ -19,6 +20,7 @@ export default defineExercise({
   title: 'The midpoint line',
   course: 'core',
   order: 100,
+  conventions,
   checks: {
     ...course,
     ties: check(drawLine, {

@@ -10,6 +10,7 @@ import {
   type SegmentClip,
   showcase,
 } from 'rastergrade/kit';
+import { conventions } from './conventions.ts';
 import { diagnoses } from './diagnoses.ts';
 import { clipLine, outcode, showCode } from './functions.ts';
 
@@ -32,6 +33,7 @@ export default defineExercise({
   title: 'Outcodes and Cohen-Sutherland clipping',
   course: 'core',
   order: 120,
+  conventions,
   checks: {
     sides: codes(
       'A point beyond one side has that side’s bit, and one inside has none',

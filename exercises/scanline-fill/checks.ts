@@ -1,4 +1,5 @@
 import { check, coversExactly, coversInside, coversOnce, defineExercise, showcase } from 'rastergrade/kit';
+import { conventions } from './conventions.ts';
 import { diagnoses } from './diagnoses.ts';
 import { fillPolygon } from './polygon.ts';
 
@@ -7,6 +8,7 @@ export default defineExercise({
   title: 'Scanline polygon fill',
   course: 'core',
   order: 170,
+  conventions,
   checks: {
     convex: check(fillPolygon, {
       title: 'A convex polygon covers the pixels whose centre is inside, in either winding',

@@ -1,5 +1,14 @@
 // The graded function, and the properties of a polygon that cases and diagnoses speak of.
-import { type Coverage, drawCoverage, graded, type Point, polygonEdges, shape } from 'rastergrade/kit';
+import {
+  type Coverage,
+  drawCoverage,
+  graded,
+  keepsItsShape,
+  movePoints,
+  type Point,
+  polygonEdges,
+  shape,
+} from 'rastergrade/kit';
 
 export type Polygon = Coverage & {
   kind: 'convex' | 'concave' | 'self-crossing';
@@ -11,6 +20,8 @@ export type Polygon = Coverage & {
 
 export const fillPolygon = graded<[Point[]], undefined, Polygon>({
   name: 'fillPolygon',
+  points: movePoints,
+  fills: ([rounded], [original]) => keepsItsShape(rounded, original),
   returns: shape.nothing,
   plots: 'pixels',
   draw: drawCoverage,

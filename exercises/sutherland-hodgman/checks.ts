@@ -14,6 +14,7 @@ import {
   signedArea,
 } from 'rastergrade/kit';
 import { type Clip, type ClipFacts, type Cut, type CutFacts, clipPolygon, clipToEdge, intersect } from './clipping.ts';
+import { conventions } from './conventions.ts';
 import { diagnoses } from './diagnoses.ts';
 
 const tolerance = 1e-4;
@@ -46,6 +47,7 @@ export default defineExercise({
   title: 'Sutherland-Hodgman polygon clipping',
   course: 'raster',
   order: 140,
+  conventions,
   checks: {
     intersect: check(intersect, {
       title: 'intersect finds where a segment meets a line of any direction',

@@ -11,6 +11,7 @@ import {
   showcase,
   signedArea,
 } from 'rastergrade/kit';
+import { conventions } from './conventions.ts';
 import { diagnoses } from './diagnoses.ts';
 import { type Corners, isConvex, isEar, type Turns, trianglesOf, triangulate } from './polygon.ts';
 
@@ -37,6 +38,7 @@ export default defineExercise({
   title: 'Triangulation by ear clipping',
   course: 'raster',
   order: 180,
+  conventions,
   checks: {
     convex: check(isConvex, {
       title: 'isConvex finds a dent at any vertex, whichever way round the polygon runs',

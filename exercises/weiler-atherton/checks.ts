@@ -12,6 +12,7 @@ import {
   showcase,
   showPoint,
 } from 'rastergrade/kit';
+import { conventions } from './conventions.ts';
 import { diagnoses } from './diagnoses.ts';
 import { type Crossing, clipPolygon, contains, findCrossings, type Pair, type PairFacts, twinOf } from './pair.ts';
 
@@ -57,6 +58,7 @@ export default defineExercise({
   title: 'Weiler-Atherton polygon clipping',
   course: 'raster',
   order: 150,
+  conventions,
   checks: {
     contains: check(contains, {
       title: 'contains tells the inside of a concave polygon from its outside',

@@ -13,6 +13,7 @@ import {
   showcase,
   without,
 } from 'rastergrade/kit';
+import { conventions } from './conventions.ts';
 import { diagnoses } from './diagnoses.ts';
 import { buffer, colors, depthAt, depthPicture, type Layers, type Scene } from './scene.ts';
 
@@ -47,6 +48,7 @@ export default defineExercise({
   title: 'The z-buffer',
   course: 'core',
   order: 210,
+  conventions,
   checks: {
     depth: check(depthAt, {
       title: "Inside a triangle, depthAt gives the z of the triangle's plane",

@@ -3,6 +3,7 @@ import {
   type Drawing,
   dot,
   graded,
+  movePoints,
   type Output,
   outline,
   type Picture,
@@ -34,6 +35,10 @@ export const depthAt = graded<Query, number, Slope>({
   }),
 });
 
+function moveVertices([triangles, width, height]: Scene, move: (point: Point) => Point): Scene {
+  return [triangles.map((one) => ({ ...one, vertices: movePoints(one.vertices, move) })), width, height];
+}
+
 function drawColors([triangles, width, height]: Scene, { pixels }: Output): Drawing {
   const view = { xMin: 0, yMin: 0, xMax: width, yMax: height };
   return { pixels, view, guides: triangles.map(({ vertices }) => outline(vertices)) };
@@ -52,6 +57,7 @@ export function depthPicture([, width, height]: Scene, data: number[], layers: L
 /** `renderScene` judged by what it plots, so that a mistake in what it returns costs only the checks on that. */
 export const colors = graded<Scene, undefined, Layers>({
   name: 'renderScene',
+  points: moveVertices,
   returns: shape.nothing,
   plots: 'colors',
   draw: drawColors,
@@ -59,6 +65,7 @@ export const colors = graded<Scene, undefined, Layers>({
 
 export const buffer = graded<Scene, number[], Layers>({
   name: 'renderScene',
+  points: moveVertices,
   returns: shape.list(shape.number),
   plots: 'colors',
   draw: (scene, output, layers) => ({

@@ -31,7 +31,10 @@ export function nearness(expected: Output, actual: Output, scale: number): numbe
 export function harmOf(failures: { expected: Output; actual?: Output }[]): number {
   const sample = spread(failures, SAMPLED);
   const scale = scaleOf(sample.map(({ expected }) => expected));
-  return Math.round(100 * mean(sample.map(({ expected, actual }) => 1 - (actual ? nearness(expected, actual, scale) : 0)))) / 100;
+  return (
+    Math.round(100 * mean(sample.map(({ expected, actual }) => 1 - (actual ? nearness(expected, actual, scale) : 0)))) /
+    100
+  );
 }
 
 function ofValues(right: unknown, given: unknown, scale: number): number {

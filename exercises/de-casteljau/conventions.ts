@@ -1,0 +1,5 @@
+import type { Wording } from 'rastergrade/kit';
+
+export const conventions: Wording = {
+  yDown: [['above', 'above']],
+};

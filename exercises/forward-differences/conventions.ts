@@ -1,0 +1,8 @@
+import type { Wording } from 'rastergrade/kit';
+
+export const conventions: Wording = {
+  yDown: [
+    ['top row', 'top row'],
+    ['highest', 'highest'],
+  ],
+};

@@ -1,0 +1,9 @@
+import type { Wording } from 'rastergrade/kit';
+
+export const conventions: Wording = {
+  yDown: [
+    ['above', 'above'],
+    ['below', 'below'],
+    ['falls', 'falls'],
+  ],
+};
