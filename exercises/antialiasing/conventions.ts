@@ -16,6 +16,7 @@ other three change nothing. The shoelace sum is ½ + ¼ − ¼,`,
   yDown: [
     ['top', 'top'],
     ['bottom', 'bottom'],
-    ['fall between', 'fall between'],
+    ['fall', 'fall'],
+    ['to the right of its edges', 'to the left of its edges'],
   ],
 };

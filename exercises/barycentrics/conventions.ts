@@ -22,6 +22,7 @@ a = (0, 0) is red, b = (4, 0) green and c = (0, 4) blue. E(a, b, c) = 16.
       'and be fractional or negative: there is no canvas to clip to.',
       'and their coordinates are whole numbers from 0 to 511.',
     ],
+    [', and at negative coordinates', ' too'],
   ],
   wholeCentres: [
     [

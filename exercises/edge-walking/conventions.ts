@@ -12,6 +12,7 @@ centre, which is seldom a whole pixel.`,
       'The tests give whole coordinates from 0 to 511, but an edge that you cut short may have a fraction.',
     ],
     ['Coordinates may be fractional or negative.', 'The tests give whole coordinates from 0 to 511.'],
+    [', and the first centres lie only part of a row above the start', ', from where the edge starts'],
   ],
   wholeCentres: [
     [
@@ -37,5 +38,9 @@ Pixel (1, 1) is halfway along its span, so its colour is [0.625, 0.25, 0.125].`,
     ['Walk up', 'Walk down'],
     ['up and then across', 'down and then across'],
     ['however low', 'however high'],
+    ['up the edges', 'down the edges'],
+    ['too low', 'too high'],
+    ['a lower height to a higher one', 'a smaller y to a larger one'],
+    ['by y, lowest first', 'by y, smallest first'],
   ],
 };

@@ -4,5 +4,6 @@ export const conventions: Wording = {
   yDown: [
     ['top row', 'top row'],
     ['highest', 'highest'],
+    ['fall short', 'fall short'],
   ],
 };

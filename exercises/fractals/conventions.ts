@@ -5,5 +5,7 @@ export const conventions: Wording = {
     ['above', 'above'],
     ['below', 'below'],
     ['falls', 'falls'],
+    ['and below the origin', 'and above the origin'],
+    ['or above it', 'or below it'],
   ],
 };

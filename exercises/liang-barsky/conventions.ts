@@ -4,5 +4,6 @@ export const conventions: Wording = {
   yDown: [
     ['lower end', 'lower end'],
     ['upper end', 'upper end'],
+    ['left or down', 'left or up'],
   ],
 };

@@ -7,5 +7,10 @@ export const conventions: Wording = {
     ['down: add', 'up: add'],
     ['down, to', 'up, to'],
     ['octant above', 'octant above'],
+    ['fall by', 'fall by'],
+    ['comes down from the top', 'comes up from the bottom'],
+    ['steps down', 'steps up'],
+    ['step down', 'step up'],
+    ['straight down', 'straight up'],
   ],
 };

@@ -28,6 +28,15 @@ The polygon (0, 0), (6, 0), (6, 3), (3, 1), (0, 3) is a rectangle with a notch i
  *   Their coordinates are whole numbers from 0 to 511.`,
     ],
     [', and at negative coordinates', ' too'],
+    [
+      'There is no canvas. Are the crossings sorted as numbers, and does your rounding hold below 0?',
+      'Are the crossings sorted as numbers?',
+    ],
+    [', and the first scanline lies only part of a row above the vertex', ', from where the edge starts'],
+  ],
+  yDown: [
+    ['fall within', 'fall within'],
+    ['up to y', 'down to y'],
   ],
   wholeCentres: [
     [

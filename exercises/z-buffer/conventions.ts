@@ -7,5 +7,7 @@ export const conventions: Wording = {
       'pixel (1, 1), its depth is 1 + 0.5 · 1 + 0.25 · 1 = 1.75',
     ],
     ['1.875', '1.75'],
+    ['It gets a point, not a pixel: the caller adds the 0.5.', 'Add nothing to the point that it gets.'],
+    [', and add that half only once', ', with nothing added'],
   ],
 };

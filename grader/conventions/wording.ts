@@ -18,30 +18,36 @@ const WHOLE_CENTRES: Rewording[] = [
     SAMPLED_LATE,
     'You follow another convention than this course, with the centre of pixel (x, y) at (x + 0.5, y + 0.5), as OpenGL has it. Here it is at (x, y) itself.',
   ],
+  ['centre, x + 0.5,', 'centre'],
+  ['centre line, y + 0.5,', 'centre line'],
+  ['the line y + 0.5', 'its scanline'],
+  ['is at y + 0.5', 'is at y itself'],
   ['x + 0.5', 'x'],
   ['y + 0.5', 'y'],
 ];
 
 /** With y down, each of these words takes the other's place. */
-const OPPOSITES = [
-  'top bottom',
-  'topmost bottommost',
-  'above below',
-  'upper lower',
-  'highest lowest',
-  'upwards downwards',
-  'rising falling',
-  'rise fall',
-  'rises falls',
-  'peak valley',
-  'clockwise anticlockwise',
+const OPPOSITES: Rewording[] = [
+  ['top', 'bottom'],
+  ['topmost', 'bottommost'],
+  ['above', 'below'],
+  ['upper', 'lower'],
+  ['highest', 'lowest'],
+  ['upwards', 'downwards'],
+  ['rising', 'falling'],
+  ['rise', 'fall'],
+  ['rises', 'falls'],
+  ['peak', 'valley'],
+  ['clockwise', 'anticlockwise'],
+  ['a clockwise', 'an anticlockwise'],
+  ['a lower', 'an upper'],
 ];
 
 /** A turn has the other hand too, but the left edge of a shape stays on the left. */
 const HANDED = ['… turn', '… turns', 'turn …', 'turns …'];
 
 const Y_DOWN: Rewording[] = [
-  ...OPPOSITES.map((pair) => pair.split(' ')).flatMap(([a, b]): Rewording[] => [
+  ...OPPOSITES.flatMap(([a, b]): Rewording[] => [
     [a, b],
     [b, a],
   ]),
@@ -51,6 +57,7 @@ const Y_DOWN: Rewording[] = [
   ]),
   ...['above 0', 'below 0', 'above 1', 'below 1'].map((phrase): Rewording => [phrase, phrase]),
   ['counterclockwise', 'clockwise'],
+  ['a counterclockwise', 'a clockwise'],
   ['y runs up', 'y runs down'],
   ['y up', 'y down'],
   ['the top down', 'the bottom up'],
@@ -89,7 +96,7 @@ export function patternOf(phrase: string): string {
 }
 
 function capitalised(text: string): string {
-  return /^[a-z]{2}/.test(text) ? text[0].toUpperCase() + text.slice(1) : text;
+  return /^([a-z]{2}|a )/.test(text) ? text[0].toUpperCase() + text.slice(1) : text;
 }
 
 /** A source file with its comments reworded. */

@@ -9,7 +9,7 @@ import type { Mistake } from '../kit/mistakes.ts';
 import type { Point } from '../kit/types.ts';
 import { applyBoth, applyMistake, filesBeside, rightAnswersOf } from './answers.ts';
 import { loadMistakes } from './bundle.ts';
-import { type NativeRun, nativeRunner } from './native.ts';
+import { type NativeOutcome, type NativeRun, nativeRunner } from './native.ts';
 import type { ExerciseSource } from './sources.ts';
 import type { Batch, Case } from './unpack.ts';
 
@@ -31,6 +31,7 @@ type Overlap = Record<'all' | 'both' | 'single', JudgedCase[]>;
 const SAMPLE = 8;
 /** A case is left out if the reference takes more steps than this. */
 const HEAVY = 10_000;
+const QUICK = 600;
 const PATIENT = 300_000;
 
 /** What is wrong with an exercise's own code is for `verify` to say. */
@@ -155,11 +156,17 @@ function textFor(exercise: Exercise, id: string, trials: JudgedCase[]): string |
 function overlapsOf(exercise: Exercise, first: JudgedCase[], second: JudgedCase[]): Overlap[] {
   return [...new Set(Object.values(exercise.checks).map(({ of }) => of))].flatMap((of) => {
     const [a, b] = [first, second].map((trials) => trials.filter(({ check }) => exercise.checks[check].of === of));
-    if ([a, b].some((trials) => trials.every(({ passed }) => passed))) return [];
     const both = a.filter(({ passed }, i) => !passed && !b[i].passed);
     const single = a.flatMap((one, i) => (one.passed === b[i].passed ? [] : [one.passed ? b[i] : one]));
-    return [{ all: a, both, single }];
+    if ([a, b].some((trials) => trials.every(({ passed }) => passed))) return [];
+    return [{ all: quickest(a), both: quickest(both), single: quickest(single) }];
   });
+}
+
+/** Leaves out the cases that take long, unless there are no others. */
+function quickest(trials: JudgedCase[]): JudgedCase[] {
+  const quick = trials.filter(({ outcome }) => (outcome as NativeOutcome).steps <= QUICK);
+  return quick.length >= 2 ? quick : trials.slice(0, 2);
 }
 
 function signaturesOf(trials: JudgedCase[]): Signatures {
