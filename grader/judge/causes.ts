@@ -137,7 +137,10 @@ function matchMistakes(
       const touched = touchedBy(mistake, trialsOf(other));
       return touched.length > 0 && failuresIn(touched).length < touched.length / 2;
     };
-    return calleesOf(of).some(isFreeOfIt) ? 'excluded' : functions.some(isFreeOfIt) ? 'absent' : 'open';
+    // A mistake that would show in a callee has to be found there first.
+    const isInCallee = calleesOf(of).some((one) => touchedBy(mistake, trialsOf(one)).length > 0);
+    if (isInCallee && (calleesOf(of).some(isFreeOfIt) || !inherited.some(({ id }) => id === mistake.id))) return 'excluded';
+    return functions.some(isFreeOfIt) ? 'absent' : 'open';
   };
   const { matches, explained } = matchKnown(
     known,
@@ -170,7 +173,7 @@ function isCredible(
     .filter((all) => all.length > 0)
     .map((all) => all.filter((one) => !one.passed && !explained.has(one)).length / all.length);
   if (others > 1 && cause.failures.length < 3) return false;
-  return shares.length === 0 || Math.max(...shares) >= [0.3, 0.6, 0.85][Math.min(others, 2)];
+  return shares.length === 0 || Math.max(...shares) >= [0.3, 0.75, 0.9][Math.min(others, 2)];
 }
 
 function touchedBy({ signatures }: KnownMistake, trials: JudgedCase[]): JudgedCase[] {

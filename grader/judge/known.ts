@@ -20,6 +20,10 @@ type Tally = { agreeing: Seen[]; differing: number; passing: number };
 type Fit = { suspects: Suspect[]; explained: Seen[]; merit: number };
 
 const MOST_AT_ONCE = 4;
+/** Two accounts are as good as each other if they differ on less than this share of the failures. */
+const MARGIN = 0.01;
+/** Two mistakes spoil some cases together that neither does alone, so a third must be needed for more than this share. */
+const LEFTOVER = 0.2;
 
 /**
  * What the other functions say of a mistake. One that is `proven` in a callee needs less evidence here, one that is
@@ -45,22 +49,28 @@ export function matchKnown(
 
   let best: Fit = { suspects: [], explained: [], merit: 0 };
   const failures = trials.filter(({ passed }) => !passed).length;
+  const fits: Fit[] = [];
   const consider = (group: Suspect[]): void => {
     const fit = fitOf(group, seen, pairs);
+    if (fit) fits.push(fit);
     if (fit && fit.merit > best.merit) best = fit;
   };
   for (const one of suspects) consider([one]);
   if (best.explained.length < failures) {
     for (const [i, one] of suspects.entries()) for (const other of suspects.slice(i + 1)) consider([one, other]);
   }
-  for (let size = 2; size < MOST_AT_ONCE && best.suspects.length === size && best.explained.length < failures; size++) {
+  for (let size = 2; size < MOST_AT_ONCE && best.suspects.length === size && best.explained.length < (1 - LEFTOVER) * failures; size++) {
     const group = best.suspects;
     for (const one of suspects) if (!group.includes(one)) consider([...group, one].sort((a, b) => a.index - b.index));
   }
+  // Where other mistakes would do as well, only those that every such account needs are named.
+  const rivals = fits.filter(({ suspects: { length }, merit }) => length > 1 && length === best.suspects.length && merit > best.merit - MARGIN * failures);
+  const idsOf = ({ suspects }: Fit): string[] => suspects.map(({ index }) => mistakes[index].id);
+  const isSure = ({ index, proven }: Suspect): boolean => proven || rivals.every((fit) => idsOf(fit).includes(mistakes[index].id));
   const explained = new Set(best.explained.map(({ trial }) => trial));
   const isJoint = (i: number): boolean => best.suspects.every(({ gives }) => !gives[i]);
   return {
-    matches: best.suspects.map(({ index, gives }) => ({
+    matches: best.suspects.filter(isSure).map(({ index, gives }) => ({
       mistake: mistakes[index],
       touched: trials.filter((trial, i) => !trial.passed && (gives[i] || (explained.has(trial) && isJoint(i)))),
     })),
@@ -93,7 +103,7 @@ function fitOf(suspects: Suspect[], seen: Seen[], pairs: KnownMistakes['pairs'])
     const concerned = pair && predicted !== alone ? pair.both : active;
     if (predicted === undefined) {
       if (!passed) explained.push(one);
-      merit += passed ? -0.5 : 0.8;
+      merit += passed ? -0.3 : 0.9;
     } else if (sameSignature(predicted, one.signature)) {
       if (passed) continue;
       explained.push(one);
@@ -103,8 +113,8 @@ function fitOf(suspects: Suspect[], seen: Seen[], pairs: KnownMistakes['pairs'])
       for (const k of concerned)
         if (!concerned.some((other) => other !== k && suffices(other))) tallies[k].agreeing.push(one);
     } else {
-      if (passed) merit -= 2;
-      else unexplained.push(one);
+      if (!passed) unexplained.push(one);
+      merit -= passed ? 3 : concerned.length > 0 && suspects.length > 1 ? 1 : 0;
       for (const k of concerned) tallies[k][passed ? 'passing' : 'differing']++;
     }
   }
