@@ -95,7 +95,7 @@ const ofScenes: Diagnosis[][] = [
   ),
   cause(
     'later-tie',
-    'Where two triangles are equally the later one shows. The earlier must stay: keep their order, and test for strictly nearer.',
+    'Where two triangles are equally near, the later one shows. The earlier must stay: keep their order, and test for strictly nearer.',
     ['ties'],
     ({ pictures, depthAtWorks }) =>
       depthAtWorks &&

@@ -139,7 +139,8 @@ function matchMistakes(
     };
     // A mistake that would show in a callee has to be found there first.
     const isInCallee = calleesOf(of).some((one) => touchedBy(mistake, trialsOf(one)).length > 0);
-    if (isInCallee && (calleesOf(of).some(isFreeOfIt) || !inherited.some(({ id }) => id === mistake.id))) return 'excluded';
+    if (isInCallee && (calleesOf(of).some(isFreeOfIt) || !inherited.some(({ id }) => id === mistake.id)))
+      return 'excluded';
     return functions.some(isFreeOfIt) ? 'absent' : 'open';
   };
   const { matches, explained } = matchKnown(
@@ -172,6 +173,13 @@ function isCredible(
   const shares = examples
     .filter((all) => all.length > 0)
     .map((all) => all.filter((one) => !one.passed && !explained.has(one)).length / all.length);
+  // Under a course's conventions, a mistake may have no effect at all.
+  const named = known.mistakes.filter(({ id }) => id === cause.id);
+  if (
+    named.length > 0 &&
+    named.every(({ signatures }) => Object.values(signatures).every((all) => !Object.values(all).some(Boolean)))
+  )
+    return false;
   if (others > 1 && cause.failures.length < 3) return false;
   return shares.length === 0 || Math.max(...shares) >= [0.3, 0.75, 0.9][Math.min(others, 2)];
 }

@@ -59,14 +59,22 @@ export function matchKnown(
   if (best.explained.length < failures) {
     for (const [i, one] of suspects.entries()) for (const other of suspects.slice(i + 1)) consider([one, other]);
   }
-  for (let size = 2; size < MOST_AT_ONCE && best.suspects.length === size && best.explained.length < (1 - LEFTOVER) * failures; size++) {
+  for (
+    let size = 2;
+    size < MOST_AT_ONCE && best.suspects.length === size && best.explained.length < (1 - LEFTOVER) * failures;
+    size++
+  ) {
     const group = best.suspects;
     for (const one of suspects) if (!group.includes(one)) consider([...group, one].sort((a, b) => a.index - b.index));
   }
   // Where other mistakes would do as well, only those that every such account needs are named.
-  const rivals = fits.filter(({ suspects: { length }, merit }) => length > 1 && length === best.suspects.length && merit > best.merit - MARGIN * failures);
+  const rivals = fits.filter(
+    ({ suspects: { length }, merit }) =>
+      length > 1 && length === best.suspects.length && merit > best.merit - MARGIN * failures,
+  );
   const idsOf = ({ suspects }: Fit): string[] => suspects.map(({ index }) => mistakes[index].id);
-  const isSure = ({ index, proven }: Suspect): boolean => proven || rivals.every((fit) => idsOf(fit).includes(mistakes[index].id));
+  const isSure = ({ index, proven }: Suspect): boolean =>
+    proven || rivals.every((fit) => idsOf(fit).includes(mistakes[index].id));
   const explained = new Set(best.explained.map(({ trial }) => trial));
   const isJoint = (i: number): boolean => best.suspects.every(({ gives }) => !gives[i]);
   return {

@@ -74,7 +74,7 @@ export function verdictsOf(hearing: Hearing): Verdict[] {
       id === undefined && explain(of).causes.length === 0 ? undefined : id === undefined ? 'other' : 'these';
     return attempt(
       'the search for a pattern',
-      () => patternOf(of, trials, outline(of.name).parameters, whose),
+      () => patternOf(exercise.checks[open[0].check], trials, outline(of.name).parameters, whose),
       undefined,
     );
   };

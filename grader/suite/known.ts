@@ -4,6 +4,7 @@ import { harmOf, spread } from '../judge/nearness.ts';
 import { diagnosesOf, recognise } from '../judge/recognise.ts';
 import { type KnownMistakes, type KnownPair, type Signatures, sameSignature, signatureOf } from '../judge/signature.ts';
 import { type Attempt, type JudgedCase, judgeCase } from '../judge/trial.ts';
+import type { Conventions } from '../kit/conventions.ts';
 import { type Exercise, type Graded, isProbe } from '../kit/exercise.ts';
 import type { Mistake } from '../kit/mistakes.ts';
 import type { Point } from '../kit/types.ts';
@@ -47,6 +48,7 @@ export async function knownMistakes(
   source: ExerciseSource,
   exercise: Exercise,
   batches: Record<string, Batch>,
+  conventions?: Conventions,
 ): Promise<KnownMistakes> {
   const { mistakes } = await loadMistakes(source);
   const answers = rightAnswersOf(source);
@@ -71,6 +73,8 @@ export async function knownMistakes(
   };
 
   const own = mistakes.filter((mistake) => !mistake.in);
+  // On whole vertices some mistakes give the same results. The first wins, and the breach of a fine rule is the likeliest.
+  if (conventions?.vertices === 'whole') own.sort((a, b) => Number(!a.fine) - Number(!b.fine));
   const tryAlone = async (mistake: Mistake): Promise<Tried[]> => {
     const run = await runnerFor(applyMistake(answers, mistake));
     const trials = ids.flatMap((id) => judge(run, id));

@@ -26,7 +26,7 @@ export async function prepareExercise(
   const cases = visibleCases(authored);
   const exercise = adapt(authored.exercise);
   const batches = unpack(exercise, cases);
-  const known = JSON.stringify(await knownMistakes(source, authored.exercise, batches));
+  const known = JSON.stringify(await knownMistakes(source, authored.exercise, batches, authored.conventions));
   const visible = { ...cases, known, key: hashOf([cases.key, known]) };
   const calls = batches[SHOWCASE].cases.map((one) => ({ ...one, output: one.expected }));
   const suite: ExerciseSuite = {

@@ -1,9 +1,12 @@
 // The proofs that an exercise follows a course's conventions.
 import { join } from 'node:path';
 import { offsetOf } from '../conventions/settings.ts';
-import { patternOf } from '../conventions/wording.ts';
+import { OTHER_CONVENTION, patternOf } from '../conventions/wording.ts';
 import { readIfThere } from '../files.ts';
 import { diagnosesOf } from '../judge/recognise.ts';
+import { applyMistake } from '../suite/answers.ts';
+import { failuresOf } from './pairs.ts';
+import { isTrueOf } from './proofs.ts';
 import type { Subject } from './subject.ts';
 
 export async function conventionsHold(subject: Subject): Promise<string[]> {
@@ -45,4 +48,28 @@ async function otherCentresAreTold({ authored, answers, grade }: Subject): Promi
   return lead?.diagnosis?.includes('another convention')
     ? []
     : [`An answer with pixel centres at halves is not told so, but: ${lead?.diagnosis ?? lead?.message}`];
+}
+
+/**
+ * Whole vertices leave some mistakes without effect, and make others alike. One that still loses points must get its own
+ * diagnosis, or that of an answer which fails in the same way.
+ */
+export async function mistakesOnWholeVertices({ mistakes, answers, grade }: Subject): Promise<string[]> {
+  const graded = await Promise.all(
+    mistakes
+      .filter((one) => !one.in)
+      .map(async (mistake) => ({ mistake, ...(await grade(applyMistake(answers, mistake))) })),
+  );
+  return graded.flatMap(({ mistake, result, judgement }) => {
+    const [lead] = result.causes ?? [];
+    const alike = graded.filter((other) => failuresOf(other.result) === failuresOf(result));
+    const isTold =
+      result.score === result.maxScore ||
+      lead === OTHER_CONVENTION ||
+      alike.some((other) => isTrueOf(other.mistake, lead));
+    return [
+      ...judgement.defects,
+      ...(isTold ? [] : [`On whole vertices, the answer that ${mistake.does} gets "${lead ?? 'no diagnosis'}".`]),
+    ];
+  });
 }

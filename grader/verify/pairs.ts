@@ -76,7 +76,8 @@ export function sumOfReports(reports: PairReport[]): PairReport {
   };
 }
 
-function failuresOf({ checks }: ExerciseResult): string {
+/** A fingerprint of how an answer fails. */
+export function failuresOf({ checks }: ExerciseResult): string {
   return hashOf(
     checks.map(({ cases, evidence }) => [cases, evidence?.call, evidence?.actual, evidence?.drawings?.marks]),
   );

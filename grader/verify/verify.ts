@@ -6,7 +6,7 @@ import type { Pool } from '../run/pool.ts';
 import { hiddenCases } from '../suite/cases.ts';
 import type { ExerciseSource } from '../suite/sources.ts';
 import { DEFAULT_LIMITS, type Limits } from '../suite/types.ts';
-import { conventionsHold } from './conventions.ts';
+import { conventionsHold, mistakesOnWholeVertices } from './conventions.ts';
 import { type PairReport, tryPairs } from './pairs.ts';
 import { mistakesAreCaught, nothingEarnsNothing, rightAnswersPass } from './proofs.ts';
 import { loadSubject, type Subject } from './subject.ts';
@@ -46,7 +46,9 @@ export async function verifyExercise(
     const proofs = [
       rightAnswersPass(subject, hidden),
       nothingEarnsNothing(subject, hidden[0]),
-      mistakesAreCaught(subject),
+      subject.authored.conventions?.vertices === 'whole'
+        ? mistakesOnWholeVertices(subject)
+        : mistakesAreCaught(subject),
       conventionsHold(subject),
     ];
     const problems = [...new Set((await Promise.all(proofs)).flat())];

@@ -69,7 +69,7 @@ function qualitiesOf(value: number): string[] {
     value === 1 ? '1' : 'not 1',
     ...(value === 0.5 ? ['0.5'] : []),
     ...(value > 1 ? ['more than 1'] : []),
-    Number.isInteger(value) ? (value % 2 ? 'odd' : 'even') : 'not a whole number',
+    ...(Number.isInteger(value) ? [] : ['not a whole number']),
   ];
 }
 

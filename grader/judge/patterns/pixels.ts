@@ -26,7 +26,7 @@ export function pixelPattern(failures: Answered[]): string | undefined {
   const lopsided = some('extra')
     ? 'there are extra pixels, but none is missing'
     : 'pixels are missing, but none is extra';
-  return listed([...(kinds.length === 1 ? [lopsided] : []), ...places]) || undefined;
+  return [...(kinds.length === 1 ? [lopsided] : []), ...places].join('; ') || undefined;
 }
 
 function placeOf(failures: Answered[], kind: 'missing' | 'extra'): string | undefined {

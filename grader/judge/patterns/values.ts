@@ -11,8 +11,9 @@ type Pair = { right: number; given: number };
 /** A wrong number, with all the leaves of its call. */
 type Wrong = Pair & { path: string; expected: Leaves; inputs: () => Leaves };
 
-export function valuePattern(failures: Answered[], names: string[]): string | undefined {
-  if (failures[0].expected.value === undefined) return undefined;
+/** Unless the expected value `isUnique`, a difference from it says nothing: another list may be as right. */
+export function valuePattern(failures: Answered[], names: string[], isUnique: boolean): string | undefined {
+  if (failures[0].expected.value === undefined || !isUnique) return undefined;
   return (failures.length > 1 && (kindPattern(failures) ?? listPattern(failures))) || leafPattern(failures, names);
 }
 
@@ -123,7 +124,8 @@ export function numberPattern(pairs: Pair[], source?: () => string | undefined):
     return `is too ${firstGiven > first ? 'large' : 'small'} by ${short(Math.abs(firstGiven - first))}`;
   if (varies && every((right, given) => same(given, (right * firstGiven) / first)))
     return `is ${short(firstGiven / first)} times the right one`;
-  if (varies && every((right, given) => same(given, 1 - right))) return 'is 1 minus the right one';
+  if (pairs.some(({ right }) => right % 1 !== 0) && every((right, given) => same(given, 1 - right)))
+    return 'is 1 minus the right one';
   if (varies && every((right, given) => same(given * right, 1))) return 'is 1 divided by the right one';
   if (every((right, given) => Number.isInteger(given) && Math.abs(given - right) < 1))
     return 'is the right one rounded to a whole number';
