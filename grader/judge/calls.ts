@@ -11,19 +11,24 @@ export type Outline = (name: string) => { reaches: Set<string>; parameters: stri
 
 const DECISION = /^(If|Switch|While|DoWhile)Statement$|^(Conditional|Logical)Expression$/;
 
-export function piecesOf(program: Program): Piece[] {
+export type ParsedFile = { path: string; root: ReturnType<typeof parse> };
+
+/** The entry comes first. */
+export function filesOf(program: Program): ParsedFile[] {
   const paths = [program.entry, ...program.sources().filter((path) => path !== program.entry)];
-  return paths.flatMap((path) => {
-    return treeOf(program.code(path)).body.flatMap((node) => namedParts(node).map((part) => ({ path, ...part })));
-  });
+  return paths.map((path) => ({ path, root: treeOf(program.code(path), path) }));
+}
+
+export function piecesOf(program: Program, files = filesOf(program)): Piece[] {
+  return files.flatMap(({ path, root }) => root.body.flatMap(namedParts).map((part) => ({ path, ...part })));
 }
 
 /** CommonJS may be sloppy, which a module may not. */
-function treeOf(code: string): ReturnType<typeof parse> {
+function treeOf(code: string, sourceFile: string): ReturnType<typeof parse> {
   try {
-    return parse(code, { ecmaVersion: 'latest', sourceType: 'module', locations: true });
+    return parse(code, { ecmaVersion: 'latest', sourceType: 'module', locations: true, sourceFile });
   } catch {
-    return parse(code, { ecmaVersion: 'latest', sourceType: 'commonjs', locations: true });
+    return parse(code, { ecmaVersion: 'latest', sourceType: 'commonjs', locations: true, sourceFile });
   }
 }
 

@@ -4,6 +4,7 @@ import type { Wording } from './conventions.ts';
 import type { Diagnosis } from './diagnosis.ts';
 import type { Drawing, Marks, Pixel } from './drawing.ts';
 import type { Shape } from './shape.ts';
+import type { Finding, StudentCode } from './student-code.ts';
 import type { Point } from './types.ts';
 
 // biome-ignore lint/suspicious/noExplicitAny: a list of checks mixes functions of every signature
@@ -72,8 +73,14 @@ export type Check<Args extends unknown[] = Any, Value = Any, Facts = Any> = Rule
 
 /** A check on the syntax tree of the student's code. It looks at what the graded functions can reach. */
 export type MethodCheck = Described & {
+  /** The exports that it looks at, each by itself with all that it calls. By default, all that are graded. */
+  functions?: string[];
   /** Says what a node does against the method, such as "divides". `parents` ends with the node's own. */
-  objects: (node: AnyNode, parents: AnyNode[]) => string | undefined;
+  objects?: (node: AnyNode, parents: AnyNode[]) => string | undefined;
+  /** Set if `objects` is to spare debugging: code that never runs, and values that are only logged or never used. */
+  sparesDebugging?: boolean;
+  /** For evidence that is more than one node. The first finding that is not debugging is reported. */
+  finds?: (code: StudentCode) => Finding[];
 };
 
 /** A picture that the student's own code draws, shown beside the goal. */

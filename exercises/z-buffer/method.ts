@@ -1,0 +1,32 @@
+// The note on a renderer that searches the triangles for each pixel.
+import { type MethodCheck, orderedBy, type StudentCode } from 'rastergrade/kit';
+
+type Node = StudentCode['nodes'][number];
+
+export const method: MethodCheck = {
+  title: 'The depth buffer decides what is seen, not a search of the triangles for each pixel',
+  weight: 0,
+  hint: 'Take each triangle once. For each of its own pixels, compare its depth with what the buffer holds there.',
+  functions: ['renderScene'],
+  finds(code) {
+    if (code.nodes.flatMap(orderedBy).some((operand) => isStored(code, operand))) return [];
+    const [triangles, width, height] = code.parameters;
+    const [searches, across, up] = [triangles, width, height].map((parameter) =>
+      code.loops.filter((loop) => code.boundsOf(loop).some((bound) => code.inputsOf(bound).has(parameter))),
+    );
+    const isInOneOf = (loops: Node[], inner: Node): boolean => loops.some((loop) => code.within(loop).has(inner));
+    const [columns, rows] = [across, up].map((loops) => loops.filter((loop) => !searches.includes(loop)));
+    return searches
+      .filter((search) => isInOneOf(columns, search) && isInOneOf(rows, search))
+      .map((node) => ({ node, does: 'searches the triangles for each pixel of the canvas' }));
+  },
+};
+
+/** Whether the value may be read from a buffer: from a list or a map that is not one of the arguments. */
+function isStored(code: StudentCode, operand: Node): boolean {
+  return [...code.valuesOf(operand)].some((node) => {
+    if (node.type === 'MemberExpression' && node.computed) return !code.valuesOf(node).has(code.parameters[0]);
+    const method = node.type === 'CallExpression' && node.callee.type === 'MemberExpression' && node.callee.property;
+    return method && method.type === 'Identifier' && /^(get|at)$/.test(method.name);
+  });
+}
