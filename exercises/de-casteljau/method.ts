@@ -20,9 +20,10 @@ function isPower(code: StudentCode, node: Node): boolean {
   return exponent !== undefined && isShare(code, base) && !isConstant(code, exponent);
 }
 
-/** A product that starts at 1 and is multiplied again and again. */
+/** A product that starts at 1 and is multiplied again and again, with no control point in it. */
 function isRunningPower(code: StudentCode, node: Node): boolean {
   const factors = operandsOf(node, '*');
+  if (factors.length === 0 || code.inputsOf(node).has(code.parameters[0])) return false;
   return factors.some(
     (one, i) => code.valuesOf(one).has(node) && mayBeNumber(code, one, 1) && isShare(code, factors[1 - i]),
   );

@@ -9,7 +9,7 @@ export function intervalNarrowings(code: StudentCode): AnyNode[] {
   const mayBeEnd = (node: AnyNode): boolean => mayBeNumber(code, node, 1) || mayBeNumber(code, node, Infinity);
   return code.nodes.filter((node) => {
     // A spread list counts as several operands.
-    const operands = orderedBy(node).flatMap((one) => (one.type === 'SpreadElement' ? [one, one] : [one]));
+    const operands = orderedBy(node).flatMap((one): AnyNode[] => (one.type === 'SpreadElement' ? [one, one] : [one]));
     return operands.filter(mayBeQuotient).length >= 2 && operands.some(mayBeEnd);
   });
 }

@@ -54,8 +54,11 @@ export function mayBeNumber(code: StudentCode, node: AnyNode, number: number): b
   );
 }
 
-/** Whether the node can only have values that are written out. */
+/** Whether the node is worked out from nothing but values that are written out. */
 export function isConstant(code: StudentCode, node: AnyNode): boolean {
-  const values = [...code.valuesOf(node)].filter((one) => one.type !== 'Identifier' || code.parameters.includes(one));
-  return values.length > 0 && values.every(({ type }) => type === 'Literal');
+  return [...code.inputsOf(node)].every((one) =>
+    one.type === 'Identifier'
+      ? code.inputsOf(one).size > 1 && !code.parameters.includes(one)
+      : /^(Literal|BinaryExpression|UnaryExpression)$/.test(one.type),
+  );
 }

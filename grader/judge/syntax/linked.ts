@@ -77,13 +77,17 @@ function takenAs({ id }: Variable, parent: Linked['parent']): string | undefined
 }
 
 /** Exports, and members that hold a function. Which file or object has a name is not kept apart. */
-function namedIn({ all, topLevel, valueBehind }: Tree & Scopes): [string, AnyNode][] {
+function namedIn({ all, ancestors, topLevel, valueBehind }: Tree & Scopes): [string, AnyNode][] {
+  const isExported = (value: AnyNode): boolean =>
+    ancestors(value)
+      .slice(0, 3)
+      .some((one) => one.type === 'AssignmentExpression' && childrenOf(one.left).map(nameOf).includes('exports'));
   const members = [
     ...all('Property', 'MethodDefinition', 'PropertyDefinition').map(({ key, value }) => ({ key, value })),
     ...all('AssignmentExpression')
       .filter(({ left }) => left.type === 'MemberExpression')
       .map(({ left, right }) => ({ key: left, value: right })),
-  ].filter(({ value }) => value && /Function|Class/.test(valueBehind(value).type));
+  ].filter(({ value }) => value && (/Function|Class/.test(valueBehind(value).type) || isExported(value)));
   const declared = all('ExportNamedDeclaration')
     .flatMap(({ declaration }): AnyNode[] => {
       return declaration?.type === 'VariableDeclaration' ? declaration.declarations : declaration ? [declaration] : [];

@@ -44,24 +44,21 @@ function truthOf(linked: Linked, node: AnyNode): boolean | undefined {
 function waitsForItsName(node: AnyNode, parent: AnyNode): boolean {
   if (!isFunction(node)) return false;
   if (parent.type === 'MethodDefinition' && parent.kind === 'constructor') return false;
-  if ('key' in parent) return !parent.computed && parent.key.type === 'Identifier';
+  if ('key' in parent && 'computed' in parent) return !parent.computed && parent.key.type === 'Identifier';
   return node.type === 'FunctionDeclaration' || parent.type === 'VariableDeclarator';
 }
 
 function wokenBy(linked: Linked, node: AnyNode): AnyNode[] {
-  const { parent, definitionsOf, variableOf } = linked;
+  const { parent, definitionsOf } = linked;
   const around = parent(node);
   if (around?.type === 'VariableDeclarator' && around.id === node) return [];
   const definitions = definitionsOf(node);
   // What is set inside a function runs with that function. Only functions and top-level values wait to be named.
   const waiting = definitions.filter((one) => /Function|Class|Identifier/.test(one.type) || isTopLevel(linked, one));
-  const id = variableOf(node)?.id;
-  const pattern = id && parent(id)?.type !== 'VariableDeclarator' ? variableOf(node)?.declaration : undefined;
-  const unpacked = pattern?.type === 'VariableDeclaration' && isTopLevel(linked, pattern) ? [pattern] : [];
   // A table that is used as a whole may have any of its functions called.
   const isWhole = !(around?.type === 'MemberExpression' && around.object === node && nameOf(around));
   const tabled = isWhole ? definitions.flatMap((one) => (one.type === 'ObjectExpression' ? one.properties : [])) : [];
-  return [...waiting, ...unpacked, ...tabled.flatMap(childrenOf).filter(isFunction)];
+  return [...waiting, ...tabled.flatMap(childrenOf).filter(isFunction)];
 }
 
 function isTopLevel({ parent }: Linked, node: AnyNode): boolean {
