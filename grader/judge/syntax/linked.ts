@@ -40,11 +40,16 @@ export function link(files: ParsedFile[], spend: Spend): Linked {
     const variable = variableOf(node.type === 'MemberExpression' ? node.object : node);
     return variable && !variable.id && !/^(module|exports)$/.test(variable.name) ? variable.name : '';
   };
-  const definitionsOf: Linked['definitionsOf'] = (node) => {
+  const lookUp: Linked['definitionsOf'] = (node) => {
     if (node.type === 'MemberExpression') return (!globalOf(node) && named.get(nameOf(node))) || [];
     const variable = variableOf(node);
     const taken = variable && takenAs(variable, parent);
     return (taken ? named.get(taken) : variable?.values) ?? [];
+  };
+  const definitionsOf: Linked['definitionsOf'] = (node) => {
+    const found = lookUp(node);
+    spend(found.length);
+    return found;
   };
   const constructorOf = (node: AnyNode): AnyNode[] =>
     node.type === 'ClassDeclaration' || node.type === 'ClassExpression'

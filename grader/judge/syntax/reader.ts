@@ -41,8 +41,9 @@ function readFunction(linked: Linked, name: string): Reading {
   const charged =
     (answer: (node: AnyNode) => Set<AnyNode>): typeof answer =>
     (node) => {
-      spend(1);
-      return answer(node);
+      const found = answer(node);
+      spend(1 + found.size / 16);
+      return found;
     };
   return {
     nodes,
