@@ -21,7 +21,6 @@ import {
   UP,
   unit,
 } from './makers.ts';
-import { slips } from './slips.ts';
 import type { Light, Material, Scene } from './stub.ts';
 
 type Arrival = [Light, Point3];
@@ -161,5 +160,4 @@ export default defineCases(exercise, {
   },
   showcase: [[MATERIALS, SCENE, 28]],
   poster: () => ({ width: 560, height: 280, channels: 3, data: paintBalls(reference, MATERIALS, SCENE, 280).flat() }),
-  facts: slips,
 });
