@@ -11,6 +11,7 @@ import {
 import { conventions } from './conventions.ts';
 import { diagnoses } from './diagnoses.ts';
 import { type Cut, evaluate, type Flattening, flatten, type Halves, subdivide } from './functions.ts';
+import { method } from './method.ts';
 import { judgeCloseness, judgeEconomy, judgeEnds } from './polylines.ts';
 
 /** The right two halves, each in either direction: that has a check of its own. */
@@ -114,6 +115,7 @@ export default defineExercise({
       judgeEconomy,
     ),
   },
+  methods: { method },
   diagnoses,
   showcase: showcase(flatten, {
     caption: 'One curve, flattened to tolerances of 2, 0.5 and 0.05',

@@ -1,10 +1,17 @@
 // The note on a curve that is worked out by the Bernstein formula.
-import { isConstant, type MethodCheck, mathArguments, mayBeNumber, operandsOf, type StudentCode } from 'rastergrade/kit';
+import {
+  isConstant,
+  type MethodCheck,
+  mathArguments,
+  mayBeNumber,
+  operandsOf,
+  type StudentCode,
+} from 'rastergrade/kit';
 
 type Node = StudentCode['nodes'][number];
 
 export const method: MethodCheck = {
-  title: 'Points of the curve come from rows of interpolation, not from the Bernstein formula',
+  title: "The Bernstein formula does not stand in for de Casteljau's rows",
   weight: 0,
   hint: "De Casteljau's algorithm needs no powers and no binomial coefficients: each row comes from the one before it.",
   functions: ['evaluate', 'subdivide'],

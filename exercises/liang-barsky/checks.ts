@@ -13,6 +13,7 @@ import {
 import { conventions } from './conventions.ts';
 import { diagnoses } from './diagnoses.ts';
 import { clipInterval, clipLine } from './functions.ts';
+import { method } from './method.ts';
 
 function intervals(title: string, weight: number, hint: string): Check<SegmentClip> {
   return check(clipInterval, {
@@ -92,6 +93,7 @@ export default defineExercise({
       'This needs no case of its own once the interval is right.',
     ),
   },
+  methods: { method },
   diagnoses,
   showcase: showcase(clipLine, { caption: 'String art, clipped to a window', draw: drawClippedSegments }),
 });

@@ -2,7 +2,7 @@
 import { intervalNarrowings, type MethodCheck, operandsOf, retestedCrossings } from 'rastergrade/kit';
 
 export const method: MethodCheck = {
-  title: 'The segment is clipped by an interval of t, not by moving its ends from side to side',
+  title: "Cohen-Sutherland's moving of ends does not stand in for the interval of t",
   weight: 0,
   hint: 'Work with t alone: let each side narrow the interval [0, 1], and work out points only from what is left of it.',
   finds(code) {

@@ -188,4 +188,26 @@ export default defineMistakes({
     edit('compares each exit with 1', 'wrong-crossing', 'Math.min(leave', 'Math.min(1'),
   ],
   equivalents: [{ because: 'p = 0 has been dealt with.', mutants: ['clipInterval: p < 0 → p <= 0'] }],
+  otherMethods: [
+    {
+      does: 'moves the ends from side to side',
+      note: 'method',
+      edits: [
+        [
+          'const interval = clipInterval(a, b, window);',
+          `const { xMin, yMin, xMax, yMax } = window;
+          const code = (p) => (p.y > yMax) * 8 + (p.y < yMin) * 4 + (p.x > xMax) * 2 + (p.x < xMin);
+          const atX = (x) => ({ x, y: a.y + ((b.y - a.y) * (x - a.x)) / (b.x - a.x) });
+          const atY = (y) => ({ x: a.x + ((b.x - a.x) * (y - a.y)) / (b.y - a.y), y });
+          const cut = (c) => (c & 12 ? atY(c & 8 ? yMax : yMin) : atX(c & 2 ? xMax : xMin));
+          while (code(a) | code(b)) {
+            if (code(a) & code(b)) return null;
+            if (code(a)) a = cut(code(a));
+            else b = cut(code(b));
+          }
+          return [a, b];`,
+        ],
+      ],
+    },
+  ],
 });

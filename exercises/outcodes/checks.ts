@@ -13,6 +13,7 @@ import {
 import { conventions } from './conventions.ts';
 import { diagnoses } from './diagnoses.ts';
 import { clipLine, outcode, showCode } from './functions.ts';
+import { method } from './method.ts';
 
 function codes(title: string, weight: number, hint: string): Check<[Point, Rect]> {
   return check(outcode, {
@@ -88,6 +89,7 @@ export default defineExercise({
       'Return the point twice if it is in the window, and null if it is not.',
     ),
   },
+  methods: { method },
   diagnoses,
   showcase: showcase(clipLine, { caption: 'Chords of a circle, clipped to a window', draw: drawClippedSegments }),
 });

@@ -1,14 +1,8 @@
 // The note on a `clipLine` that is Liang-Barsky's algorithm.
-import {
-  intervalNarrowings,
-  type MethodCheck,
-  operandsOf,
-  retestedCrossings,
-  type StudentCode,
-} from 'rastergrade/kit';
+import { intervalNarrowings, type MethodCheck, operandsOf, retestedCrossings, type StudentCode } from 'rastergrade/kit';
 
 export const method: MethodCheck = {
-  title: 'The segment is clipped by its outcodes, not by an interval of t',
+  title: "Liang-Barsky's interval of t does not stand in for the outcodes",
   weight: 0,
   hint: 'Let the codes decide: move an end that is outside to a side that its code names, and work out its code again.',
   functions: ['clipLine'],

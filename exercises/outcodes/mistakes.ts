@@ -196,4 +196,20 @@ export default defineMistakes({
       diagnosis: 'accepts-too-soon',
     },
   ],
+  otherMethods: [
+    {
+      does: 'narrows an interval of t',
+      note: 'method',
+      from: 'alternative',
+      edits: [
+        ['for (const room of rooms) {', 'let [enter, leave] = [0, 1];\nfor (const room of rooms) {'],
+        ['if (atA < 0) a = crossing;', 'if (atA < 0) enter = Math.max(enter, t);'],
+        ['if (atB < 0) b = crossing;', 'if (atB < 0) leave = Math.min(leave, t);'],
+        [
+          'return [a, b];',
+          'return enter > leave ? null : [enter, leave].map((t) => ({ x: a.x + t * (b.x - a.x), y: a.y + t * (b.y - a.y) }));',
+        ],
+      ],
+    },
+  ],
 });

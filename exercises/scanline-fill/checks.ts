@@ -1,6 +1,7 @@
 import { check, coversExactly, coversInside, coversOnce, defineExercise, showcase } from 'rastergrade/kit';
 import { conventions } from './conventions.ts';
 import { diagnoses } from './diagnoses.ts';
+import { method } from './method.ts';
 import { fillPolygon } from './polygon.ts';
 
 export default defineExercise({
@@ -71,6 +72,7 @@ export default defineExercise({
       judge: coversOnce,
     }),
   },
+  methods: { method },
   diagnoses,
   showcase: showcase(fillPolygon, { caption: 'A star of one self-crossing line, filled by the even-odd rule' }),
 });

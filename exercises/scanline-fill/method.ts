@@ -4,7 +4,7 @@ import { isConstant, type MethodCheck, operandsOf, type StudentCode } from 'rast
 type Node = StudentCode['nodes'][number];
 
 export const method: MethodCheck = {
-  title: 'The crossings are found once for each row, not again for every pixel',
+  title: "A point-in-polygon test of each pixel does not stand in for a row's spans",
   weight: 0,
   hint: 'All the pixels of a row share their crossings. Find those once, put them in order, and fill between them.',
   finds: (code) =>

@@ -15,6 +15,7 @@ import {
 } from 'rastergrade/kit';
 import { conventions } from './conventions.ts';
 import { diagnoses } from './diagnoses.ts';
+import { method } from './method.ts';
 import { buffer, colors, depthAt, depthPicture, type Layers, type Scene } from './scene.ts';
 
 const DEPTH_TOLERANCE = 1e-5;
@@ -103,6 +104,7 @@ export default defineExercise({
         objectTo({ extra: without(answer.actual.pixels, answer.expected.pixels) }),
     }),
   },
+  methods: { method },
   diagnoses,
   showcase: showcase(buffer, {
     caption: 'Three triangles that overlap in a cycle and a fourth that pierces them, with their depth buffer',

@@ -4,7 +4,7 @@ import { type MethodCheck, orderedBy, type StudentCode } from 'rastergrade/kit';
 type Node = StudentCode['nodes'][number];
 
 export const method: MethodCheck = {
-  title: 'The depth buffer decides what is seen, not a search of the triangles for each pixel',
+  title: 'A search of the triangles for each pixel does not stand in for the depth buffer',
   weight: 0,
   hint: 'Take each triangle once. For each of its own pixels, compare its depth with what the buffer holds there.',
   functions: ['renderScene'],

@@ -43,7 +43,8 @@ export function planClass(course: Course, suite: Suite, inputs: Inputs): Plan {
     const { id, title, checks } = blank.exercises[i];
     const reference = readFileSync(source.reference, 'utf8').replaceAll('\r\n', '\n');
     const stub = readAnswer(source, 'stub');
-    return { id, title, checks: checks.map(({ id, title }) => ({ id, title })), stub, reference };
+    const methods = suite.exercises[i].checks.filter(({ method }) => method).map(({ id }) => id);
+    return { id, title, checks: checks.map(({ id, title }) => ({ id, title })), methods, stub, reference };
   });
   // Hidden cases for one student come from the same seed as the shared ones, so those stand for them all.
   const rules = suite.exercises.map((one) => ({ ...one, visible: one.visible.key, hidden: one.hidden?.key }));

@@ -23,6 +23,8 @@ export type PlannedExercise = {
   id: string;
   title: string;
   checks: { id: string; title: string }[];
+  /** The ids of the checks that look at the method. */
+  methods: string[];
   stub: string;
   reference: string;
 };

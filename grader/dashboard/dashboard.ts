@@ -15,6 +15,7 @@ import type { Plan, Row } from '../class/types.ts';
 import { count, shorten } from '../kit/text.ts';
 import { renderPage } from '../output/html/page.ts';
 import { formatPoints, template } from '../output/html/template.ts';
+import { methodViews } from './methods.ts';
 import { histogramOf, LAYOUT_NAMES, passRatesOf, percentOf, statisticsOf } from './statistics.ts';
 import { personOf, studentViews } from './students.ts';
 
@@ -86,6 +87,7 @@ export function renderDashboard({ plan, rows, mistakes, similar, ...texts }: Das
       };
     }),
     legend: KEYS.filter(({ key }) => mistakes.some(({ picture }) => picture?.includes(`class="${key}"`))),
+    methods: methodViews(plan.exercises, rows),
     concerned: { total: concerned.length, ...folded(concerned) },
     similarTotal: similar.students.total + similar.archive.total + similar.reference.total,
     similar: [

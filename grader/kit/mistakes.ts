@@ -23,7 +23,10 @@ export type Mistake = {
 /** Changes by `verify --mutate` that leave the reference right, each as that command prints it. */
 export type Equivalent = { because: string; mutants: string[] };
 
-export type Mistakes = { mistakes: Mistake[]; equivalents?: Equivalent[] };
+/** A right answer that must get a note on method, for a note that the alternative does not get. */
+export type OtherMethod = Pick<Mistake, 'does' | 'from' | 'edits'> & { note: string };
+
+export type Mistakes = { mistakes: Mistake[]; otherMethods?: OtherMethod[]; equivalents?: Equivalent[] };
 
 export function defineMistakes(mistakes: Mistakes): Mistakes {
   return mistakes;

@@ -111,7 +111,11 @@ function judgeMethods({ exercise, program }: Context, verdicts: Verdict[]): Verd
     try {
       return judgeMethod(id, check, program, exportsOf(exercise));
     } catch {
-      return { id, status: 'error', message: 'The code is too large or too deeply nested for its method to be checked.' };
+      return {
+        id,
+        status: 'error',
+        message: 'The code is too large or too deeply nested for its method to be checked.',
+      };
     }
   });
 }

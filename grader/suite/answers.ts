@@ -31,7 +31,7 @@ export function neededSource({ dir, builtIn }: ExerciseSource, id: string): Exer
 }
 
 /** The wrong answer that a mistake's edits make. */
-export function applyMistake(answers: RightAnswers, mistake: Mistake): string {
+export function applyMistake(answers: RightAnswers, mistake: Pick<Mistake, 'from' | 'edits'>): string {
   const from = mistake.from ?? 'reference';
   return mistake.edits.reduce((text, [before, after]) => {
     const parts = text.split(before);

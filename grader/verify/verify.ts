@@ -7,6 +7,7 @@ import { hiddenCases } from '../suite/cases.ts';
 import type { ExerciseSource } from '../suite/sources.ts';
 import { DEFAULT_LIMITS, type Limits } from '../suite/types.ts';
 import { conventionsHold } from './conventions.ts';
+import { notesAreGiven } from './notes.ts';
 import { type PairReport, tryPairs } from './pairs.ts';
 import { mistakesAreCaught, nothingEarnsNothing, rightAnswersPass } from './proofs.ts';
 import { loadSubject, type Subject } from './subject.ts';
@@ -47,6 +48,7 @@ export async function verifyExercise(
       rightAnswersPass(subject, hidden),
       nothingEarnsNothing(subject, hidden[0]),
       mistakesAreCaught(subject),
+      notesAreGiven(subject),
       conventionsHold(subject),
     ];
     const problems = [...new Set((await Promise.all(proofs)).flat())];

@@ -16,6 +16,11 @@ async function problemsAfter(file, from, to, mutate = false) {
   return (await verifyExercise(sharedPool(), source, { seeds: 1, mutate })).problems.join('\n');
 }
 
+const withNote = (deed) =>
+  `methods: { loops: { title: 'No loops', weight: 0, hint: '', objects: () => ${deed} } }, diagnoses`;
+const withOther = (call) =>
+  `otherMethods: [{ does: 'goes its own way', note: 'loops', edits: [['plot(x, y)', '${call}']] }], mistakes:`;
+
 it.concurrent.each([
   ['alternative.ts', 'plot(x, y)', 'plot(x + 1, y)', /The alternative is faulted/],
   ['stub.ts', /throw .*/, 'plot(0, 0);', /stub does not read as "not started"/],
@@ -23,6 +28,10 @@ it.concurrent.each([
   ['mistakes.ts', 'plot(y, x);', 'plot(x + 0, y);', /swaps x and y: it earns full marks/],
   ['mistakes.ts', `diagnosis: 'transposed'`, `diagnosis: 'on-edge'`, /gets "transposed" instead of "on-edge"/],
   ['mistakes.ts', `diagnosis: 'transposed'`, `diagnosis: 'transposed', fine: true`, /one fine rule, but keeps only/],
+  ['checks.ts', '  diagnoses', withNote('undefined'), /No answer gets the note "loops"/],
+  ['checks.ts', '  diagnoses', withNote(`'loops'`), /The reference is faulted: "loops"/],
+  ['mistakes.ts', '  mistakes:', withOther('plot(x + 0, y)'), /goes its own way: it does not get the note "loops"/],
+  ['mistakes.ts', '  mistakes:', withOther('plot(y, x)'), /goes its own way: it must be right/],
   ['reference.ts', '{\n  for', '{\n  for (let i = 0; i < 1e5; i++);\n  for', /less than 50 times/],
 ])('verify objects to a broken %s (%s)', async (file, from, to, problem) => {
   expect(await problemsAfter(file, from, to)).toMatch(problem);

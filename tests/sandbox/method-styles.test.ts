@@ -8,6 +8,7 @@ import { method as zBuffer } from '../../exercises/z-buffer/method.ts';
 import { judgeMethod } from '../../grader/judge/method.ts';
 import { integersOnly } from '../../grader/kit/methods.ts';
 import { createProgram } from '../../grader/sandbox/program.ts';
+import { gradeFiles, suiteOf } from '../grading.ts';
 import { liangBarskys, outcodes } from './methods/clipping.ts';
 import { curves } from './methods/curves.ts';
 import { fills } from './methods/fills.ts';
@@ -26,13 +27,20 @@ const NOTES = [
 /** The same answer as one module, as CommonJS, and in a helper file that is reached in three ways. */
 function packagings(text: string, names: string[]): Record<string, string>[] {
   const commonJs = `${text.replaceAll('export ', '')}\nmodule.exports = { ${names} };`;
-  const passing = (callee: string) => names.map((name) => `export const ${name} = (a, b, c, d, e) => ${callee}${name}(a, b, c, d, e);`).join('\n');
+  const passing = (callee: string) =>
+    names.map((name) => `export const ${name} = (a, b, c, d, e) => ${callee}${name}(a, b, c, d, e);`).join('\n');
   return [
     { 'main.ts': text },
     { 'main.ts': commonJs },
-    { 'main.ts': `import { ${names.map((name) => `${name} as my${name}`)} } from './help.ts';\n${passing('my')}`, 'help.ts': text },
+    {
+      'main.ts': `import { ${names.map((name) => `${name} as my${name}`)} } from './help.ts';\n${passing('my')}`,
+      'help.ts': text,
+    },
     { 'main.ts': `import * as help from './help.ts';\n${passing('help.')}`, 'help.ts': text },
-    { 'main.ts': `const { ${names.map((name) => `${name}: my${name}`)} } = require('./help.ts');\n${passing('my').replaceAll('export const ', 'exports.')}`, 'help.ts': commonJs },
+    {
+      'main.ts': `const { ${names.map((name) => `${name}: my${name}`)} } = require('./help.ts');\n${passing('my').replaceAll('export const ', 'exports.')}`,
+      'help.ts': commonJs,
+    },
   ];
 }
 
@@ -43,7 +51,16 @@ function judge(check, names: string[], files: Record<string, string>) {
   return judgeMethod('method', check, program, names);
 }
 
-describe.each(NOTES)('the note of $id', ({ check, names, own, other }) => {
+describe.each(NOTES)('the note of $id', ({ id, check, names, own, other }) => {
+  it('is tried on answers that are right, and is given in a real run to those by the other method alone', async () => {
+    const suite = await suiteOf([id]);
+    for (const [name, text] of [...Object.entries(own), ...Object.entries(other)]) {
+      const [{ score, checks }] = (await gradeFiles(suite, { [`${id}.ts`]: text })).exercises;
+      const notes = checks.filter(({ status, maxScore }) => status !== 'passed' && maxScore === 0).length;
+      expect.soft({ score, notes }, name).toEqual({ score: 10, notes: Number(other[name] === text) });
+    }
+  });
+
   it.each(Object.entries(own))('spares its own method with %s', (_, text) => {
     for (const files of packagings(text, names)) expect(judge(check, names, files).message).toBe('');
   });
@@ -52,7 +69,10 @@ describe.each(NOTES)('the note of $id', ({ check, names, own, other }) => {
     const line = 1 + text.split('\n').findIndex((one) => one.includes('// here'));
     for (const files of packagings(text, names)) {
       const file = Object.keys(files).at(-1);
-      expect(judge(check, names, files), files['main.ts'].slice(0, 30)).toMatchObject({ status: 'failed', location: { file, line } });
+      expect(judge(check, names, files), files['main.ts'].slice(0, 30)).toMatchObject({
+        status: 'failed',
+        location: { file, line },
+      });
     }
   });
 });

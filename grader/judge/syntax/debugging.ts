@@ -11,7 +11,8 @@ const RESULT = 'result';
 type Place = AnyNode | Variable | typeof RESULT;
 type Context = Linked & { effectsOf: (node: AnyNode) => AnyNode[] };
 
-const PASSES_ON = /^((Binary|Unary|Member|Array|Object|Chain|Sequence)Expression|TemplateLiteral|Property|SpreadElement)$/;
+const PASSES_ON =
+  /^((Binary|Unary|Member|Array|Object|Chain|Sequence)Expression|TemplateLiteral|Property|SpreadElement)$/;
 
 /** Among other things, the nodes whose value matters. */
 export function mattering(linked: Linked, running: Set<AnyNode>, entries: AnyNode[]): Set<unknown> {

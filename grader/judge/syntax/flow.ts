@@ -38,7 +38,9 @@ export function createFlow(linked: Linked, nodes: AnyNode[], parameters: AnyNode
     spend(1);
     if (target.type === 'ArrayPattern' && value.type === 'ArrayExpression') {
       for (const [i, one] of target.elements.entries()) give(one ?? undefined, value.elements[i] ?? value);
-    } else for (const one of target.type === 'MemberExpression' ? [target] : namesIn(target)) addTo(given, holderOf(one), value);
+    } else
+      for (const one of target.type === 'MemberExpression' ? [target] : namesIn(target))
+        addTo(given, holderOf(one), value);
   };
   const connect = (call: Call, targets: AnyNode[]): void => {
     for (const target of targets.filter(isFunction)) {
@@ -62,7 +64,9 @@ export function createFlow(linked: Linked, nodes: AnyNode[], parameters: AnyNode
     if (calledBy(call).length > 0) return calledBy(call).flatMap(resultsOf);
     const { callee } = call;
     if (MAPS.test(nameOf(callee))) return [...callbacksOf(call).flatMap(resultsOf), ...call.arguments.slice(1)];
-    return callee.type === 'MemberExpression' && !globalOf(callee) ? [callee.object] : mathArguments(call, 'min', 'max');
+    return callee.type === 'MemberExpression' && !globalOf(callee)
+      ? [callee.object]
+      : mathArguments(call, 'min', 'max');
   };
   const sourcesOf: Flow['sourcesOf'] = (node) => {
     switch (node.type) {

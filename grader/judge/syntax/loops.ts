@@ -67,7 +67,8 @@ function counterOf(node: AnyNode): AnyNode | undefined {
 
 function boundsOf(loop: AnyNode): AnyNode[] {
   if (loop.type === 'ForOfStatement' || loop.type === 'ForInStatement') return [loop.right];
-  if (loop.type === 'CallExpression') return nameOf(loop.callee) === 'from' ? loop.arguments.slice(0, 1) : [loop.callee];
+  if (loop.type === 'CallExpression')
+    return nameOf(loop.callee) === 'from' ? loop.arguments.slice(0, 1) : [loop.callee];
   // The condition names the counter, whose inputs hold its start.
   return 'test' in loop && loop.test ? [loop.test] : [];
 }

@@ -14,14 +14,29 @@ import { runningFrom } from './running.ts';
 export type Reading = StudentCode & { matters: (node: AnyNode) => boolean };
 
 /** For all of one note. An ordinary answer needs some thousands. */
-const MOST_STEPS = 2_000_000;
+const MOST_STEPS = 1_000_000;
+/** Characters that are followed. A file that no longer fits is a library: calls into it are taken on trust. */
+const MOST_TEXT = 100_000;
 
 /** Nothing is read before it is asked for. Any question may throw, if the code is too large or too deeply nested. */
 export function createReader(files: ParsedFile[]): (name: string) => Reading {
   let linked: Linked | undefined;
   return remembered((name) => {
-    linked ??= link(files, budgetOf(MOST_STEPS));
-    return readFunction(linked, name);
+    const read = thatFit(files);
+    if (read[0] !== files[0]) throw new RangeError('The code is too large.');
+    linked ??= link(read, budgetOf(MOST_STEPS));
+    const reading = readFunction(linked, name);
+    const isUnread = ({ loc }: AnyNode): boolean => !read.some(({ path }) => path === loc?.source);
+    return { ...reading, matters: (node) => isUnread(node) || reading.matters(node) };
+  });
+}
+
+function thatFit(files: ParsedFile[]): ParsedFile[] {
+  let room = MOST_TEXT;
+  return files.filter(({ root }) => {
+    const fits = root.end <= room;
+    if (fits) room -= root.end;
+    return fits;
   });
 }
 

@@ -226,7 +226,10 @@ const liangBarsky = completed(LIANG_BARSKY, LINE_FROM_INTERVAL);
 export const outcodes = { own: { ...cohenSutherland, ...completed(BETWEEN, '') }, other: liangBarsky };
 
 export const liangBarskys = {
-  own: { ...liangBarsky, ...completed({ 'ends that are clamped by their outcodes': LIANG_BARSKY['a loop'] }, CLAMPED_LINE) },
+  own: {
+    ...liangBarsky,
+    ...completed({ 'ends that are clamped by their outcodes': LIANG_BARSKY['a loop'] }, CLAMPED_LINE),
+  },
   other: {
     ...cohenSutherland,
     ...completed({ 'in clipLine alone': COHEN_SUTHERLAND['a loop'] }, LIANG_BARSKY['a loop'].replace('// here', '')),

@@ -29,39 +29,59 @@ export const curves = {
     'products in place': curve(`const w = ps.map((p) => ({ ...p })), u = 1 - t;
       for (let r = n; r > 0; r--) for (let i = 0; i < r; i++) for (const k of ['x', 'y']) { w[i][k] *= u; w[i][k] += t * w[i + 1][k]; }
       return w[0];`),
-    'a coordinate at a time': curve(`const one = (vs) => { for (let r = 1; r <= n; r++) for (let i = 0; i <= n - r; i++) vs[i] = vs[i] * (1 - t) + vs[i + 1] * t; return vs[0]; };
+    'a coordinate at a time':
+      curve(`const one = (vs) => { for (let r = 1; r <= n; r++) for (let i = 0; i <= n - r; i++) vs[i] = vs[i] * (1 - t) + vs[i + 1] * t; return vs[0]; };
       return { x: one(ps.map((p) => p.x)), y: one(ps.map((p) => p.y)) };`),
-    'a vector class with a default factor': curve(`let row = ps.map((p) => new V(p.x, p.y).times());
+    'a vector class with a default factor': curve(
+      `let row = ps.map((p) => new V(p.x, p.y).times());
       while (row.length > 1) row = row.slice(1).map((p, i) => row[i].times(1 - t).plus(p.times(t)));
-      return row[0];`, `class V {
+      return row[0];`,
+      `class V {
         constructor(x = 1, y = 1) { this.x = x; this.y = y; }
         times(k = 1) { return new V(this.x * k, this.y * k); }
         plus(o) { return new V(this.x + o.x, this.y + o.y); }
-      }`),
+      }`,
+    ),
     'homogeneous points': curve(`let row = ps.map((p) => [p.x, p.y, 1]);
       const scale = (v, k) => v.map((c) => c * k), add = (u, v) => u.map((c, i) => c + v[i]);
       while (row.length > 1) row = row.slice(1).map((p, i) => add(scale(row[i], 1 - t), scale(p, t)));
       return { x: row[0][0], y: row[0][1] };`),
-    'a shortcut for a parabola': curve(`const SQUARE = 2, mix = (k) => (1 - t) ** SQUARE * ps[0][k] + 2 * t * (1 - t) * ps[1][k] + Math.pow(t, 2) * ps[2][k];
+    'a shortcut for a parabola':
+      curve(`const SQUARE = 2, mix = (k) => (1 - t) ** SQUARE * ps[0][k] + 2 * t * (1 - t) * ps[1][k] + Math.pow(t, 2) * ps[2][k];
       if (n === 2) return { x: mix('x'), y: mix('y') };
       ${ROWS}`),
     'the formula in a log': curve(`if (n > 20) console.log(${sumOf('t ** i * (1 - t) ** (n - i)')}); ${ROWS}`, CHOOSE),
-    'the formula in a function that is never called': curve(ROWS, `${CHOOSE} const old = (ps, n, t) => ${sumOf('t ** i * (1 - t) ** (n - i)')};`),
+    'the formula in a function that is never called': curve(
+      ROWS,
+      `${CHOOSE} const old = (ps, n, t) => ${sumOf('t ** i * (1 - t) ** (n - i)')};`,
+    ),
   },
   other: {
     'the power operator': curve(`return ${sumOf('t ** i * (1 - t) ** (n - i)')}; // here`, CHOOSE),
-    'Math.pow in a helper': curve(`return ${sumOf('basis(n, i, t)')};`, `${CHOOSE}
-      function basis(n, i, u) { const v = 1.0 - u; return Math.pow(v, n - i) * Math.pow(u, i); } // here`),
-    'a loop for each power': curve(`return ${sumOf('power(t, i) * power(1 - t, n - i)')};`, `${CHOOSE}
-      function power(base, k) { let r = 1; while (k-- > 0) r *= base; return r; } // here`),
-    'tables of powers': curve(`const ts = [1], us = [1];
+    'Math.pow in a helper': curve(
+      `return ${sumOf('basis(n, i, t)')};`,
+      `${CHOOSE}
+      function basis(n, i, u) { const v = 1.0 - u; return Math.pow(v, n - i) * Math.pow(u, i); } // here`,
+    ),
+    'a loop for each power': curve(
+      `return ${sumOf('power(t, i) * power(1 - t, n - i)')};`,
+      `${CHOOSE}
+      function power(base, k) { let r = 1; while (k-- > 0) r *= base; return r; } // here`,
+    ),
+    'tables of powers': curve(
+      `const ts = [1], us = [1];
       for (let i = 0; i < n; i++) { ts.push(ts[i] * t); us[i + 1] = us[i] * (1 - t); } // here
-      return ${sumOf('ts[i] * us[n - i]')};`, CHOOSE),
-    "Horner's scheme": curve(`let { x, y } = ps[0], power = 1;
+      return ${sumOf('ts[i] * us[n - i]')};`,
+      CHOOSE,
+    ),
+    "Horner's scheme": curve(
+      `let { x, y } = ps[0], power = 1;
       for (let i = 1; i <= n; i++) {
         power = power * t; // here
         x = x * (1 - t) + power * choose(n, i) * ps[i].x; y = y * (1 - t) + power * choose(n, i) * ps[i].y;
       }
-      return { x, y };`, CHOOSE),
+      return { x, y };`,
+      CHOOSE,
+    ),
   },
 };

@@ -18,18 +18,27 @@ export const scenes = {
   own: {
     loops: scene(`for (const t of ts) for (const { x, y } of t.pixels) { ${TEST} }`),
     callbacks: scene(`ts.forEach((t) => t.pixels.forEach(({ x, y }) => { ${TEST} }));`),
-    recursion: scene(`const draw = ([t, ...rest]) => { if (!t) return; for (const { x, y } of t.pixels) { ${TEST} } draw(rest); }; draw(ts);`),
+    recursion: scene(
+      `const draw = ([t, ...rest]) => { if (!t) return; for (const { x, y } of t.pixels) { ${TEST} } draw(rest); }; draw(ts);`,
+    ),
     'the canvas for each triangle': scene(`for (const t of ts) ${CANVAS} if (covers(t, x, y)) { ${TEST} }`),
-    'a row at a time': scene(`for (let y = 0; y < height; y++) for (const t of ts) for (const { x } of t.pixels.filter((p) => p.y === y)) { ${TEST} }`),
+    'a row at a time': scene(
+      `for (let y = 0; y < height; y++) for (const t of ts) for (const { x } of t.pixels.filter((p) => p.y === y)) { ${TEST} }`,
+    ),
     'pixels first, with the buffer': scene(`${CANVAS} for (const t of ts) if (covers(t, x, y)) { ${TEST} }`),
-    'depths first, colours afterwards': scene(`for (const t of ts) for (const { x, y } of t.pixels) buffer[y * width + x] = Math.min(buffer[y * width + x], zOf(t, x, y));
+    'depths first, colours afterwards':
+      scene(`for (const t of ts) for (const { x, y } of t.pixels) buffer[y * width + x] = Math.min(buffer[y * width + x], zOf(t, x, y));
       ${CANVAS} { const t = ts.find((t) => covers(t, x, y) && zOf(t, x, y) === buffer[y * width + x]); if (t) plot(x, y, t.color); }`),
     'a map, which is copied out': scene(`const seen = new Map();
       for (const t of ts) for (const { x, y } of t.pixels) if (zOf(t, x, y) < (seen.get(y * width + x)?.z ?? Infinity)) seen.set(y * width + x, { t, z: zOf(t, x, y) });
       ${CANVAS} { const one = seen.get(y * width + x); if (one) { buffer[y * width + x] = one.z; plot(x, y, ts.find((t) => t === one.t).color); } }`),
-    'a class': scene('const depths = new Depths(buffer); for (const t of ts) for (const { x, y } of t.pixels) if (depths.take(y * width + x, zOf(t, x, y))) plot(x, y, t.color);',
-      'class Depths { constructor(all) { this.all = all; } take(at, z) { if (z >= this.all[at]) return false; this.all[at] = z; return true; } }'),
-    'a list of all fragments': scene(`const all = ts.flatMap((t) => t.pixels.map((p) => ({ t, ...p }))); for (const { t, x, y } of all) { ${TEST} }`),
+    'a class': scene(
+      'const depths = new Depths(buffer); for (const t of ts) for (const { x, y } of t.pixels) if (depths.take(y * width + x, zOf(t, x, y))) plot(x, y, t.color);',
+      'class Depths { constructor(all) { this.all = all; } take(at, z) { if (z >= this.all[at]) return false; this.all[at] = z; return true; } }',
+    ),
+    'a list of all fragments': scene(
+      `const all = ts.flatMap((t) => t.pixels.map((p) => ({ t, ...p }))); for (const { t, x, y } of all) { ${TEST} }`,
+    ),
   },
   other: {
     'the nearest so far': scene(`${CANVAS} {
@@ -38,14 +47,17 @@ export const scenes = {
         buffer[y * width + x] = best;
         if (color) plot(x, y, color);
       }`),
-    'one loop over the canvas, and a helper': scene(`for (let i = 0; i < width * height; i++) {
+    'one loop over the canvas, and a helper': scene(
+      `for (let i = 0; i < width * height; i++) {
         const x = i % width, y = Math.floor(i / width), t = nearest(ts, x, y);
         if (t) { buffer[i] = zOf(t, x, y); plot(x, y, t.color); }
-      }`, `function nearest(ts, x, y) {
+      }`,
+      `function nearest(ts, x, y) {
         let best;
         for (const t of ts) if (covers(t, x, y) && (!best || zOf(t, x, y) < zOf(best, x, y))) best = t; // here
         return best;
-      }`),
+      }`,
+    ),
     'a sort for each pixel': scene(`${CANVAS} {
         const [t] = ts.filter((t) => covers(t, x, y)).sort((s, t) => zOf(s, x, y) - zOf(t, x, y)); // here
         if (t) { buffer[y * width + x] = zOf(t, x, y); plot(x, y, t.color); }
