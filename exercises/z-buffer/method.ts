@@ -1,5 +1,5 @@
 // The note on a renderer that searches the triangles for each pixel.
-import { type MethodCheck, orderedBy, type StudentCode } from 'rastergrade/kit';
+import { type MethodCheck, orderedBy, quotientsIn, type StudentCode } from 'rastergrade/kit';
 
 type Node = StudentCode['nodes'][number];
 
@@ -16,16 +16,19 @@ export const method: MethodCheck = {
     );
     const isInOneOf = (loops: Node[], inner: Node): boolean => loops.some((loop) => code.within(loop).has(inner));
     const [columns, rows] = [across, up].map((loops) => loops.filter((loop) => !searches.includes(loop)));
+    // A search works out depths, and is not part of the work on one triangle.
+    const quotients = quotientsIn(code);
     return searches
+      .filter((search) => !isInOneOf(searches, search) && quotients.some((one) => code.within(search).has(one)))
       .filter((search) => isInOneOf(columns, search) && isInOneOf(rows, search))
       .map((node) => ({ node, does: 'searches the triangles for each pixel of the canvas' }));
   },
 };
 
-/** Whether the value may be read from a buffer: from a list or a map that is not one of the arguments. */
+/** Whether the value may be read from a buffer, which any list or map may be. */
 function isStored(code: StudentCode, operand: Node): boolean {
   return [...code.valuesOf(operand)].some((node) => {
-    if (node.type === 'MemberExpression' && node.computed) return !code.valuesOf(node).has(code.parameters[0]);
+    if (node.type === 'MemberExpression' && node.computed) return true;
     const method = node.type === 'CallExpression' && node.callee.type === 'MemberExpression' && node.callee.property;
     return method && method.type === 'Identifier' && /^(get|at)$/.test(method.name);
   });

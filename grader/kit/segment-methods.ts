@@ -1,10 +1,13 @@
 // What tells the two ways to clip a segment apart in the code. Each takes a function of (a, b, window).
 import type { AnyNode } from 'acorn';
-import { isConstant, mayBeNumber, operandsOf, orderedBy, type StudentCode } from './student-code.ts';
+import { mayBeNumber, operandsOf, orderedBy, quotientsIn, type StudentCode } from './student-code.ts';
 
 /** Liang-Barsky's mark: the places that weigh quotients against each other, and against the far end of an interval. */
 export function intervalNarrowings(code: StudentCode): AnyNode[] {
-  const quotients = quotientsIn(code);
+  const divisions = quotientsIn(code);
+  const reciprocals = divisions.filter((node) => mayBeNumber(code, operandsOf(node, '/')[0], 1));
+  const mayBeReciprocal = (node: AnyNode): boolean => reciprocals.some((one) => code.valuesOf(node).has(one));
+  const quotients = [...divisions, ...code.nodes.filter((node) => operandsOf(node, '*').some(mayBeReciprocal))];
   const mayBeQuotient = (node: AnyNode): boolean => quotients.some((one) => code.valuesOf(node).has(one));
   const mayBeEnd = (node: AnyNode): boolean => mayBeNumber(code, node, 1) || mayBeNumber(code, node, Infinity);
   return code.nodes.filter((node) => {
@@ -24,12 +27,5 @@ export function retestedCrossings(code: StudentCode): AnyNode[] {
   return quotientsIn(code).filter((quotient) => {
     const around = code.loops.map(code.within).filter((inside) => inside.has(quotient));
     return tests.some((tested) => code.inputsOf(tested).has(quotient) && around.some((inside) => inside.has(tested)));
-  });
-}
-
-function quotientsIn(code: StudentCode): AnyNode[] {
-  return code.nodes.filter((node) => {
-    const [, divisor] = operandsOf(node, '/');
-    return divisor && !isConstant(code, divisor);
   });
 }

@@ -62,3 +62,11 @@ export function isConstant(code: StudentCode, node: AnyNode): boolean {
       : /^(Literal|BinaryExpression|UnaryExpression)$/.test(one.type),
   );
 }
+
+/** The divisions by something that is not a constant. */
+export function quotientsIn(code: StudentCode): AnyNode[] {
+  return code.nodes.filter((node) => {
+    const [, divisor] = operandsOf(node, '/');
+    return divisor && !isConstant(code, divisor);
+  });
+}

@@ -212,6 +212,23 @@ const CLAMPED_LINE = `export function clipLine(a, b, w) {
   }
   return ts && ends;
 }`;
+const RECIPROCALS = `export function clipInterval(a, b, w) {
+  let t0 = 0, t1 = 1;
+  for (const k of ['x', 'y']) {
+    if (a[k] === b[k]) { if (a[k] < w[k + 'Min'] || a[k] > w[k + 'Max']) return null; continue; }
+    const inverse = 1 / (b[k] - a[k]), s = (w[k + 'Min'] - a[k]) * inverse, t = (w[k + 'Max'] - a[k]) * inverse;
+    t0 = Math.max(t0, Math.min(s, t));
+    t1 = Math.min(t1, Math.max(s, t));
+  }
+  return t0 > t1 + 1e-12 ? null : [t0, t1];
+}
+export function clipLine(a, b, w) {
+  const ts = clipInterval(a, b, w), dx = b.x - a.x, dy = b.y - a.y;
+  if (!ts) return null;
+  b = { x: a.x + ts[1] * dx, y: a.y + ts[1] * dy };
+  a = { x: a.x + ts[0] * dx, y: a.y + ts[0] * dy };
+  return [a, b];
+}`;
 const INTERVAL_FROM_LINE = `export function clipInterval(a, b, w) {
   const ends = clipLine(a, b, w), length = Math.hypot(b.x - a.x, b.y - a.y);
   return ends && (length === 0 ? [0, 1] : ends.map((p) => Math.hypot(p.x - a.x, p.y - a.y) / length));
@@ -228,6 +245,7 @@ export const outcodes = { own: { ...cohenSutherland, ...completed(BETWEEN, '') }
 export const liangBarskys = {
   own: {
     ...liangBarsky,
+    ...completed({ 'reciprocals, and ends that are put in place of the arguments': RECIPROCALS }, ''),
     ...completed({ 'ends that are clamped by their outcodes': LIANG_BARSKY['a loop'] }, CLAMPED_LINE),
   },
   other: {

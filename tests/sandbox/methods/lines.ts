@@ -29,7 +29,7 @@ export const lines = {
   own: {
     'nothing else': line(''),
     'a formatted log': line('console.log(d.toFixed(2));'),
-    'a quotient in a logged template': line('console.log(`at ${Math.round((100 * (x - x0)) / dx)}%`);'),
+    'a quotient in a logged template': line(`console.log(\`at \${Math.round((100 * (x - x0)) / dx)}%\`);`),
     'a variable that is only logged': line(
       'const slope = dy / dx, text = "m=" + slope.toFixed(1); console.log({ text });',
     ),

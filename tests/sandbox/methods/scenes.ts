@@ -36,6 +36,12 @@ export const scenes = {
       'const depths = new Depths(buffer); for (const t of ts) for (const { x, y } of t.pixels) if (depths.take(y * width + x, zOf(t, x, y))) plot(x, y, t.color);',
       'class Depths { constructor(all) { this.all = all; } take(at, z) { if (z >= this.all[at]) return false; this.all[at] = z; return true; } }',
     ),
+    'cells that hold a depth and a colour': scene(`const cells = buffer.map((z) => ({ z }));
+      for (const t of ts) for (const { x, y } of t.pixels) if (zOf(t, x, y) < cells[y * width + x].z) cells[y * width + x] = { z: zOf(t, x, y), color: t.color };
+      ${CANVAS} { const { z, color } = cells[y * width + x]; buffer[y * width + x] = z; if (color) plot(x, y, color.map((c) => c / 1)); }`),
+    'a difference for the depth test': scene(`const colors = [];
+      for (const t of ts) for (const { x, y } of t.pixels) if (zOf(t, x, y) - buffer[y * width + x] < 0) { buffer[y * width + x] = zOf(t, x, y); colors[y * width + x] = t.color; }
+      ${CANVAS} if (colors[y * width + x]) plot(x, y, colors[y * width + x].map((c) => c));`),
     'a list of all fragments': scene(
       `const all = ts.flatMap((t) => t.pixels.map((p) => ({ t, ...p }))); for (const { t, x, y } of all) { ${TEST} }`,
     ),
