@@ -91,8 +91,7 @@ export function createFlow(linked: Linked, nodes: AnyNode[], parameters: AnyNode
   for (const parameter of parameters) give(parameter, parameter);
   for (const node of nodes) {
     if (node.type === 'VariableDeclarator') give(node.id, node.init);
-    if (node.type === 'AssignmentExpression') give(node.left, node);
-    if (node.type === 'AssignmentExpression' && node.operator === '=') give(node.left, node.right);
+    if (node.type === 'AssignmentExpression') give(node.left, node.operator === '=' ? node.right : node);
     if (node.type === 'AssignmentPattern') give(node.left, node.right);
     if (node.type === 'UpdateExpression') give(node.argument, node);
     if (node.type === 'PropertyDefinition' && node.value) addTo(given, nameOf(node.key), node.value);

@@ -10,7 +10,7 @@ import { childrenOf, type Linked } from './linked.ts';
 export type Loops = Pick<StudentCode, 'loops' | 'within' | 'variesWith' | 'boundsOf'>;
 
 const LOOP = /^(For|ForOf|ForIn|While|DoWhile)Statement$/;
-const REPEATS = /^(forEach|map|flatMap|from|filter|reduce(Right)?|some|every|find(Last)?(Index)?)$/;
+const REPEATS = /^(forEach|map|flatMap|from|filter|reduce(Right)?|some|every|sort|toSorted|find(Last)?(Index)?)$/;
 
 export function createLoops(linked: Linked, running: Set<AnyNode>, flow: Flow): Loops {
   const { parent, variableOf, spend } = linked;
