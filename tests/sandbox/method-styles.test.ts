@@ -27,6 +27,9 @@ const NOTES = [
 /** The same answer as one module, as CommonJS, and in a helper file that is reached in three ways. */
 function packagings(text: string, names: string[]): Record<string, string>[] {
   const commonJs = `${text.replaceAll('export ', '')}\nmodule.exports = { ${names} };`;
+  const constants = text
+    .replace(/export function (\w+)/g, 'export const $1 = function ')
+    .replace(/\bexport const/g, ';$&');
   const passing = (callee: string) =>
     names.map((name) => `export const ${name} = (a, b, c, d, e) => ${callee}${name}(a, b, c, d, e);`).join('\n');
   return [
@@ -36,7 +39,7 @@ function packagings(text: string, names: string[]): Record<string, string>[] {
       'main.ts': `import { ${names.map((name) => `${name} as my${name}`)} } from './help.ts';\n${passing('my')}`,
       'help.ts': text,
     },
-    { 'main.ts': `import * as help from './help.ts';\n${passing('help.')}`, 'help.ts': text },
+    { 'main.ts': `import * as help from './help.ts';\n${passing('help.')}`, 'help.ts': constants },
     {
       'main.ts': `const { ${names.map((name) => `${name}: my${name}`)} } = require('./help.ts');\n${passing('my').replaceAll('export const ', 'exports.')}`,
       'help.ts': commonJs,

@@ -100,7 +100,7 @@ function namedIn({ all, ancestors, topLevel, valueBehind }: Tree & Scopes): [str
     .flatMap((one) => ('id' in one && one.id ? [nameOf(one.id)] : []));
   const pairs: [string, AnyNode | null | undefined][] = [
     ...members.map(({ key, value }): [string, AnyNode | null | undefined] => [nameOf(key), value]),
-    ...declared.map((name): [string, AnyNode | undefined] => [name, topLevel.get(name)?.id]),
+    ...declared.flatMap((name) => (topLevel.get(name)?.values ?? []).map((one): [string, AnyNode] => [name, one])),
     ...all('ExportSpecifier').map(({ exported, local }): [string, AnyNode] => [nameOf(exported), local]),
     ...all('ExportDefaultDeclaration').map(({ declaration }): [string, AnyNode] => ['default', declaration]),
   ];

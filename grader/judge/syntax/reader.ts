@@ -44,7 +44,7 @@ function readFunction(linked: Linked, name: string): Reading {
   const { spend } = linked;
   const exported = linked.exported(name);
   const entries = exported.flatMap(linked.functionsOf);
-  const running = runningFrom(linked, [...exported, ...exported.flatMap(linked.definitionsOf)]);
+  const running = runningFrom(linked, exported);
   const nodes = [...running].sort((a, b) => a.start - b.start);
   const parameters = entries.find(isFunction)?.params ?? [];
   const flow = createFlow(linked, nodes, parameters);
