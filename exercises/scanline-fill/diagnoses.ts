@@ -43,8 +43,15 @@ const TRAITS = [hasVertexOnScanline, sortsWronglyAsText, crossesItself];
 
 /** Leaves out of the evidence the polygons with any trait but `own`, so that one mistake does not hide another. */
 function apartFromOthers(cause: Diagnosis, own?: (polygon: Polygon) => boolean): Diagnosis {
-  const counts = ({ facts }: Trial): boolean => TRAITS.every((has) => has === own || !has(facts));
-  return { ...cause, explains: (findings) => cause.explains({ ...findings, trials: findings.trials.filter(counts) }) };
+  const explains: Diagnosis['explains'] = (findings) => {
+    // With whole vertices and centres, every polygon has a vertex on a scanline.
+    const others = TRAITS.filter((has) => has !== own && !findings.trials.every(({ facts }) => has(facts)));
+    return cause.explains({
+      ...findings,
+      trials: findings.trials.filter(({ facts }) => !others.some((has) => has(facts))),
+    });
+  };
+  return { ...cause, explains };
 }
 
 const hasGap = (pixels: Point[]): boolean =>
