@@ -1,14 +1,15 @@
 // The graded functions, and how their calls are pictured.
 import {
   type Code,
+  code,
   type Drawing,
   dot,
   type Figure,
   frame,
   graded,
+  movePoints,
   outline,
   type Point,
-  type Predictions,
   path,
   type Rgb,
   shape,
@@ -32,21 +33,27 @@ function closeUp(x: number, y: number, color: Rgb, guides: Figure[]): Drawing {
   return { guides, pixels: [{ x, y, color }], view: { xMin: x - 2, yMin: y - 2, xMax: x + 3, yMax: y + 3 } };
 }
 
-export const triangleCoverage = graded<InTriangle, number, Predictions>({
+export const triangleCoverage = graded<InTriangle, number>({
   name: 'triangleCoverage',
+  points: movePoints,
   returns: shape.number,
   draw: ([a, b, c, x, y], { value }) => closeUp(x, y, grey(1 - value), [outline([a, b, c])]),
 });
 
-export const lineCoverage = graded<InLine, number, Predictions & { corners: Point[] }>({
+export const lineCoverage = graded<InLine, number, { corners: Point[] }>({
   name: 'lineCoverage',
+  points: movePoints,
   returns: shape.number,
   draw: ([a, b, , x, y], { value }, { corners }) =>
     closeUp(x, y, grey(1 - value), [outline(corners), path([a, b]), dot(a, 'a'), dot(b, 'b')]),
 });
 
-export const supersample = graded<Sampling, Rgb, Predictions & { samples: Point[] }>({
+export const supersample = graded<Sampling, Rgb, { samples: Point[] }>({
   name: 'supersample',
+  points([colorAt, ...rest], move) {
+    const { x, y } = move({ x: 0, y: 0 });
+    return [code(`(x, y) => (${colorAt.$code})(x - (${x}), y - (${y}))`), ...rest];
+  },
   returns: shape.rgb,
   draw: ([, x, y], { value }, { samples }) => ({
     guides: samples.map((at) => dot(at)),
@@ -54,7 +61,7 @@ export const supersample = graded<Sampling, Rgb, Predictions & { samples: Point[
   }),
 });
 
-export const over = graded<Layers, Rgba, Predictions>({
+export const over = graded<Layers, Rgba>({
   name: 'over',
   returns: shape.tuple<Rgba>(shape.number, shape.number, shape.number, shape.number),
   // Each layer is a column: its colour, above its alpha as a grey.
@@ -72,6 +79,7 @@ export const over = graded<Layers, Rgba, Predictions>({
 
 export const wholeTriangle = graded<Canvas, number[]>({
   name: 'triangleCoverage',
+  points: movePoints,
   returns: shape.list(shape.number),
   via: {
     uses: ['triangleCoverage'],
@@ -89,6 +97,7 @@ export const wholeTriangle = graded<Canvas, number[]>({
 
 export const scene = graded<[strokes: Stroke[], side: number, paper: Rgba], number[]>({
   name: 'scene',
+  points: movePoints,
   returns: shape.list(shape.number),
   via: {
     uses: ['triangleCoverage', 'lineCoverage', 'over'],

@@ -8,8 +8,10 @@ import {
   overlay,
   showcase,
 } from 'rastergrade/kit';
+import { conventions } from './conventions.ts';
 import { diagnoses } from './diagnoses.ts';
 import { type Cut, evaluate, type Flattening, flatten, type Halves, subdivide } from './functions.ts';
+import { method } from './method.ts';
 import { judgeCloseness, judgeEconomy, judgeEnds } from './polylines.ts';
 
 /** The right two halves, each in either direction: that has a check of its own. */
@@ -33,6 +35,7 @@ export default defineExercise({
   title: 'Bézier curves by de Casteljau’s algorithm',
   course: 'core',
   order: 250,
+  conventions,
   checks: {
     'point-cubic': check(evaluate, {
       title: 'evaluate finds the point of a cubic at t',
@@ -112,6 +115,7 @@ export default defineExercise({
       judgeEconomy,
     ),
   },
+  methods: { method },
   diagnoses,
   showcase: showcase(flatten, {
     caption: 'One curve, flattened to tolerances of 2, 0.5 and 0.05',

@@ -10,8 +10,10 @@ import {
   show,
   showcase,
 } from 'rastergrade/kit';
+import { conventions } from './conventions.ts';
 import { diagnoses } from './diagnoses.ts';
 import { clipInterval, clipLine } from './functions.ts';
+import { method } from './method.ts';
 
 function intervals(title: string, weight: number, hint: string): Check<SegmentClip> {
   return check(clipInterval, {
@@ -32,6 +34,7 @@ export default defineExercise({
   title: 'Liang-Barsky clipping',
   course: 'core',
   order: 130,
+  conventions,
   checks: {
     through: intervals(
       'The interval runs from the last entry to the first exit',
@@ -90,6 +93,7 @@ export default defineExercise({
       'This needs no case of its own once the interval is right.',
     ),
   },
+  methods: { method },
   diagnoses,
   showcase: showcase(clipLine, { caption: 'String art, clipped to a window', draw: drawClippedSegments }),
 });

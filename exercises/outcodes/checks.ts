@@ -10,8 +10,10 @@ import {
   type SegmentClip,
   showcase,
 } from 'rastergrade/kit';
+import { conventions } from './conventions.ts';
 import { diagnoses } from './diagnoses.ts';
 import { clipLine, outcode, showCode } from './functions.ts';
+import { method } from './method.ts';
 
 function codes(title: string, weight: number, hint: string): Check<[Point, Rect]> {
   return check(outcode, {
@@ -32,6 +34,7 @@ export default defineExercise({
   title: 'Outcodes and Cohen-Sutherland clipping',
   course: 'core',
   order: 120,
+  conventions,
   checks: {
     sides: codes(
       'A point beyond one side has that side’s bit, and one inside has none',
@@ -86,6 +89,7 @@ export default defineExercise({
       'Return the point twice if it is in the window, and null if it is not.',
     ),
   },
+  methods: { method },
   diagnoses,
   showcase: showcase(clipLine, { caption: 'Chords of a circle, clipped to a window', draw: drawClippedSegments }),
 });

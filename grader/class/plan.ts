@@ -46,7 +46,8 @@ export function planClass(course: Course, suite: Suite, inputs: Inputs): Plan {
     // What all students were given is no sign of copying.
     const { text, helpers } = starterOf(source, suite.exercises[i].needs);
     const stub = [text, ...Object.values(helpers)].join('\n');
-    return { id, title, checks: checks.map(({ id, title }) => ({ id, title })), stub, reference };
+    const methods = suite.exercises[i].checks.filter(({ method }) => method).map(({ id }) => id);
+    return { id, title, checks: checks.map(({ id, title }) => ({ id, title })), methods, stub, reference };
   });
   // Hidden cases for one student come from the same seed as the shared ones, so those stand for them all.
   const rules = suite.exercises.map((one) => ({ ...one, visible: one.visible.key, hidden: one.hidden?.key }));

@@ -32,7 +32,7 @@ export function rightAnswersOf(source: ExerciseSource): RightAnswers {
 }
 
 /** The wrong answer that a mistake's edits make. */
-export function applyMistake(answers: RightAnswers, mistake: Mistake): string {
+export function applyMistake(answers: RightAnswers, mistake: Pick<Mistake, 'from' | 'edits'>): string {
   const from = mistake.from ?? 'reference';
   const right = answers[from];
   if (right === undefined) throw new UsageError(`it starts from the ${from}, and there is none.`);

@@ -1,15 +1,16 @@
 // Runs an exercise's known mistakes on its visible cases, and keeps the signatures of their wrong results.
 import { OTHER_CONVENTION, SAMPLED_EARLY, SAMPLED_LATE } from '../conventions/wording.ts';
-import { spread } from '../judge/nearness.ts';
+import { harmOf, spread } from '../judge/nearness.ts';
 import { diagnosesOf, recognise } from '../judge/recognise.ts';
 import { type KnownMistakes, type KnownPair, type Signatures, sameSignature, signatureOf } from '../judge/signature.ts';
 import { type Attempt, type JudgedCase, judgeCase } from '../judge/trial.ts';
+import type { Conventions } from '../kit/conventions.ts';
 import { type Exercise, type Graded, isProbe } from '../kit/exercise.ts';
 import type { Mistake } from '../kit/mistakes.ts';
 import type { Point } from '../kit/types.ts';
 import { applyBoth, applyMistake, filesBeside, rightAnswersOf } from './answers.ts';
 import { loadMistakes } from './bundle.ts';
-import { type NativeRun, nativeRunner } from './native.ts';
+import { type NativeOutcome, type NativeRun, nativeRunner } from './native.ts';
 import type { ExerciseSource } from './sources.ts';
 import type { Batch, Case } from './unpack.ts';
 
@@ -31,6 +32,8 @@ type Overlap = Record<'all' | 'both' | 'single', JudgedCase[]>;
 const SAMPLE = 8;
 /** A case is left out if the reference takes more steps than this. */
 const HEAVY = 10_000;
+const QUICK = 600;
+const PATIENT = 300_000;
 
 /** What is wrong with an exercise's own code is for `verify` to say. */
 const quietly: Attempt = (_, run, otherwise) => {
@@ -45,6 +48,7 @@ export async function knownMistakes(
   source: ExerciseSource,
   exercise: Exercise,
   batches: Record<string, Batch>,
+  conventions?: Conventions,
 ): Promise<KnownMistakes> {
   const { mistakes } = await loadMistakes(source);
   const answers = rightAnswersOf(source);
@@ -69,9 +73,15 @@ export async function knownMistakes(
   };
 
   const own = mistakes.filter((mistake) => !mistake.in);
+  // On whole vertices some mistakes give the same results. The first wins, and the breach of a fine rule is the likeliest.
+  if (conventions?.vertices === 'whole') own.sort((a, b) => Number(!a.fine) - Number(!b.fine));
   const tryAlone = async (mistake: Mistake): Promise<Tried[]> => {
     const run = await runnerFor(applyMistake(answers, mistake));
     const trials = ids.flatMap((id) => judge(run, id));
+    // The few steps that suffice here would take an answer that is only slow for one that never ends.
+    const cut = trials.find(({ fault }) => fault?.kind === 'steps');
+    const batch = cut && { ...batches[cut.check], cases: [batches[cut.check].cases[cut.index]] };
+    if (batch && !run(batch, () => PATIENT)[0].fault) return [];
     const text =
       mistake.says ??
       textFor(exercise, mistake.diagnosis, trials) ??
@@ -127,6 +137,7 @@ export async function knownMistakes(
     mistakes: tried.map(({ mistake, text, trials }) => ({
       id: mistake.diagnosis,
       text,
+      harm: harmOf(trials.filter(({ passed }) => !passed)),
       signatures: Object.fromEntries(
         Object.entries(signaturesOf(trials)).map(([id, all]) => [id, Object.assign([], all)]),
       ),
@@ -149,11 +160,17 @@ function textFor(exercise: Exercise, id: string, trials: JudgedCase[]): string |
 function overlapsOf(exercise: Exercise, first: JudgedCase[], second: JudgedCase[]): Overlap[] {
   return [...new Set(Object.values(exercise.checks).map(({ of }) => of))].flatMap((of) => {
     const [a, b] = [first, second].map((trials) => trials.filter(({ check }) => exercise.checks[check].of === of));
-    if ([a, b].some((trials) => trials.every(({ passed }) => passed))) return [];
     const both = a.filter(({ passed }, i) => !passed && !b[i].passed);
     const single = a.flatMap((one, i) => (one.passed === b[i].passed ? [] : [one.passed ? b[i] : one]));
-    return [{ all: a, both, single }];
+    if ([a, b].some((trials) => trials.every(({ passed }) => passed))) return [];
+    return [{ all: quickest(a), both: quickest(both), single: quickest(single) }];
   });
+}
+
+/** Leaves out the cases that take long, unless there are no others. */
+function quickest(trials: JudgedCase[]): JudgedCase[] {
+  const quick = trials.filter(({ outcome }) => (outcome as NativeOutcome).steps <= QUICK);
+  return quick.length >= 2 ? quick : trials.slice(0, 2);
 }
 
 function signaturesOf(trials: JudgedCase[]): Signatures {

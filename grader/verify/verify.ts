@@ -7,7 +7,8 @@ import { hiddenCases } from '../suite/cases.ts';
 import { gapsIn } from '../suite/gaps.ts';
 import type { ExerciseSource } from '../suite/sources.ts';
 import { DEFAULT_LIMITS, type Limits } from '../suite/types.ts';
-import { conventionsHold } from './conventions.ts';
+import { conventionsHold, mistakesOnWholeVertices } from './conventions.ts';
+import { notesAreGiven } from './notes.ts';
 import { type PairReport, tryPairs } from './pairs.ts';
 import { mistakesAreCaught, nothingEarnsNothing, rightAnswersPass } from './proofs.ts';
 import { casesRepeat } from './repeatable.ts';
@@ -56,7 +57,10 @@ export async function verifyExercise(
       casesRepeat(source, options.conventions),
       rightAnswersPass(subject, hidden),
       nothingEarnsNothing(subject, hidden[0]),
-      mistakesAreCaught(subject),
+      subject.authored.conventions?.vertices === 'whole'
+        ? mistakesOnWholeVertices(subject)
+        : mistakesAreCaught(subject),
+      notesAreGiven(subject),
       conventionsHold(subject),
     ];
     const problems = [...new Set((await Promise.all(proofs)).flat())];
