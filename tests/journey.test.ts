@@ -33,7 +33,7 @@ it('goes from an installed package to a filled gradebook', { timeout: 900_000 },
   await npm(handout, INSTALL);
   expect(await npm(handout, ['test'], 1)).toContain('Not started');
   const solved = (text) => text.replace('rastergrade/types', './types.ts');
-  put(handout, { 'src/boxes.ts': solved(read(home, 'boxes/reference.ts')) });
+  put(handout, { 'src/boxes.ts': solved(read(home, 'boxes/private/reference.ts')) });
   await npm(handout, ['run', 'submit']);
   const half = readFileSync(join(handout, 'submission.zip'));
   put(handout, { 'src/outcodes.ts': solved(referenceOf('outcodes')) });

@@ -6,17 +6,20 @@ import type { Random } from './random.ts';
 /** The arguments of the calls that one check makes. The reference supplies the expected outputs. */
 export type CaseSource<Args = Any> = {
   /** From tiny to large, so that the first failure can be traced by hand. */
-  fixed?: Args[];
+  fixed: Args[];
   /** Follows the fixed cases. Hidden cases come from here too, so it must test the check's rule by itself. */
   seeded: (random: Random) => Args[];
 };
+
+/** `fixed` may be left out. */
+type GivenCases<Args> = Omit<CaseSource<Args>, 'fixed'> & { fixed?: Args[] };
 
 /** What `facts` gives. */
 export type FactSource = { of: Graded; find: (...args: Any[]) => unknown };
 
 /** The calls of every check, by its id. */
 export type Cases<Checks = Record<string, Check>, Shown = Showcase> = {
-  checks: { [Id in keyof Checks]: Checks[Id] extends Check<infer Args> ? CaseSource<Args> : never };
+  checks: { [Id in keyof Checks]: Checks[Id] extends Check<infer Args> ? GivenCases<Args> : never };
   /** The calls that draw the showcase, if there is one. */
   showcase?: Shown extends Showcase<infer Args> ? Args[] : never;
   facts?: FactSource[];

@@ -18,6 +18,7 @@ export type * from './types.ts';
 export * from './values.ts';
 
 // Ready-made subjects
+
 export * from './coverage.ts';
 export * from './coverage-cases.ts';
 export * from './coverage-recognisers.ts';

@@ -38,5 +38,8 @@ function untold(exercise: Exercise, mistakes: Mistake[]): string[] {
   for (const { diagnosis, says } of mistakes) if (says) told.add(diagnosis);
   return mistakes
     .filter(({ diagnosis }) => !told.has(diagnosis) && !diagnosis.startsWith('language/'))
-    .map(({ does, diagnosis }) => `The mistake that ${does} has no \`says\`, and checks.ts has no diagnosis "${diagnosis}".`);
+    .map(
+      ({ does, diagnosis }) =>
+        `The mistake that ${does} has no \`says\`, and checks.ts has no diagnosis "${diagnosis}".`,
+    );
 }

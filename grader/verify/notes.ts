@@ -13,8 +13,8 @@ export async function notesAreGiven(subject: Subject): Promise<string[]> {
     (id) => !otherMethods.some(({ note }) => note === id),
   );
   if (untried.length === 0) return problems;
-  const { result } = await subject.grade(answers.alternative);
-  const silent = untried.filter((id) => !hasNote(result, id));
+  const graded = answers.alternative === undefined ? undefined : await subject.grade(answers.alternative);
+  const silent = untried.filter((id) => !graded || !hasNote(graded.result, id));
   return [
     ...problems,
     ...silent.map((id) => `No answer gets the note "${id}". List one under otherMethods in mistakes.ts.`),

@@ -23,7 +23,9 @@ export async function rightAnswersPass(subject: Subject, hidden: CaseSet[]): Pro
       // Each seed has another mix of right answers to the needed exercises: all references, all alternatives, then some.
       const pick = (i: number): keyof RightAnswers =>
         seed === 1 || (seed > 1 && (i + 1) & (seed - 1)) ? 'alternative' : 'reference';
-      const needed = Object.fromEntries(Object.entries(subject.needed).map(([id, both], i) => [id, both[pick(i)] ?? both.reference]));
+      const needed = Object.fromEntries(
+        Object.entries(subject.needed).map(([id, both], i) => [id, both[pick(i)] ?? both.reference]),
+      );
       const { judgement, result } = await subject.grade(answer, { hidden: cases, needed });
       const problems = [...judgement.defects];
       const flawless = name === 'alternative' || result.checks.every(({ status }) => status === 'passed');
@@ -67,7 +69,9 @@ export async function nothingEarnsNothing(subject: Subject, hidden: CaseSet): Pr
 
 export async function mistakesAreCaught(subject: Subject): Promise<string[]> {
   const { mistakes, authored, source } = subject;
-  if (!existsSync(pathOf(source, 'mistakes'))) return [];
+  // Such a file may be there for its other methods or equivalents alone.
+  const isUnused = mistakes.length === 0 && (subject.otherMethods ?? subject.equivalents) !== undefined;
+  if (isUnused || !existsSync(pathOf(source, 'mistakes'))) return [];
   // A known mistake is found by its results alone, so that is no test of a diagnosis that reads symptoms.
   const tested = new Set<string>();
   const problems = (await Promise.all(mistakes.map((mistake) => tryMistake(subject, mistake, tested)))).flat();

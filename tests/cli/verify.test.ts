@@ -1,15 +1,16 @@
-// Each proof of `verify` must be able to fail: the scaffolded exercise is broken in one way at a time.
+// Each proof of `verify` must be able to fail: an exercise with every part is broken in one way at a time.
+import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { loadCourse } from '../../grader/course/load.ts';
-import { newExercise } from '../../grader/deliver/scaffold.ts';
 import { verifyExercise } from '../../grader/verify/verify.ts';
 import { sharedPool } from '../grading.ts';
 import { put, read, scratch } from '../scratch.ts';
 
 async function problemsAfter(file, from, to, mutate = false) {
   const home = scratch({ 'course.yaml': 'exercises: [./boxes]' });
-  const dir = newExercise('boxes', home);
+  const dir = join(home, 'boxes');
+  cpSync(join(import.meta.dirname, '../release/fixtures/boxes'), dir, { recursive: true });
   expect(read(dir, file)).toMatch(from);
   put(dir, { [file]: read(dir, file).replace(from, to) });
   const [{ source }] = (await loadCourse(join(home, 'course.yaml'))).exercises;

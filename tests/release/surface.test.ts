@@ -1,0 +1,62 @@
+// Every name that the release offered is still there.
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { expect, it } from 'vitest';
+import { DIST_DIR, PACKAGE_DIR } from '../../grader/paths.ts';
+import { readCatalog } from '../../grader/suite/catalog.ts';
+import { execute, rastergrade, readJson, scratch } from '../scratch.ts';
+
+const FIXTURES = join(import.meta.dirname, 'fixtures');
+const released = readJson(FIXTURES, 'surface.json');
+const built = (name: string) => import(pathToFileURL(join(DIST_DIR, name)).href);
+
+it('the package has its command, its entry points and their values', async () => {
+  const { bin, exports } = readJson(PACKAGE_DIR, 'package.json');
+  const [index, kit] = await Promise.all([built('index.js'), built('kit.js')]);
+  const pairs = [
+    [bin, released.bin],
+    [exports, released.entries],
+    [index, released.modules.rastergrade.values],
+    [kit, released.modules['rastergrade/kit'].values],
+    [kit.line, released.members.line],
+    [kit.shape, released.members.shape],
+  ];
+  expect(released.modules['rastergrade/kit'].values).toHaveLength(181);
+  for (const [now, then] of pairs) expect(Object.keys(now)).toEqual(expect.arrayContaining(then));
+});
+
+it('the types can be imported, and the released scaffold compiles against them', async () => {
+  const imports = Object.entries(released.modules).map(([from, { types }], i) => [
+    `${i}.ts`,
+    `export type { ${types.join(', ')} } from '${from}';`,
+  ]);
+  const config = {
+    extends: join(PACKAGE_DIR, 'tsconfig.json'),
+    compilerOptions: { typeRoots: [join(PACKAGE_DIR, 'node_modules/@types')] },
+    include: ['.', join(FIXTURES, 'boxes'), join(PACKAGE_DIR, 'grader', '**/*.d.ts')],
+  };
+  const dir = scratch({ ...Object.fromEntries(imports), 'tsconfig.json': JSON.stringify(config) });
+  const tsc = join(PACKAGE_DIR, 'node_modules/typescript/bin/tsc');
+  expect(await execute(process.execPath, [tsc, '-p', dir])).toMatchObject({ code: 0, stdout: '' });
+});
+
+it.concurrent.each(Object.entries(released.commands))('"%s" has its flags', async (command, flags) => {
+  const { stdout } = await rastergrade([...command.split(' '), '--help']);
+  expect(stdout).toMatch(new RegExp(`^rastergrade ${command}`));
+  expect([...stdout.matchAll(/^ +(?:-\w, )?(--[\w-]+)/gm)].map(([, flag]) => flag)).toEqual(
+    expect.arrayContaining(flags),
+  );
+});
+
+it('each exercise keeps its course, its functions, and its checks with their weights', async () => {
+  const listed = JSON.parse((await rastergrade(['list', '--json'])).stdout);
+  const now = Object.fromEntries(
+    listed.map(({ id, course, checks }) => {
+      // A later note is welcome, since it earns nothing.
+      const counted = checks.filter((check) => check.weight > 0 || check.id in (released.exercises[id]?.weights ?? {}));
+      const weights = Object.fromEntries(counted.map((check) => [check.id, check.weight]));
+      return [id, { course, functions: readCatalog().find((entry) => entry.id === id).functions, weights }];
+    }),
+  );
+  for (const [id, then] of Object.entries(released.exercises)) expect(now[id], id).toEqual(then);
+});
