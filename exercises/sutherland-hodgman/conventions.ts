@@ -6,6 +6,5 @@ export const conventions: Wording = {
     ['to the right', 'to the left'],
     ['on the left', 'on the right'],
     ['on the right', 'on the left'],
-    ['fall into', 'fall into'],
   ],
 };

@@ -30,7 +30,7 @@ const grade = async (id, conventions, text) =>
   (await gradeFiles(await suiteOf(id, conventions), { [`${id}.ts`]: text })).exercises[0];
 
 /** The reference as a student of such a course would write it, without the halves. */
-const withoutHalves = (id) => referenceOf(id).replace(/\b(x|y|coordinate) [+-] 0\.5\b/g, '$1');
+const withoutHalves = (id) => referenceOf(id).replace(/\b(x|y|left|bottom|coordinate) [+-] 0\.5\b/g, '$1');
 
 describe('whole pixel centres', () => {
   test.each([

@@ -33,7 +33,7 @@ export function renderClassroom50(
         score: scores[i],
         'max-score': maxima[i],
         // None of the student's own text, since nothing says how a further field is shown.
-        message: lead?.diagnosis ?? lead?.hint ?? standingOf(exercise),
+        message: lead?.diagnosis ?? lead?.pattern ?? lead?.hint ?? standingOf(exercise),
       };
     }),
   };

@@ -24,7 +24,7 @@ export function renderPrairieLearn(result: Result, limit = MIB): string {
             name: exercises.length > 1 ? `${exercise.id}: ${check.title}` : check.title,
             points: check.score,
             max_points: check.maxScore,
-            message: output && (check.diagnosis ?? check.hint ?? ''),
+            message: output && (check.diagnosis ?? check.pattern ?? check.hint ?? ''),
             output,
             images: images.map(({ label, url }) => ({
               label: label === 'Difference' ? `${label}. ${DIFFERENCE_KEY}` : label,
