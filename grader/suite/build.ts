@@ -12,13 +12,14 @@ import { type ExerciseSuite, SUITE_FORMAT_VERSION, type Suite } from './types.ts
 /** An exercise's checks and needs, without the work of making its cases. It warns of gaps that do not stop grading. */
 export async function outlineOf(source: ExerciseSource): Promise<Pick<ExerciseSuite, 'checks' | 'needs'>> {
   if (source.builtIn) return readPrepared(source.id);
-  const [{ loadAuthored, loadMistakes }, { checksOf }, { gapsIn }] = await Promise.all([
+  const [{ bundleJudge, loadAuthored, loadMistakes }, { checksOf }, { gapsIn }] = await Promise.all([
     import('./bundle.ts'),
     import('./prepare.ts'),
     import('./gaps.ts'),
   ]);
   const { exercise } = await loadAuthored(source);
-  const { mistakes } = await loadMistakes(source);
+  // Bundling the judge refuses one that imports a private file.
+  const [{ mistakes }] = await Promise.all([loadMistakes(source), bundleJudge(source)]);
   for (const gap of gapsIn(source, exercise, mistakes)) console.warn(`Warning: ${source.id}: ${gap}`);
   return { checks: checksOf(exercise), needs: exercise.needs ?? [] };
 }

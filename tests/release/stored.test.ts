@@ -17,9 +17,13 @@ function home(...zips: string[]) {
 }
 
 const marks = ({ id, status, score, maxScore }) => ({ id, status, score, maxScore });
+// Notes carry no marks, and a later version may add them.
 const marksOf = ({ formatVersion, score, maxScore, rawScore, exercises }) => ({
   ...{ formatVersion, score, maxScore, rawScore },
-  exercises: exercises.map((one) => ({ ...marks(one), checks: one.checks.map(marks) })),
+  exercises: exercises.map((one) => ({
+    ...marks(one),
+    checks: one.checks.filter(({ maxScore }) => maxScore > 0).map(marks),
+  })),
 });
 
 function fieldsOf(value: unknown, path = ''): string[] {
