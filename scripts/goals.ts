@@ -11,7 +11,9 @@ const only = process.argv.slice(2);
 for (const source of builtInSources().filter(({ id }) => only.length === 0 || only.includes(id))) {
   const { suite, authored } = await prepareExercise(source);
   const picture = authored.cases.poster?.();
-  const png = picture ? drawingPng({ picture }, { size: picture.width }) : suite.showcase && drawingPng(suite.showcase.goal);
+  const png = picture
+    ? drawingPng({ picture }, { size: picture.width })
+    : suite.showcase && drawingPng(suite.showcase.goal);
   if (png) writeFileSync(join(source.dir, 'goal.png'), png);
 }
 if (only.length === 0) writeFileSync(join(PACKAGE_DIR, 'docs', 'gallery.md'), galleryText());

@@ -10,7 +10,7 @@ import {
 } from 'rastergrade/kit';
 import { conventions } from './conventions.ts';
 import { diagnoses } from './diagnoses.ts';
-import { lineCoverage, over, scene, supersample, triangleCoverage, wholeTriangle } from './pixel.ts';
+import { lineCoverage, over, scene, supersample, triangleCoverage, wholeTriangle } from './functions.ts';
 
 const tolerance = 1e-3;
 

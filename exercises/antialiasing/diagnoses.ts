@@ -1,5 +1,5 @@
 import { behavesAs, type Diagnosis, diagnosis, near, range, signedArea, symptom } from 'rastergrade/kit';
-import { lineCoverage, over, triangleCoverage } from './pixel.ts';
+import { lineCoverage, over, triangleCoverage } from './functions.ts';
 
 const SAMPLED = 'Your coverage looks like a count of samples, which is only an estimate. Work out the area itself.';
 

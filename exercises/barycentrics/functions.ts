@@ -3,8 +3,8 @@ import {
   type ColorTriangle,
   type Coverage,
   dot,
-  drawColorTriangle,
   graded,
+  gradedTriangle,
   hasExactSlopes,
   keepsItsShape,
   movePoints,
@@ -28,14 +28,7 @@ export const barycentric = graded<Query, Weights | null>({
   },
 });
 
-export const fillTriangle = graded<ColorTriangle, undefined, Coverage>({
-  name: 'fillTriangle',
-  points: movePoints,
-  fills: keepsItsShape,
-  returns: shape.nothing,
-  plots: 'colors',
-  draw: drawColorTriangle,
-});
+export const fillTriangle = gradedTriangle('fillTriangle');
 
 /** The facts are those of the mesh's outer border. */
 export const fillMesh = graded<[ColorTriangle[]], undefined, Coverage>({

@@ -22,7 +22,7 @@ import {
   splitPatch,
   TOLERANCE,
   tessellate,
-} from './patch.ts';
+} from './functions.ts';
 
 const tolerance = TOLERANCE;
 const sentence = (flaw?: string): string | undefined => flaw && `The normal ${flaw}`;

@@ -25,7 +25,7 @@ import {
   TOLERANCE,
   tessellate,
   transpose,
-} from './patch.ts';
+} from './functions.ts';
 
 type MeshTrial = AnsweredTrial<Steps, Mesh, OtherCut>;
 

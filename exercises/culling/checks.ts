@@ -1,7 +1,7 @@
 import { check, defineExercise, showcase } from 'rastergrade/kit';
 import { diagnoses } from './diagnoses.ts';
 import { field, frustumPlanes, isBackFace, isBackFaceOnScreen, isBoxOutside, isSphereOutside } from './functions.ts';
-import { notUnit, otherPlanes } from './planes.ts';
+import { notUnit, otherPlanes } from './judges.ts';
 
 const NO_THRESHOLD = 'Only the sign counts, so compare with 0 itself.';
 

@@ -1,6 +1,6 @@
 import { behavesAs, type Diagnosis, type Graded, symptom } from 'rastergrade/kit';
 import { frustumPlanes, isBackFace, isBackFaceOnScreen } from './functions.ts';
-import { lacking, notUnit, otherPlanes, turnedRound } from './planes.ts';
+import { lacking, notUnit, otherPlanes, turnedRound } from './judges.ts';
 
 const FACES: Graded[] = [isBackFace, isBackFaceOnScreen];
 

@@ -11,8 +11,8 @@ import {
 import { conventions } from './conventions.ts';
 import { diagnoses } from './diagnoses.ts';
 import { type Cut, evaluate, type Flattening, flatten, type Halves, subdivide } from './functions.ts';
+import { judgeCloseness, judgeEconomy, judgeEnds } from './judges.ts';
 import { method } from './method.ts';
-import { judgeCloseness, judgeEconomy, judgeEnds } from './polylines.ts';
 
 /** The right two halves, each in either direction: that has a check of its own. */
 function judgeHalves({ expected, actual, tolerance }: Answer<Cut, Halves>): string | undefined {

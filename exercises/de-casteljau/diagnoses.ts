@@ -13,7 +13,7 @@ import {
   symptom,
 } from 'rastergrade/kit';
 import { evaluate, type FlatFacts, type Flattening, flatten, subdivide, traced } from './functions.ts';
-import { mended, mostPoints, strayAmong } from './polylines.ts';
+import { mended, mostPoints, strayAmong } from './judges.ts';
 
 type FlatTrial = AnsweredTrial<Flattening, Point[], FlatFacts>;
 

@@ -24,7 +24,7 @@ import {
   orderedDither,
   threshold,
   worstBlock,
-} from './dithers.ts';
+} from './functions.ts';
 
 /** Rounding moves the dots of a large picture about, so it is judged by its greys as seen from afar. */
 function keepsItsGreys({

@@ -1,5 +1,5 @@
 import { behavesAs, type Diagnosis, faults, type Graded, near, symptom } from 'rastergrade/kit';
-import { floydSteinberg, halftone, type Image, orderedDither, threshold } from './dithers.ts';
+import { floydSteinberg, halftone, type Image, orderedDither, threshold } from './functions.ts';
 
 // biome-ignore lint/suspicious/noExplicitAny: the four dithers take different arguments
 type Dither = Graded<any, Image>;

@@ -4,8 +4,8 @@ import {
   type ColorVertex,
   type Coverage,
   dot,
-  drawColorTriangle,
   graded,
+  gradedTriangle,
   keepsItsShape,
   movePoints,
   near,
@@ -79,11 +79,4 @@ export const splitTriangle = graded<ColorTriangle, Trapezoid[]>({
   }),
 });
 
-export const fillTriangle = graded<ColorTriangle, undefined, Coverage>({
-  name: 'fillTriangle',
-  points: movePoints,
-  fills: keepsItsShape,
-  returns: shape.nothing,
-  plots: 'colors',
-  draw: drawColorTriangle,
-});
+export const fillTriangle = gradedTriangle('fillTriangle');

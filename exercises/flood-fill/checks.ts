@@ -11,7 +11,7 @@ import {
 } from 'rastergrade/kit';
 import { conventions } from './conventions.ts';
 import { diagnoses } from './diagnoses.ts';
-import { boundaryFill, floodFill, floodRoom, fromRuns, type Image, inColor } from './fills.ts';
+import { boundaryFill, floodFill, floodRoom, fromRuns, type Image, inColor } from './functions.ts';
 
 const coloringBook = graded<[image: Image, clicks: [x: number, y: number, color: number][]], Image>({
   name: 'floodFill',

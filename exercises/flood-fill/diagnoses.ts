@@ -10,7 +10,7 @@ import {
   symptom,
   type Trial,
 } from 'rastergrade/kit';
-import { type Bounded, boundaryFill, type Flood, floodFill, floodRoom, type Image } from './fills.ts';
+import { type Bounded, boundaryFill, type Flood, floodFill, floodRoom, type Image } from './functions.ts';
 
 type FillTrial = AnsweredTrial<Flood | Bounded, Image>;
 

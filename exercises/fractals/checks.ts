@@ -12,7 +12,15 @@ import {
 } from 'rastergrade/kit';
 import { conventions } from './conventions.ts';
 import { diagnoses } from './diagnoses.ts';
-import { chaosGame, countBoxes, type Game, garden, hausdorffDistance, iterate, similarityDimension } from './sets.ts';
+import {
+  chaosGame,
+  countBoxes,
+  type Game,
+  garden,
+  hausdorffDistance,
+  iterate,
+  similarityDimension,
+} from './functions.ts';
 
 const tolerance = 1e-3;
 

@@ -1,5 +1,5 @@
 import { behavesAs, type Diagnosis, near, symptom } from 'rastergrade/kit';
-import { chaosGame, similarityDimension } from './sets.ts';
+import { chaosGame, similarityDimension } from './functions.ts';
 
 export const diagnoses: Diagnosis[] = [
   symptom(chaosGame, {

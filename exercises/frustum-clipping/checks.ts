@@ -15,6 +15,8 @@ import {
   showcase,
   wires3,
 } from 'rastergrade/kit';
+import { diagnoses } from './diagnoses.ts';
+import { clipSegment, clipTriangle, outcode, positionsOf, type Segment } from './functions.ts';
 import {
   type Flaw,
   firstOf,
@@ -24,10 +26,8 @@ import {
   outsideTheVolume,
   turnedOver,
   wrongAttributes,
-} from './cover.ts';
-import { diagnoses } from './diagnoses.ts';
+} from './judges.ts';
 import type { ClipTriangle } from './stub.ts';
-import { clipSegment, clipTriangle, outcode, positionsOf, type Segment } from './volume.ts';
 
 type SegmentAnswer = Answer<Segment, Segment | null>;
 

@@ -12,9 +12,9 @@ import {
   symptom,
   type Trial,
 } from 'rastergrade/kit';
-import { leavesBare, notACover, overlap, piecesOf, turnedOver, wrongArea } from './cover.ts';
+import { AXES, clipSegment, clipTriangle, excess, outcode, positionsOf } from './functions.ts';
+import { leavesBare, notACover, overlap, piecesOf, turnedOver, wrongArea } from './judges.ts';
 import type { ClipVertex } from './stub.ts';
-import { AXES, clipSegment, clipTriangle, excess, outcode, positionsOf } from './volume.ts';
 
 /** A call of either clipping function, with each answer as a bare list of vertices. */
 type Clipped = { check: string; given: ClipVertex[]; right: ClipVertex[]; yours: ClipVertex[] };

@@ -1,4 +1,4 @@
-import { drawClippedSegment, graded, pointBetween, type Segment, type SegmentClip, shape } from 'rastergrade/kit';
+import { drawClippedSegment, graded, gradedClipper, pointBetween, type SegmentClip, shape } from 'rastergrade/kit';
 
 export const clipInterval = graded<SegmentClip, [number, number] | null>({
   name: 'clipInterval',
@@ -9,8 +9,4 @@ export const clipInterval = graded<SegmentClip, [number, number] | null>({
   },
 });
 
-export const clipLine = graded<SegmentClip, Segment | null>({
-  name: 'clipLine',
-  returns: shape.nullable(shape.tuple(shape.point, shape.point)),
-  draw: (clip, { value }) => drawClippedSegment(clip, value),
-});
+export const clipLine = gradedClipper('clipLine');

@@ -13,9 +13,9 @@ import {
   showcase,
   without,
 } from 'rastergrade/kit';
-import { type Circle, circleOctant, drawCircle, innerPixels, onSeam, unmirrored } from './circle.ts';
 import { conventions } from './conventions.ts';
 import { diagnoses } from './diagnoses.ts';
+import { type Circle, circleOctant, drawCircle, innerPixels, onSeam, unmirrored } from './functions.ts';
 
 type OctantAnswer = Answer<[number], Point[]>;
 type CircleAnswer = Answer<Circle, undefined>;

@@ -11,7 +11,7 @@ import {
   symptom,
   without,
 } from 'rastergrade/kit';
-import { type Circle, circleOctant, drawCircle, innerPixels, onSeam, unmirrored } from './circle.ts';
+import { type Circle, circleOctant, drawCircle, innerPixels, onSeam, unmirrored } from './functions.ts';
 
 type Arc = { radius: number; pixels: Point[] };
 type CircleTrial = AnsweredTrial<Circle, undefined>;

@@ -1,16 +1,4 @@
-import {
-  dot,
-  drawClippedSegment,
-  frame,
-  graded,
-  type Point,
-  path,
-  point,
-  type Rect,
-  type Segment,
-  type SegmentClip,
-  shape,
-} from 'rastergrade/kit';
+import { dot, frame, graded, gradedClipper, type Point, path, point, type Rect, shape } from 'rastergrade/kit';
 
 /** A code as its four bits. Any other number is shown as it is. */
 export function showCode(code: number): string {
@@ -39,8 +27,4 @@ export const outcode = graded<[p: Point, window: Rect], number>({
   },
 });
 
-export const clipLine = graded<SegmentClip, Segment | null>({
-  name: 'clipLine',
-  returns: shape.nullable(shape.tuple(shape.point, shape.point)),
-  draw: (clip, { value }) => drawClippedSegment(clip, value),
-});
+export const clipLine = gradedClipper('clipLine');

@@ -20,7 +20,7 @@ import {
   pixelsOf,
   type Triangle,
   whichHides,
-} from './scene.ts';
+} from './functions.ts';
 
 function plans(title: string, weight: number, hint: string): Check<[Triangle[]], Plan, Hiding> {
   return check(paintOrder, {

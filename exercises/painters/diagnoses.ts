@@ -10,7 +10,7 @@ import {
   paintOrder,
   SORT_KEYS,
   whichHides,
-} from './scene.ts';
+} from './functions.ts';
 
 /** `overlaps` follows a wrong rule, whatever it makes of triangles that touch. */
 function overlapsBy(id: string, text: string, rule: (meeting: Meeting, pair: Pair) => boolean): Diagnosis {

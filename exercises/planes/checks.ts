@@ -15,7 +15,7 @@ import {
   type Vector3,
   vectorAt,
 } from 'rastergrade/kit';
-import { diagnoses } from './diagnoses.ts';
+import { diagnoses } from './diagnoses/index.ts';
 import {
   along,
   type Corners,

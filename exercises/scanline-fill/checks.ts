@@ -1,8 +1,8 @@
 import { check, coversExactly, coversInside, coversOnce, defineExercise, showcase } from 'rastergrade/kit';
 import { conventions } from './conventions.ts';
 import { diagnoses } from './diagnoses.ts';
+import { fillPolygon } from './functions.ts';
 import { method } from './method.ts';
-import { fillPolygon } from './polygon.ts';
 
 export default defineExercise({
   id: 'scanline-fill',

@@ -19,7 +19,7 @@ import {
   type Trial,
   without,
 } from 'rastergrade/kit';
-import { fillPolygon, horizontalEdges, isOnScanline, type Polygon } from './polygon.ts';
+import { fillPolygon, horizontalEdges, isOnScanline, type Polygon } from './functions.ts';
 
 type Errors = Miscoverage<Polygon>;
 

@@ -13,9 +13,9 @@ import {
   showPoint,
   signedArea,
 } from 'rastergrade/kit';
-import { type Clip, type ClipFacts, type Cut, type CutFacts, clipPolygon, clipToEdge, intersect } from './clipping.ts';
 import { conventions } from './conventions.ts';
 import { diagnoses } from './diagnoses.ts';
+import { type Clip, type ClipFacts, type Cut, type CutFacts, clipPolygon, clipToEdge, intersect } from './functions.ts';
 
 const tolerance = 1e-4;
 const PANES: Rgb[] = [

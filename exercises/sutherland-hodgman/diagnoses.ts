@@ -13,7 +13,7 @@ import {
   signedArea,
   symptom,
 } from 'rastergrade/kit';
-import { type ClipFacts, type Cut, type CutFacts, clipPolygon, clipToEdge, intersect } from './clipping.ts';
+import { type ClipFacts, type Cut, type CutFacts, clipPolygon, clipToEdge, intersect } from './functions.ts';
 
 type CutTrial = AnsweredTrial<Cut, Point[], CutFacts>;
 

@@ -1,7 +1,5 @@
 import { type Check, check, compareMeshes, defineExercise, pictureOf, showcase } from 'rastergrade/kit';
 import { diagnoses } from './diagnoses.ts';
-import { compareCover, compareFragments, compareShots } from './judges.ts';
-import { probes } from './probes.ts';
 import {
   type Clipped,
   type Projected,
@@ -11,7 +9,9 @@ import {
   type Shot,
   toClipSpace,
   toScreen,
-} from './stages.ts';
+} from './functions.ts';
+import { compareCover, compareFragments, compareShots } from './judges.ts';
+import { probes } from './probes.ts';
 
 /** pixelmatch's threshold. It leaves room for normals that are as far out as the Bézier patches' exercise allows. */
 const THRESHOLD = 0.03;

@@ -18,8 +18,6 @@ import {
   type Trial,
   without,
 } from 'rastergrade/kit';
-import { compareShots, coverOf, flawOf, spareFor } from './judges.ts';
-import { probes } from './probes.ts';
 import {
   type Clipped,
   divided,
@@ -30,7 +28,9 @@ import {
   STAGES,
   toClipSpace,
   toScreen,
-} from './stages.ts';
+} from './functions.ts';
+import { compareShots, coverOf, flawOf, spareFor } from './judges.ts';
+import { probes } from './probes.ts';
 
 type ShotTrial = AnsweredTrial<Shot, undefined>;
 type Sign = [id: string, text: string, shows: (trial: AnsweredTrial) => boolean];

@@ -10,7 +10,7 @@ import {
   show,
   showPoint,
 } from 'rastergrade/kit';
-import { type Fragments, type Projected, type Shot, shotPicture } from './stages.ts';
+import { type Fragments, type Projected, type Shot, shotPicture } from './functions.ts';
 import type { ScreenVertex } from './stub.ts';
 
 /** What every way of cutting a surface into triangles has in common. */

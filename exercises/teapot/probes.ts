@@ -14,8 +14,8 @@ import {
   shape,
 } from 'rastergrade/kit';
 import type { ClipVertex } from '../frustum-clipping/stub.ts';
+import { clipShape, divided } from './functions.ts';
 import { compareCover } from './judges.ts';
-import { clipShape, divided } from './stages.ts';
 import type { ScreenVertex } from './stub.ts';
 
 /** No stricter than the function's own exercise, so that a right answer is never blamed. */

@@ -13,7 +13,7 @@ import {
 } from 'rastergrade/kit';
 import { conventions } from './conventions.ts';
 import { diagnoses } from './diagnoses.ts';
-import { type Corners, isConvex, isEar, type Turns, trianglesOf, triangulate } from './polygon.ts';
+import { type Corners, isConvex, isEar, type Turns, trianglesOf, triangulate } from './functions.ts';
 
 const PANES: Rgb[] = [
   [0.18, 0.33, 0.78],

@@ -10,7 +10,7 @@ import {
   symptom,
   type Trial,
 } from 'rastergrade/kit';
-import { type Corners, type EarFacts, isConvex, isEar, type Turns, trianglesOf, triangulate } from './polygon.ts';
+import { type Corners, type EarFacts, isConvex, isEar, type Turns, trianglesOf, triangulate } from './functions.ts';
 
 type Tiling = AnsweredTrial<[Point[]], Corners[], Turns>;
 

@@ -14,7 +14,7 @@ import {
   showcase,
   withScaleOf,
 } from 'rastergrade/kit';
-import { diagnoses } from './diagnoses.ts';
+import { diagnoses } from './diagnoses/index.ts';
 import {
   type Camera,
   CUBE,

@@ -14,7 +14,7 @@ import {
 } from 'rastergrade/kit';
 import { conventions } from './conventions.ts';
 import { diagnoses } from './diagnoses.ts';
-import { type Crossing, clipPolygon, contains, findCrossings, type Pair, type PairFacts, twinOf } from './pair.ts';
+import { type Crossing, clipPolygon, contains, findCrossings, type Pair, type PairFacts, twinOf } from './functions.ts';
 
 const tolerance = 1e-4;
 

@@ -10,7 +10,7 @@ import {
   sameRegion,
   symptom,
 } from 'rastergrade/kit';
-import { type Crossing, clipPolygon, contains, crossedTwice, findCrossings, type Pair, twinOf } from './pair.ts';
+import { type Crossing, clipPolygon, contains, crossedTwice, findCrossings, type Pair, twinOf } from './functions.ts';
 
 type CrossingsTrial = AnsweredTrial<Pair, Crossing[]>;
 

@@ -14,9 +14,9 @@ import {
   without,
 } from 'rastergrade/kit';
 import { conventions } from './conventions.ts';
-import { diagnoses } from './diagnoses.ts';
+import { diagnoses } from './diagnoses/index.ts';
+import { buffer, colors, depthAt, depthPicture, type Layers, type Scene } from './functions.ts';
 import { method } from './method.ts';
-import { buffer, colors, depthAt, depthPicture, type Layers, type Scene } from './scene.ts';
 
 const DEPTH_TOLERANCE = 1e-5;
 

@@ -55,7 +55,9 @@ const Y_DOWN: Rewording[] = [
     [phrase.replace('…', 'left'), phrase.replace('…', 'right')],
     [phrase.replace('…', 'right'), phrase.replace('…', 'left')],
   ]),
-  ...['above 0', 'below 0', 'above 1', 'below 1', 'falls into', 'fall into'].map((phrase): Rewording => [phrase, phrase]),
+  ...['above 0', 'below 0', 'above 1', 'below 1', 'falls into', 'fall into'].map(
+    (phrase): Rewording => [phrase, phrase],
+  ),
   ['counterclockwise', 'clockwise'],
   ['a counterclockwise', 'a clockwise'],
   ['y runs up', 'y runs down'],

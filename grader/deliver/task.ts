@@ -35,7 +35,9 @@ export function startingFiles(exercises: { source: ExerciseSource; suite: Exerci
       const code = written.replace(/(['"])rastergrade\/types\1/g, `'./types.ts'`);
       const shipped = reword ? rewordComments(code, reword) : code;
       if (name in files && files[name] !== shipped)
-        throw new UsageError(`${owners[name]} and ${source.id} give students different files named ${name}. Rename one.`);
+        throw new UsageError(
+          `${owners[name]} and ${source.id} give students different files named ${name}. Rename one.`,
+        );
       files[name] = shipped;
       owners[name] = source.id;
     }
@@ -55,7 +57,8 @@ export function taskOf(
     (name) => /\.(png|svg|jpe?g|gif|webp)$/i.test(name) && text.includes(name),
   );
   const pictures: Files = Object.fromEntries(names.map((name) => [name, readFileSync(join(source.dir, name))]));
-  if (suite.showcase && (suite.conventions || !pictures['goal.png'])) pictures['goal.png'] = drawingPng(suite.showcase.goal);
+  if (suite.showcase && (suite.conventions || !pictures['goal.png']))
+    pictures['goal.png'] = drawingPng(suite.showcase.goal);
   if (isDefault(course)) return { text, pictures };
 
   const exercise = loadJudge(suite.judge, suite.conventions);

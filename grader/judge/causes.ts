@@ -173,8 +173,9 @@ function isCredible(
   const shares = examples
     .filter((all) => all.length > 0)
     .map((all) => all.filter((one) => !one.passed && !explained.has(one)).length / all.length);
-  // Under a course's conventions, a mistake may have no effect at all.
   const named = known.mistakes.filter(({ id }) => id === cause.id);
+  // A mistake that is too slow to be run has no signatures. Under some conventions, another may have no effect.
+  if (named.some(({ signatures }) => Object.keys(signatures).length === 0)) return true;
   if (
     named.length > 0 &&
     named.every(({ signatures }) => Object.values(signatures).every((all) => !Object.values(all).some(Boolean)))

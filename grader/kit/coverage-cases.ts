@@ -1,11 +1,14 @@
 // Shapes to fill. Every coordinate is a multiple of 1/16, so that single precision and fixed point lose nothing.
 
 import { range, sample } from './cases.ts';
-import { coverageOf } from './coverage.ts';
+import { movePoints } from './conventions.ts';
+import { type Coverage, coverageOf, drawColorTriangle } from './coverage.ts';
 import { point } from './drawing.ts';
 import { polygonEdges } from './edges.ts';
+import { type Graded, graded } from './exercise.ts';
 import type { Random } from './random.ts';
 import { signedArea } from './regions.ts';
+import { shape } from './shape.ts';
 import type { ColorVertex, Point, Rgb } from './types.ts';
 
 export type ColorTriangle = [ColorVertex, ColorVertex, ColorVertex];
@@ -60,4 +63,16 @@ export function colorTriangle(corners: Point[], random?: Random): ColorTriangle 
 /** For `fills`: rounding has neither flattened the polygon, nor given it an area that it lacked, nor turned it over. */
 export function keepsItsShape(rounded: Point[], original: Point[]): boolean {
   return Math.sign(signedArea(rounded)) === Math.sign(signedArea(original));
+}
+
+/** Declares `name(a, b, c, plot)`, which fills a triangle in its corners' colours. Its facts come from `coverageOf`. */
+export function gradedTriangle(name: string): Graded<ColorTriangle, undefined, Coverage> {
+  return graded({
+    name,
+    returns: shape.nothing,
+    plots: 'colors',
+    points: movePoints,
+    fills: keepsItsShape,
+    draw: drawColorTriangle,
+  });
 }

@@ -13,8 +13,6 @@ export type Mistake = {
   edits: [before: string, after: string][];
   /** The id of the diagnosis that the report must lead with. */
   diagnosis: string;
-  /** What the student is told, if checks.ts has no diagnosis of that id. One of its mistakes says it for all. */
-  says?: string;
   /** Other diagnoses that are true of it. Any further one counts as false. */
   alsoTrue?: string[];
   /** It breaks one fine rule only (a tie, a boundary, a repeat, a degenerate input), so it must keep 70%. */
@@ -27,7 +25,13 @@ export type Equivalent = { because: string; mutants: string[] };
 /** A right answer that must get a note on method, for a note that the alternative does not get. */
 export type OtherMethod = Pick<Mistake, 'does' | 'from' | 'edits'> & { note: string };
 
-export type Mistakes = { mistakes: Mistake[]; otherMethods?: OtherMethod[]; equivalents?: Equivalent[] };
+export type Mistakes = {
+  /** What the student is told, by id, for the diagnoses that have no recogniser in checks.ts. */
+  says?: Record<string, string>;
+  mistakes: Mistake[];
+  otherMethods?: OtherMethod[];
+  equivalents?: Equivalent[];
+};
 
 /** The default export of mistakes.ts. */
 export function defineMistakes(mistakes: Mistakes): Mistakes {

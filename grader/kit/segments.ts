@@ -1,7 +1,8 @@
 // A segment against a clip window: how it lies, and how a clipper's answer is judged and pictured.
 import { arrow, type Drawing, dot, frame, path, point } from './drawing.ts';
 import { gapToEdge } from './edges.ts';
-import type { Answer } from './exercise.ts';
+import { type Answer, type Graded, graded } from './exercise.ts';
+import { shape } from './shape.ts';
 import { showPoint } from './text.ts';
 import type { Point, Rect } from './types.ts';
 import { compareValues, near } from './values.ts';
@@ -84,4 +85,13 @@ export function pointsIn(text: string): Point[] {
     .split(/\s+/)
     .map((pair) => pair.split(',').map(Number));
   return pairs.map(([x, y]) => point(x, y));
+}
+
+/** Declares `name(a, b, window)`, which returns the ends of the visible part, or `null`. */
+export function gradedClipper(name: string): Graded<SegmentClip, Segment | null, undefined> {
+  return graded({
+    name,
+    returns: shape.nullable(shape.tuple(shape.point, shape.point)),
+    draw: (clip, { value }) => drawClippedSegment(clip, value),
+  });
 }

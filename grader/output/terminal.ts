@@ -57,7 +57,10 @@ function exerciseLine(exercise: ExerciseResult, idWidth: number, width: number, 
   const [sign, color] = STANDINGS[standing];
   const score = `${exercise.score} / ${exercise.maxScore}`.padStart(9);
   const lead = leadCheck(exercise);
-  const note = standing === 'not started' ? standing : (exercise.message ?? lead?.diagnosis ?? lead?.pattern ?? lead?.message ?? '');
+  const note =
+    standing === 'not started'
+      ? standing
+      : (exercise.message ?? lead?.diagnosis ?? lead?.pattern ?? lead?.message ?? '');
   const room = Math.max(width - idWidth - 17, 20);
   return `  ${c[color](sign)} ${exercise.id.padEnd(idWidth)} ${score}  ${c.dim(shorten(plainLine(note), room))}`.trimEnd();
 }

@@ -81,7 +81,9 @@ function store({ exercise, cases, reference, conventions }: Authored, of: Graded
     );
   });
   const find = cases.facts?.find((source) => source.of === of)?.find;
-  const facts = find ? making(`${exercise.id}: the facts of ${of.name}`, () => copies().map((copy) => find(...copy))) : [];
+  const facts = find
+    ? making(`${exercise.id}: the facts of ${of.name}`, () => copies().map((copy) => find(...copy)))
+    : [];
   return { args, tapes, facts: conventions?.vertices === 'whole' && of.fills ? facts.map(withEitherPixels) : facts };
 }
 

@@ -65,7 +65,13 @@ function locate(source: ExerciseSource, from: string, specifier: string): Pick<I
   if (BUILT_IN_REFERENCE.test(specifier)) return { name: basename(specifier) };
   const target = resolve(dirname(from), specifier);
   if (!specifier.startsWith('.') || nameIn(source, target).startsWith('../')) return {};
-  const path = [target, target.replace(/\.js$/, '.ts'), `${target}.ts`, `${target}.js`, resolve(target, 'index.ts')].find(isFile);
+  const path = [
+    target,
+    target.replace(/\.js$/, '.ts'),
+    `${target}.ts`,
+    `${target}.js`,
+    resolve(target, 'index.ts'),
+  ].find(isFile);
   // What is not on disk may be the answer to a needed exercise.
   return { path, name: path ? nameIn(source, path).replaceAll('/', '-') : basename(target) };
 }

@@ -5,11 +5,11 @@ import { readIfThere } from '../files.ts';
 import { IDLE } from '../judge/causes.ts';
 import { diagnosesOf } from '../judge/recognise.ts';
 import type { Exercise } from '../kit/exercise.ts';
-import type { Mistake } from '../kit/mistakes.ts';
+import type { Mistakes } from '../kit/mistakes.ts';
 import { starterOf } from './flatten.ts';
 import { type ExerciseSource, nameIn, PRIVATE_PARTS, pathOf } from './sources.ts';
 
-export function gapsIn(source: ExerciseSource, exercise: Exercise, mistakes: Mistake[]): string[] {
+export function gapsIn(source: ExerciseSource, exercise: Exercise, mistakes: Mistakes): string[] {
   return [...inTask(source, exercise), ...inStub(source, exercise), ...doubled(source), ...untold(exercise, mistakes)];
 }
 
@@ -33,10 +33,12 @@ function doubled(source: ExerciseSource): string[] {
   });
 }
 
-function untold(exercise: Exercise, mistakes: Mistake[]): string[] {
-  const told = new Set([IDLE, ...diagnosesOf(exercise).map(({ id }) => id)]);
-  for (const { diagnosis, says } of mistakes) if (says) told.add(diagnosis);
+function untold(exercise: Exercise, { mistakes, says = {} }: Mistakes): string[] {
+  const told = new Set([IDLE, ...Object.keys(says), ...diagnosesOf(exercise).map(({ id }) => id)]);
   return mistakes
     .filter(({ diagnosis }) => !told.has(diagnosis) && !diagnosis.startsWith('language/'))
-    .map(({ does, diagnosis }) => `The mistake that ${does} has no \`says\`, and checks.ts has no diagnosis "${diagnosis}".`);
+    .map(
+      ({ does, diagnosis }) =>
+        `The mistake that ${does} has the diagnosis "${diagnosis}", which is neither under \`says\` nor in checks.ts.`,
+    );
 }

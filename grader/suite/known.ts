@@ -19,8 +19,8 @@ type Tried = { mistake: Mistake; shift?: number; text: string; trials: JudgedCas
 
 /** The reference, as an answer that has its pixel centres elsewhere. */
 const OTHER_CENTRES = [
-  { shift: 0.5, says: SAMPLED_EARLY },
-  { shift: -0.5, says: SAMPLED_LATE },
+  { shift: 0.5, text: SAMPLED_EARLY },
+  { shift: -0.5, text: SAMPLED_LATE },
 ];
 
 type Overlap = Record<'all' | 'both' | 'single', JudgedCase[]>;
@@ -50,7 +50,7 @@ export async function knownMistakes(
   batches: Record<string, Batch>,
   conventions?: Conventions,
 ): Promise<KnownMistakes> {
-  const { mistakes } = await loadMistakes(source);
+  const { mistakes, says = {} } = await loadMistakes(source);
   const answers = rightAnswersOf(source);
   const runnerFor = nativeRunner(filesBeside(source, exercise.needs ?? []), `${source.id}.ts`);
   const reference = await runnerFor(answers.reference);
@@ -81,26 +81,25 @@ export async function knownMistakes(
     // The few steps that suffice here would take an answer that is only slow for one that never ends.
     const cut = trials.find(({ fault }) => fault?.kind === 'steps');
     const batch = cut && { ...batches[cut.check], cases: [batches[cut.check].cases[cut.index]] };
-    if (batch && !run(batch, () => PATIENT)[0].fault) return [];
-    const text =
-      mistake.says ??
-      textFor(exercise, mistake.diagnosis, trials) ??
-      own.find(({ diagnosis, says }) => says && diagnosis === mistake.diagnosis)?.says;
-    return text ? [{ mistake, text, trials }] : [];
+    const isSlow = batch && !run(batch, () => PATIENT)[0].fault;
+    const text = says[mistake.diagnosis] ?? textFor(exercise, mistake.diagnosis, trials);
+    return text ? [{ mistake, text, trials: isSlow ? [] : trials }] : [];
   };
   const tried = (await Promise.all(own.map((mistake) => tryAlone(mistake).catch(() => [])))).flat();
-  for (const { shift, says } of ids.some((id) => batches[id].of.points) ? OTHER_CENTRES : []) {
+  for (const { shift, text } of ids.some((id) => batches[id].of.points) ? OTHER_CENTRES : []) {
     const trials = ids.flatMap((id) => judge(reference, id, shift));
-    const twins = tried.filter((one) =>
-      one.trials.every((trial, i) => sameSignature(signatureOf(trial), signatureOf(trials[i]))),
+    const twins = tried.filter(
+      (one) =>
+        one.trials.length > 0 &&
+        one.trials.every((trial, i) => sameSignature(signatureOf(trial), signatureOf(trials[i]))),
     );
-    for (const twin of twins) twin.text = says;
+    for (const twin of twins) twin.text = text;
     const mistake = {
       does: 'has other pixel centres',
       edits: [],
       diagnosis: twins[0]?.mistake.diagnosis ?? OTHER_CONVENTION,
     };
-    tried.push({ mistake, shift, text: says, trials });
+    tried.push({ mistake, shift, text, trials });
   }
 
   const tryBoth = async (i: number, k: number): Promise<[string, KnownPair][]> => {

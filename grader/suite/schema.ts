@@ -50,12 +50,12 @@ function casesSchema({ checks, showcase }: Exercise): z.ZodType {
 }
 
 const mistakesSchema = z.object({
+  says: z.record(z.string(), text).optional(),
   mistakes: z.array(
     z.object({
       does: text,
       edits: z.array(z.tuple([z.string(), z.string()], 'should be a pair of strings, [before, after]')),
       diagnosis: text,
-      says: z.string().optional(),
       alsoTrue: z.array(text).optional(),
     }),
   ),
@@ -74,8 +74,11 @@ export function requireWellFormed(
   const { id, needs = [], checks, showcase } = exercise;
   const problems = id === source.id ? [] : [`checks.ts calls it "${id}", but its id is the name of its folder.`];
   for (const { of } of [...Object.values(checks), ...(showcase ? [showcase] : [])]) {
-    if (of.from && !needs.includes(of.from)) problems.push(`checks.ts probes ${of.from}, which is not among its needs.`);
-    const [exports, file] = of.from ? [cases.needed?.[of.from], `needed.${of.from} in ${casesFile}`] : [reference, referenceFile];
+    if (of.from && !needs.includes(of.from))
+      problems.push(`checks.ts probes ${of.from}, which is not among its needs.`);
+    const [exports, file] = of.from
+      ? [cases.needed?.[of.from], `needed.${of.from} in ${casesFile}`]
+      : [reference, referenceFile];
     for (const name of exportsFor(of))
       if (typeof exports?.[name] !== 'function') problems.push(`${file} exports no function named ${name}.`);
   }
@@ -87,7 +90,8 @@ export function requireWellFormedMistakes(source: ExerciseSource, mistakes: Mist
 }
 
 export function refuse({ id }: ExerciseSource, problems: string[]): void {
-  if (problems.length > 0) throw new UsageError([...new Set(problems)].map((problem) => `${id}: ${problem}`).join('\n'));
+  if (problems.length > 0)
+    throw new UsageError([...new Set(problems)].map((problem) => `${id}: ${problem}`).join('\n'));
 }
 
 function mismatches(file: string, schema: z.ZodType, value: unknown): string[] {

@@ -14,7 +14,7 @@ export async function conventionsHold(subject: Subject): Promise<string[]> {
 }
 
 /** A phrase that no text holds any more has been reworded, and its replacement with it forgotten. */
-function stalePhrases({ authored: { exercise }, source, stub, mistakes, suite }: Subject): string[] {
+function stalePhrases({ authored: { exercise }, source, stub, says = {}, suite }: Subject): string[] {
   if (typeof exercise.conventions !== 'object') return [];
   const texts = [
     readIfThere(join(source.dir, 'README.md'))?.toString().replaceAll('\r\n', '\n') ?? '',
@@ -25,7 +25,7 @@ function stalePhrases({ authored: { exercise }, source, stub, mistakes, suite }:
       hint ?? '',
     ]),
     ...diagnosesOf(exercise).map(({ text }) => text),
-    ...mistakes.flatMap(({ says }) => says ?? []),
+    ...Object.values(says),
   ];
   const { wholeCentres = [], yDown = [], wholeVertices = [] } = exercise.conventions;
   // One setting's phrase may stand in another's replacement, and a judge's words are not known before it objects.

@@ -23,7 +23,9 @@ export async function rightAnswersPass(subject: Subject, hidden: CaseSet[]): Pro
       // Each seed has another mix of right answers to the needed exercises: all references, all alternatives, then some.
       const pick = (i: number): keyof RightAnswers =>
         seed === 1 || (seed > 1 && (i + 1) & (seed - 1)) ? 'alternative' : 'reference';
-      const needed = Object.fromEntries(Object.entries(subject.needed).map(([id, both], i) => [id, both[pick(i)] ?? both.reference]));
+      const needed = Object.fromEntries(
+        Object.entries(subject.needed).map(([id, both], i) => [id, both[pick(i)] ?? both.reference]),
+      );
       const { judgement, result } = await subject.grade(answer, { hidden: cases, needed });
       const problems = [...judgement.defects];
       const flawless = name === 'alternative' || result.checks.every(({ status }) => status === 'passed');

@@ -16,7 +16,10 @@ const ORIGINS: [keyof StoredCases, string][] = [
 
 /** Makes the cases in two runs that agree in no random number and in no part of the date. */
 export async function casesRepeat(source: ExerciseSource, conventions?: Conventions): Promise<string[]> {
-  const runs = [globalsOf(Date.UTC(2030, 0, 1, 1, 1, 1, 1), false), globalsOf(Date.UTC(2041, 7, 22, 14, 44, 38, 778), true)];
+  const runs = [
+    globalsOf(Date.UTC(2030, 0, 1, 1, 1, 1, 1), false),
+    globalsOf(Date.UTC(2041, 7, 22, 14, 44, 38, 778), true),
+  ];
   const [first, second] = await Promise.all(
     runs.map(async (globals): Promise<Record<string, StoredCases>[]> => {
       const authored = await loadAuthored(source, conventions, globals);
@@ -24,7 +27,8 @@ export async function casesRepeat(source: ExerciseSource, conventions?: Conventi
     }),
   );
   return Object.keys(first[0]).flatMap((id) => {
-    const textOf = (sets: typeof first, key: keyof StoredCases): string => JSON.stringify(sets.map((set) => set[id]?.[key]));
+    const textOf = (sets: typeof first, key: keyof StoredCases): string =>
+      JSON.stringify(sets.map((set) => set[id]?.[key]));
     const origin = ORIGINS.find(([key]) => textOf(first, key) !== textOf(second, key));
     if (!origin) return [];
     const where = id === SHOWCASE ? 'the showcase' : `"${id}"`;

@@ -3,7 +3,9 @@ import type { Subject } from './subject.ts';
 
 /** What cannot be proved without the optional parts, each as a clause and the part that would prove it. */
 export function unprovenOf({ source, answers, mistakes, suite, authored }: Subject): string[] {
-  const [second, wrong] = [pathOf(source, 'alternative'), pathOf(source, 'mistakes')].map((path) => nameIn(source, path));
+  const [second, wrong] = [pathOf(source, 'alternative'), pathOf(source, 'mistakes')].map((path) =>
+    nameIn(source, path),
+  );
   const diagnoses = [...new Set(authored.exercise.diagnoses?.map(({ id }) => `"${id}"`))].join(', ');
   return [
     answers.alternative === undefined && `that a right answer by another method earns full marks. Add ${second}.`,

@@ -52,7 +52,7 @@ export async function verifyExercise(
     const hidden = range(seeds).map((seed) => hiddenCases(subject.authored, `verify-${seed}`));
     const unproven = unprovenOf(subject);
     const proofs = [
-      gapsIn(source, subject.authored.exercise, subject.mistakes),
+      gapsIn(source, subject.authored.exercise, subject),
       source.builtIn ? unproven.map((claim) => `A built-in exercise must prove ${claim}`) : [],
       casesRepeat(source, options.conventions),
       rightAnswersPass(subject, hidden),

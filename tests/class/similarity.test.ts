@@ -6,7 +6,7 @@ import { allPrintsOf, linesWith, printsOf, sharedPrints } from '../../grader/sim
 import { tokensOf } from '../../grader/similarity/tokens.ts';
 import { RIGHT, STUB } from './helpers.ts';
 
-const OTHER = readFileSync('exercises/midpoint-line/alternative.ts', 'utf8');
+const OTHER = readFileSync('exercises/midpoint-line/private/alternative.ts', 'utf8');
 
 describe('fingerprints', () => {
   test('survive new names, comments, layout and dropped types', () => {

@@ -2,8 +2,8 @@
 import fc from 'fast-check';
 import { Box3, Frustum, Matrix4, Plane, Sphere, Triangle, Vector3 } from 'three';
 import { expect, test } from 'vitest';
-import { camera } from '../../exercises/culling/bounds.ts';
-import { otherPlanes } from '../../exercises/culling/planes.ts';
+import { otherPlanes } from '../../exercises/culling/judges.ts';
+import { camera } from '../../exercises/culling/private/inputs.ts';
 import { createRandom, point3 } from '../../grader/kit/index.ts';
 import { frustumPlanes, isBackFace, isBoxOutside, isSphereOutside } from '../../reference/culling.ts';
 import { between, columnsOf, expectNear, forAll, points } from './space.ts';

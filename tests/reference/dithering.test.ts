@@ -2,8 +2,8 @@ import { GRAY8, intBuffer } from '@thi.ng/pixel';
 import { defBayer, ditherWith, FLOYD_STEINBERG, THRESHOLD } from '@thi.ng/pixel-dither';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import cases from '../../exercises/dithering/cases.ts';
-import { errorOf, worstBlock } from '../../exercises/dithering/dithers.ts';
+import { errorOf, worstBlock } from '../../exercises/dithering/functions.ts';
+import cases from '../../exercises/dithering/private/cases.ts';
 import { createRandom, gridFromRows, gridOf } from '../../grader/kit/index.ts';
 import { doubleMatrix, floydSteinberg, halftone, orderedDither, threshold } from '../../reference/dithering.ts';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { affine } from '../../exercises/fractals/geometry.ts';
+import { affine } from '../../exercises/fractals/private/measures.ts';
 import { point, polygonOf, range } from '../../grader/kit/index.ts';
 import { createRandom } from '../../grader/kit/random.ts';
 import { chaosGame, countBoxes, hausdorffDistance, iterate, similarityDimension } from '../../reference/fractals.ts';

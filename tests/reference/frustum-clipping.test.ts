@@ -1,8 +1,8 @@
 // The comparison with WebGL is in webgl.test.ts.
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { clipTriangle as byCorners } from '../../exercises/frustum-clipping/alternative.ts';
-import { notACover, thickness, turnedOver, wrongAttributes } from '../../exercises/frustum-clipping/cover.ts';
+import { notACover, thickness, turnedOver, wrongAttributes } from '../../exercises/frustum-clipping/judges.ts';
+import { clipTriangle as byCorners } from '../../exercises/frustum-clipping/private/alternative.ts';
 import { near, range } from '../../grader/kit/index.ts';
 import { clipSegment, clipTriangle, outcode } from '../../reference/frustum-clipping.ts';
 

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import clipping from 'polygon-clipping';
 import { describe, expect, it } from 'vitest';
-import { hidingOf } from '../../exercises/painters/lie.ts';
-import { faultOf, pixelsOf } from '../../exercises/painters/scene.ts';
+import { faultOf, pixelsOf } from '../../exercises/painters/functions.ts';
+import { hidingOf } from '../../exercises/painters/private/measures.ts';
 import { twiceArea } from '../../grader/kit/index.ts';
 import { overlaps, paintOrder, whichHides } from '../../reference/painters.ts';
 import { renderScene } from '../../reference/z-buffer.ts';

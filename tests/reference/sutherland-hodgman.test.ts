@@ -1,6 +1,6 @@
 import { clipPolygon as lineclip } from 'lineclip';
 import { expect, test } from 'vitest';
-import * as alternative from '../../exercises/sutherland-hodgman/alternative.ts';
+import * as alternative from '../../exercises/sutherland-hodgman/private/alternative.ts';
 import {
   compareRegions,
   point,

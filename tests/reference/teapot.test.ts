@@ -1,14 +1,16 @@
 import { readFileSync } from 'node:fs';
 import { mat4 } from 'gl-matrix';
 import { expect, it } from 'vitest';
-import { cameraAt, parsePatches, plainWorld, studio } from '../../exercises/teapot/scenes.ts';
+import { cameraAt, parsePatches, plainWorld, studio } from '../../exercises/teapot/private/scenes.ts';
 import { point3 } from '../../grader/kit/index.ts';
 import { tessellate } from '../../reference/bezier-patches.ts';
 import { render, type Shading, type World } from '../../reference/teapot.ts';
 import { describeInBrowser } from '../browser/browser.ts';
 import { type Frame, renderWithWebGl } from './webgl.ts';
 
-const TEAPOT = parsePatches(readFileSync(new URL('../../exercises/teapot/teapot.bpt', import.meta.url), 'utf8'));
+const TEAPOT = parsePatches(
+  readFileSync(new URL('../../exercises/teapot/private/teapot.bpt', import.meta.url), 'utf8'),
+);
 const [WIDTH, HEIGHT] = [320, 200];
 const THRESHOLD = 2 / 255;
 

@@ -1,6 +1,6 @@
 import earcut from 'earcut';
 import { expect, test } from 'vitest';
-import * as alternative from '../../exercises/triangulation/alternative.ts';
+import * as alternative from '../../exercises/triangulation/private/alternative.ts';
 import { compareRegions, point, polygonEdges, randomSimplePolygon, range, signedArea } from '../../grader/kit/index.ts';
 import { isConvex, isEar, triangulate } from '../../reference/triangulation.ts';
 import { forRandom } from './seeded.ts';

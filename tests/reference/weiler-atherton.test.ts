@@ -1,6 +1,6 @@
 import polygonClipping from 'polygon-clipping';
 import { expect, test } from 'vitest';
-import * as alternative from '../../exercises/weiler-atherton/alternative.ts';
+import * as alternative from '../../exercises/weiler-atherton/private/alternative.ts';
 import { compareRegions, point, randomSimplePolygon, signedArea } from '../../grader/kit/index.ts';
 import { clipPolygon, contains, findCrossings } from '../../reference/weiler-atherton.ts';
 import { forRandom } from './seeded.ts';

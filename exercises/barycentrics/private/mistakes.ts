@@ -1,0 +1,227 @@
+import { defineMistakes, edit, type Mistake } from 'rastergrade/kit';
+
+type Edit = Mistake['edits'][number];
+
+const WEIGHTS = '[edgeFunction(b, c, p) / whole, edgeFunction(c, a, p) / whole, edgeFunction(a, b, p) / whole]';
+const SWAP = 'if (edgeFunction(a, b, c) < 0) [b, c] = [c, b];';
+const ADMITS = 'value > 0 || (value === 0 && edge.ownsTies)';
+const PLOT = 'plot(x, y, [mix(0), mix(1), mix(2)]);';
+const MIX = 'u * a.color[k] + v * b.color[k] + w * c.color[k]';
+const weights = (change: string): Edit => [WEIGHTS, `${WEIGHTS}.map((w) => ${change})`];
+const FROM_CORNER: Edit = ['x: left + 0.5, y: bottom + 0.5', 'x: Math.min(a.x, b.x, c.x), y: Math.min(a.y, b.y, c.y)'];
+
+export default defineMistakes({
+  says: {
+    'box-corner':
+      'The points that you test are not the pixel centres: they seem to go in whole steps from the corner of the bounding box. Loop over whole x and y, and test (x + 0.5, y + 0.5).',
+    'one-weight':
+      'Some of the three weights are off. Each is the signed area of p with the edge opposite its vertex, all taken the same way round, over the whole. Check that they add up to 1.',
+    'cross-product':
+      'The signed areas are off. Check the cross product: each term is an x difference times a y difference, and one is taken from the other.',
+    'box-vertex':
+      'Part of the triangle is cut off along a row or a column. Does each side of the bounding box look at all three vertices, and at the coordinate of its own axis?',
+    'edge-untested': 'Pixels beyond one of the edges are plotted. A centre is inside only if all three weights say so.',
+    'edge-steps':
+      'The edge functions drift away from their true values across the box. Check what a step in x adds to each, what a step in y adds, and where each row starts.',
+    'color-mix':
+      'The colours are mixed wrongly. For each pixel, start afresh: a channel is the sum of that same channel of a, b and c, each times its own weight.',
+    'color-rounded': 'Every channel is rounded to 0 or 1. Channels run from 0 to 1 here, so leave them as they are.',
+  },
+  mistakes: [
+    {
+      does: 'pairs each weight with an edge at its vertex',
+      from: 'alternative',
+      edits: [['[1 - v - w, v, w]', '[w, 1 - v - w, v]']],
+      diagnosis: 'weights-permuted',
+      alsoTrue: ['colors-permuted'],
+    },
+    { does: 'takes unsigned areas', edits: [weights('Math.abs(w)')], diagnosis: 'weights-unsigned' },
+    edit('fills by unsigned weights', 'weights-unsigned', '[1 - v - w, v, w]', '[1 - v - w, v, w].map(Math.abs)', {
+      from: 'alternative',
+      alsoTrue: ['box-filled'],
+    }),
+    {
+      does: 'divides signed parts by an unsigned whole',
+      edits: [['whole = edgeFunction(a, b, c)', 'whole = Math.abs(edgeFunction(a, b, c))']],
+      diagnosis: 'weights-negated',
+    },
+    { does: 'halves the whole but not the parts', edits: [weights('2 * w')], diagnosis: 'weights-scaled' },
+    { does: 'rounds the weights', edits: [weights('Number(w.toFixed(3))')], diagnosis: 'rounded' },
+    {
+      does: 'gives null outside',
+      edits: [[`return ${WEIGHTS}`, `const all = ${WEIGHTS}; return all.some((w) => w < 0) ? null : all`]],
+      diagnosis: 'null-outside',
+    },
+    edit('takes a negative area for none', 'weights-one-winding', 'whole === 0', 'whole < 1e-9'),
+    edit('divides by a zero area', 'zero-area', 'if (whole === 0) return null;', '', { fine: true }),
+    {
+      does: 'plots NaN for a zero area',
+      from: 'alternative',
+      edits: [
+        ['if (Math.abs(determinant) < 1e-12) return null;', ''],
+        ['!weights?.every((weight) => weight > 0)', 'weights.some((weight) => weight < 0)'],
+      ],
+      diagnosis: 'zero-area',
+      fine: true,
+    },
+    edit('takes a small area for none', 'slivers-dropped', '< 1e-12', '< 1', { from: 'alternative', fine: true }),
+    { does: 'drops slivers', edits: [['area === 0', 'area < 1']], diagnosis: 'slivers-dropped', fine: true },
+    { does: 'fills counterclockwise triangles only', edits: [[SWAP, '']], diagnosis: 'one-winding' },
+    {
+      does: 'fills clockwise triangles only',
+      edits: [[SWAP, 'if (edgeFunction(a, b, c) > 0) return; [b, c] = [c, b];']],
+      diagnosis: 'one-winding',
+    },
+    edit('samples at corners', 'half-pixel', 'x: left + 0.5, y: bottom + 0.5', 'x: left, y: bottom', {
+      alsoTrue: ['color-half-pixel'],
+    }),
+    {
+      does: 'accepts a centre that any edge admits',
+      edits: [['u) && admits(edgeB, v) && admits', 'u) || admits(edgeB, v) || admits']],
+      diagnosis: 'box-filled',
+    },
+    {
+      does: 'rounds the far side of the box down',
+      edits: [
+        ['x < right', 'x < Math.floor(right)'],
+        ['y < top', 'y < Math.floor(top)'],
+      ],
+      diagnosis: 'box-too-small',
+    },
+    edit('rounds the near side of the box up', 'box-too-small', 'Math.floor(Math.min(a.x', 'Math.ceil(Math.min(a.x', {
+      alsoTrue: ['edges-excluded'],
+    }),
+    {
+      does: 'starts the box at 0 or beyond',
+      edits: [['Math.floor(Math.min(a.x, b.x, c.x))', 'Math.max(0, Math.floor(Math.min(a.x, b.x, c.x)))']],
+      diagnosis: 'negative-coordinates',
+    },
+    {
+      does: 'truncates the box towards zero',
+      edits: [
+        ['Math.floor(Math.min(a.x, b.x, c.x))', 'Math.trunc(Math.min(a.x, b.x, c.x))'],
+        ['Math.floor(Math.min(a.y, b.y, c.y))', 'Math.trunc(Math.min(a.y, b.y, c.y))'],
+      ],
+      diagnosis: 'negative-coordinates',
+    },
+    { does: 'rounds the vertices', edits: [['65_536', '1']], diagnosis: 'fractional-vertices' },
+    edit('allows a wide margin', 'too-fat', ADMITS, 'value > -1', { alsoTrue: ['edges-included'] }),
+    edit('biases right and top edges by 1', 'too-thin', ADMITS, 'value - (edge.ownsTies ? 0 : 1) >= 0'),
+    edit('includes every edge', 'edges-included', ADMITS, 'value >= -1e-9', { fine: true }),
+    { does: 'includes no edge', edits: [[ADMITS, 'value > 0']], diagnosis: 'edges-excluded', fine: true },
+    {
+      does: 'takes the top edge for the bottom one',
+      edits: [
+        ['to.x > from.x', 'to.x < from.x'],
+        ['y < top', 'y <= top'],
+      ],
+      diagnosis: 'top-for-bottom',
+      fine: true,
+    },
+    edit('takes right edges for left ones', 'wrong-edges', 'to.y < from.y', 'to.y > from.y', { fine: true }),
+    { does: 'plots each pixel twice', edits: [[PLOT, PLOT + PLOT]], diagnosis: 'plotted-twice', fine: true },
+    {
+      does: 'takes the colour at the corner',
+      from: 'alternative',
+      edits: [['[u, v, w] = weights', '[u, v, w] = barycentric({ x, y }, a, b, c)']],
+      diagnosis: 'color-half-pixel',
+    },
+    {
+      does: 'takes the colour at the corner, in 8 bits',
+      from: 'alternative',
+      edits: [
+        ['[u, v, w] = weights', '[u, v, w] = barycentric({ x, y }, a, b, c)'],
+        ['as Rgb)', '.map((value) => Math.floor(255 * value) / 255))'],
+      ],
+      diagnosis: 'color-half-pixel',
+    },
+    {
+      does: 'swaps two vertices without their colours',
+      edits: [['[b, c] = [c, b]', '[b, c] = [{ ...c, color: b.color }, { ...b, color: c.color }]']],
+      diagnosis: 'colors-permuted',
+    },
+    { does: 'uses one colour', edits: [[MIX, 'area * a.color[k]']], diagnosis: 'flat-color' },
+    edit('gives channels from 0 to 255', 'colors-scaled', `(${MIX}) / area`, `Math.round(255 * (${MIX}) / area)`),
+    edit('samples at whole y', 'half-pixel', 'bottom + 0.5', 'bottom', { alsoTrue: ['color-half-pixel'] }),
+    edit('samples from the corner of the box', 'box-corner', ...FROM_CORNER),
+    {
+      does: 'samples from the corner of the box, and includes every edge',
+      edits: [FROM_CORNER, [ADMITS, 'value >= 0'], ['x < right', 'x <= right'], ['y < top', 'y <= top']],
+      diagnosis: 'box-corner',
+      alsoTrue: ['edges-included'],
+    },
+    edit('clips to positive coordinates', 'negative-coordinates', 'if (admits', 'if (x >= 0 && y >= 0) if (admits'),
+    edit('takes one edge the wrong way round', 'one-weight', '(c, a, p)', '(a, c, p)'),
+    edit('takes the same edge for two weights', 'one-weight', '(a, b, p)', '(c, a, p)'),
+    edit(
+      'takes 1 - u + v for the third weight',
+      'one-weight',
+      '(a, b, p) /',
+      '(a, b, p) / whole + (2 * edgeFunction(c, a, p)) /',
+    ),
+    edit('adds the products of a cross product', 'cross-product', ') - (to.y - from.y)', ') + (to.y - from.y)'),
+    edit('takes from.x from a y', 'cross-product', '(p.y - from.y)', '(p.y - from.x)'),
+    edit('returns the weights as b, c, a', 'weights-permuted', WEIGHTS, `${WEIGHTS}.map((_, i, w) => w[(i + 1) % 3])`),
+    edit(
+      'leaves c out of the right of the box',
+      'box-vertex',
+      'Math.max(a.x, b.x, c.x)',
+      'Math.ceil(Math.max(a.x, b.x))',
+    ),
+    edit('takes an x for the top of the box', 'box-vertex', 'Math.max(a.y, b.y, c.y)', 'Math.max(a.y, b.y, c.x)'),
+    edit('takes the greatest x for the top of the box', 'box-vertex', 'y < top', 'y < right'),
+    edit('tests two edges only', 'edge-untested', ' && admits(edgeC, w)', ''),
+    edit('steps along a row as up a column', 'edge-steps', 'perColumn: from.y - to.y', 'perColumn: to.x - from.x'),
+    edit('steps along a row with the wrong sign', 'edge-steps', 'perColumn: from.y - to.y', 'perColumn: to.y - from.y'),
+    edit('steps up a row with the wrong sign', 'edge-steps', '+= edge.perRow', '-= edge.perRow'),
+    edit(
+      'does not go back to the start of a row',
+      'edge-steps',
+      '+= edge.perRow',
+      '+= edge.perRow + Math.ceil(right - left) * edge.perColumn',
+    ),
+    edit(
+      'settles a tie by the wrong edge',
+      'wrong-edges',
+      'A, u) && admits(edgeB, v) && admits(edgeC',
+      'C, u) && admits(edgeA, v) && admits(edgeB',
+    ),
+    edit('gives no tie to a level edge', 'edges-excluded', 'to.x > from.x', 'false'),
+    edit('takes the red of c for every channel', 'color-mix', 'c.color[k]', 'c.color[0]'),
+    edit('takes the colour of b twice', 'color-mix', 'c.color[k]', 'b.color[k]'),
+    edit('takes green for blue', 'color-mix', 'mix(2)', 'mix(1)'),
+    edit(
+      'adds each colour to the one before',
+      'color-mix',
+      '[mix(0), mix(1), mix(2)]',
+      '(first.sum = [0, 1, 2].map((k) => mix(k) + (first.sum?.[k] ?? 0)))',
+    ),
+    edit('does not divide the mix by the area', 'colors-scaled', ') / area;', ');'),
+    edit('rounds each channel', 'color-rounded', '[mix(0), mix(1), mix(2)]', '[0, 1, 2].map(mix).map(Math.round)'),
+  ],
+  equivalents: [
+    {
+      because: 'Snapping matters only where arithmetic is inexact, and there no tie is graded.',
+      mutants: [
+        'fillTriangle: drop [a, b, c] = [a, b, c].map(snap);',
+        'snap: Math.round(x * SUBPIXELS) → Math.floor(x * SUBPIXELS)',
+        'snap: Math.round(y * SUBPIXELS) → Math.floor(y * SUBPIXELS)',
+      ],
+    },
+    {
+      because: 'With zero area, one of the edges always refuses a centre, whichever way they run.',
+      mutants: [
+        'fillTriangle: edgeFunction(a, b, c) < 0 → edgeFunction(a, b, c) <= 0',
+        'fillTriangle: drop if (area === 0) return;',
+      ],
+    },
+    {
+      because: 'The further row or column is outside the triangle.',
+      mutants: ['fillTriangle: y < top → y <= top', 'fillTriangle: x < right → x <= right'],
+    },
+    {
+      because: 'The two are never equal here: level edges take the other branch, and every edge has a length.',
+      mutants: ['setUp: to.x > from.x → to.x >= from.x', 'setUp: to.y < from.y → to.y <= from.y'],
+    },
+  ],
+});

@@ -1,0 +1,162 @@
+import { defineMistakes, edit, type Mistake } from 'rastergrade/kit';
+
+type Edit = Mistake['edits'][number];
+
+const fine = { fine: true };
+const cutsInto = (triangles: string): Edit => ['[a, b, c], [a, c, d]', triangles];
+const POLE_U = 'if (length(alongU) < VANISHING) alongU = justInside(v);';
+const POLE_V = 'if (length(alongV) < VANISHING) alongV = justInside(u);';
+
+export default defineMistakes({
+  says: {
+    exchanged:
+      'Your point is the one at (v, u). u runs along a row, so it weights the second index of patch[row][column].',
+    backwards: 'A parameter runs backwards: t and 1 - t have changed places. At u = 0, v = 0 the point is patch[0][0].',
+    'one-parameter': 'v has no effect on your point. u weights the columns, and v the rows.',
+    'split-points':
+      'Some control points of the quarters are off. Each half takes one point from every round of de Casteljau’s construction: the first points for one half, and the last for the other.',
+    derivative:
+      'Your tangents are off. Check the derivatives of the four cubic weights: the middle two need the product rule, and all four sum to 0.',
+    'cell-overlap': 'The two triangles of a cell overlap, and leave a part of it bare. They must share one diagonal.',
+    'grid-short': 'Your grid stops short of u = 1 and v = 1. Its last vertices lie on the patch’s far edges.',
+    'vertex-normal': 'A vertex has the normal from (v, u). Its position and its normal belong to the same place.',
+  },
+  mistakes: [
+    edit('runs u from row to row', 'exchanged', '= patch[row][column]', '= patch[column][row]', {
+      alsoTrue: ['normal-exchanged', 'clockwise'],
+    }),
+    edit('exchanges u and v for points alone', 'exchanged', 'bernstein(u), bernstein(v)', 'bernstein(v), bernstein(u)'),
+    edit(
+      'runs u from row to row for normals only',
+      'normal-exchanged',
+      '  let alongU =',
+      '  patch = transpose(patch);\n  let alongU =',
+    ),
+    edit(
+      'mixes from the wrong end',
+      'backwards',
+      '[u, u, u], [v, v, v]',
+      '[1 - u, 1 - u, 1 - u], [1 - v, 1 - v, 1 - v]',
+      { from: 'alternative' },
+    ),
+    edit('runs u backwards', 'backwards', 'bernstein(u), bernstein(v)', 'bernstein(1 - u), bernstein(v)'),
+    edit('runs v backwards', 'backwards', 'bernstein(u), bernstein(v)', 'bernstein(u), bernstein(1 - v)'),
+    edit('leaves out the binomial factors', 'weights', '3 * s * s * t, 3 * s * t * t', 's * s * t, s * t * t'),
+    edit('exchanges the middle weights', 'weights', '3 * s * s * t, 3 * s * t * t', '3 * s * t * t, 3 * s * s * t'),
+    edit('weights the rows by u too', 'one-parameter', 'bernstein(u), bernstein(v)', 'bernstein(u), bernstein(u)'),
+    edit(
+      'does not transpose back',
+      'quarters-transposed',
+      'return [lowLeft, lowRight, highLeft, highRight]',
+      'return [lowLeft, lowRight, highLeft, highRight].map(transpose)',
+      fine,
+    ),
+    edit(
+      'lists the quarters at low u first',
+      'quarters-shuffled',
+      'lowLeft, lowRight, highLeft, highRight',
+      'lowLeft, highLeft, lowRight, highRight',
+      fine,
+    ),
+    edit(
+      'lists the quarters round the patch',
+      'quarters-shuffled',
+      'highLeft, highRight]',
+      'highRight, highLeft]',
+      fine,
+    ),
+    edit('gives the second half backwards', 'half-backwards', '[abcd, bcd, cd, d]', '[d, cd, bcd, abcd]', fine),
+    edit('takes a point from the wrong round', 'split-points', '[a, ab, abc, abcd]', '[a, ab, bc, abcd]'),
+    edit('keeps a control point of the whole curve', 'split-points', '[abcd, bcd, cd, d]', '[abcd, bcd, c, d]'),
+    edit(
+      'crosses the tangents in the wrong order',
+      'normal-reversed',
+      'cross(alongU, alongV)',
+      'cross(alongV, alongU)',
+      fine,
+    ),
+    edit(
+      'normalises the tangents instead of the normal',
+      'not-unit',
+      'normalize(cross(alongU, alongV))',
+      'cross(normalize(alongU), normalize(alongV))',
+      fine,
+    ),
+    edit(
+      'does not normalise the normal',
+      'not-unit',
+      'normalize(cross(alongU, alongV))',
+      'cross(alongU, alongV)',
+      fine,
+    ),
+    edit('has 3 for 6 in the second slope', 'derivative', 's - 6 * s * t', 's - 3 * s * t'),
+    edit('has 3 for 6 in the third slope', 'derivative', '6 * s * t - 3', '3 * s * t - 3'),
+    edit('drops the minus of the first slope', 'derivative', '[-3 * s * s', '[3 * s * s'),
+    edit('adds in the third slope', 'derivative', '- 3 * t * t', '+ 3 * t * t'),
+    {
+      does: 'ignores collapsed edges',
+      edits: [
+        [POLE_U, ''],
+        [POLE_V, ''],
+      ],
+      diagnosis: 'pole-vanishes',
+      fine: true,
+    },
+    edit('expects only rows to collapse', 'pole-vanishes', POLE_V, '', fine),
+    edit('compares the tangent with exactly 0', 'pole-noise', 'VANISHING = 1e-9', 'VANISHING = Number.MIN_VALUE', fine),
+    edit('steps outwards from the far edges', 'pole-reversed', 'edge < 0.5 ? 1 : -1', '1', fine),
+    edit(
+      'adds up the step',
+      'drift',
+      'const stops = Array.from({ length: steps + 1 }, (_, i) => i / steps);',
+      'const stops = []; for (let t = 0; t <= 1; t += 1 / steps) stops.push(t); steps = stops.length - 1;',
+      fine,
+    ),
+    {
+      does: 'stops one cell early',
+      edits: [
+        ['row < steps', 'row < steps - 1'],
+        ['column < steps', 'column < steps - 1'],
+      ],
+      diagnosis: 'cells-short',
+    },
+    { does: 'makes one triangle a cell', edits: [cutsInto('[a, b, c]')], diagnosis: 'half-cells' },
+    {
+      does: 'takes the other diagonal',
+      edits: [cutsInto('[a, b, d], [b, c, d]')],
+      diagnosis: 'other-diagonal',
+      fine: true,
+    },
+    {
+      does: 'winds every second triangle clockwise',
+      edits: [cutsInto('[a, b, c], [a, d, c]')],
+      diagnosis: 'clockwise',
+      fine: true,
+    },
+    edit('winds every triangle clockwise', 'clockwise', '[a, b, c], [a, c, d]', '[a, c, b], [a, d, c]', fine),
+    edit(
+      'gives a whole triangle one normal',
+      'face-normals',
+      'return triangles;',
+      'return triangles.map((all) => all.map((one) => ({ ...one, normal: all[0].normal })));',
+    ),
+    edit('cuts the two triangles along different diagonals', 'cell-overlap', '[a, c, d]', '[a, b, d]'),
+    edit('divides by the number of vertices', 'grid-short', 'i / steps', 'i / (steps + 1)'),
+    edit('takes a vertex’s normal at (v, u)', 'vertex-normal', 'patchNormal(patch, u, v)', 'patchNormal(patch, v, u)'),
+  ],
+  equivalents: [
+    { because: 'An edge is at 0 or 1.', mutants: ['patchNormal: edge < 0.5 → edge <= 0.5'] },
+    {
+      because: "A tangent's length does not affect the unit normal.",
+      mutants: ['patchNormal: edge < 0.5 ? 1 : -1 → edge < 0.5 ? 2 : -1', 'patchNormal: -1 → -2'],
+    },
+    {
+      because: 'Any threshold between rounding noise and a real tangent will do.',
+      mutants: [
+        'patchNormal: length(alongU) < VANISHING → length(alongU) <= VANISHING',
+        'patchNormal: length(alongV) < VANISHING → length(alongV) <= VANISHING',
+      ],
+    },
+    { because: 'No triangle uses the further vertices.', mutants: ['tessellate: steps + 1 → steps + 2'] },
+  ],
+});

@@ -1,0 +1,183 @@
+import { defineMistakes, edit } from 'rastergrade/kit';
+
+const fine = { fine: true };
+const other = { from: 'alternative' } as const;
+const SIDE = 'dot(normal, subtract(eye, a)) <= 0';
+const PLANE = '{ normal: scale({ x, y, z }, 1 / size), offset: offset / size }';
+const SPHERE = 'planes.some((plane) => distance(plane, centre) < -radius)';
+const BOX = 'return planes.some((plane) => {';
+const INNERMOST = 'distance(plane, innermost) < 0';
+const CORNERS =
+  '[min.x, max.x].flatMap((x) => [min.y, max.y].flatMap((y) => [min.z, max.z].map((z) => ({ x, y, z }))))';
+
+export default defineMistakes({
+  says: {
+    'sides-swapped':
+      'You cull the front faces and keep the back ones. Look at the order in your cross product, and at whether your vector runs to the eye or from it.',
+    'view-axis':
+      'You compare the normal with one direction of view for all triangles. That suits an orthographic camera. In perspective, use the vector from the triangle to the eye.',
+    'eye-at-origin': 'You take the eye to be at the origin. The vector to it is eye - a.',
+    'y-down':
+      'You cull the anticlockwise triangles and keep the clockwise ones, as if y ran down the screen. Here it runs up.',
+    'zero-kept': 'You keep a triangle that shows no area at all. A result of exactly 0 is culled too.',
+    'area-formula':
+      'The signed area on the screen is off. It is the cross product of two edges from one corner: x of one times y of the other, minus the reverse.',
+    'normal-formula':
+      'The triangle’s normal is off. Cross two edges, each the difference of two corners, and check the signs of the cross product.',
+    'no-area-kept':
+      'You keep a triangle without area. Normalizing its zero normal gives NaN, which fails every comparison. Only the sign counts, so there is no need to normalize.',
+    columns: 'You combine the columns of the matrix. It is m[row][column], and each row gives one clip coordinate.',
+    'near-at-zero': 'Your near plane is z = 0, as in Direct3D. Here, as in OpenGL, it is z = -w.',
+    'offset-unscaled': 'Your offsets are not scaled with their normals, which moves the planes. Divide the offset too.',
+    'offset-negated': 'Your offsets have the opposite sign. A plane is normal · p + offset = 0.',
+    'planes-missing':
+      'Some of the six planes are missing. Each of the first three rows gives two: one added to the last row, and one taken from it.',
+    inverted: 'Your answer is turned round, as if true meant visible. True means outside.',
+    'normals-outwards': 'You take the side that a normal points to for the outer one. It is the inner one.',
+    'offset-subtracted': "You subtract the offset. A point's distance is normal · p + offset.",
+    'centre-only': 'You test the centre alone, so what reaches in from outside is culled.',
+    'partly-outside': 'You cull whatever is partly outside. It has to be wholly beyond a plane.',
+    'every-plane': 'You cull only what is outside all the planes at once. One is enough.',
+    'one-plane': 'One plane decides your answer, as from a return in the first round of the loop.',
+    'touching-culled': 'You cull what exactly touches a plane from outside. It is kept.',
+    'two-corners':
+      'You test only the corners min and max. For a slanted plane, one of the other six can be the furthest inside.',
+    'no-corner-inside':
+      'You cull a box that has no corner in the region. Its corners can be outside different planes while its middle is in view: they must all be outside the same one.',
+    'bounding-sphere':
+      'You test the sphere round the box, which keeps some boxes that are wholly beyond a plane. Test the box itself.',
+    'side-lost':
+      'You cull a sphere that is far from a plane on either side, as after a square or an absolute value. The distance’s sign tells the side.',
+    'corner-axis':
+      'You test the wrong corner of the box for some planes. Each of its coordinates follows the sign of the same coordinate of the normal.',
+    'box-extent':
+      'The box reaches too far along the normal in your test. From its centre, it reaches half its size along each axis.',
+  },
+  mistakes: [
+    edit('looks from the eye', 'sides-swapped', 'subtract(eye, a)', 'subtract(a, eye)'),
+    edit('says whether a face is a front', 'sides-swapped', SIDE, 'dot(normal, subtract(eye, a)) > 0'),
+    edit('compares with the view axis', 'view-axis', 'dot(normal, subtract(eye, a))', 'normal.z'),
+    edit('takes the eye for a direction', 'view-axis', 'subtract(eye, a)', 'eye'),
+    edit('works as if in camera space', 'eye-at-origin', 'subtract(eye, a)', 'scale(a, -1)'),
+    edit('takes y to run down', 'y-down', 'return twiceArea', 'return -twiceArea'),
+    edit('says whether a triangle runs anticlockwise', 'y-down', 'twiceArea <= 0', 'twiceArea > 0'),
+    edit('keeps a face seen edge-on', 'zero-kept', '<= 0;\n}\n\n/** The same', '< 0;\n}\n\n/** The same', {
+      fine: true,
+    }),
+    edit('keeps a line on the screen', 'zero-kept', 'twiceArea <= 0', 'twiceArea < 0', fine),
+    edit('adds the two products', 'area-formula', '- (b.y - a.y)', '+ (b.y - a.y)'),
+    edit(
+      'leaves out the first corner',
+      'area-formula',
+      '(b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x)',
+      'b.x * c.y - b.y * c.x',
+    ),
+    edit('slips a sign in the cross product', 'normal-formula', '// What counts', 'normal.y *= -1; //'),
+    edit('crosses the corners themselves', 'normal-formula', 'subtract(b, a), subtract(c, a)', 'b, c'),
+    edit('normalizes a zero normal', 'no-area-kept', 'if (size === 0) return true;', '', {
+      from: 'alternative',
+      fine: true,
+    }),
+    edit('has a threshold on the normal', 'threshold', 'size === 0', 'size < 1e-6', {
+      from: 'alternative',
+      fine: true,
+    }),
+    edit('has a threshold on the screen', 'threshold', 'twiceArea <= 0', 'twiceArea < 1e-6', fine),
+    edit(
+      'has the least of thresholds in space',
+      'threshold',
+      SIDE,
+      'dot(normal, subtract(eye, a)) < Number.EPSILON',
+      fine,
+    ),
+    edit(
+      'has a threshold on the cosine',
+      'threshold',
+      SIDE,
+      'dot(normal, subtract(eye, a)) <= 1e-12 * length(normal) * length(subtract(eye, a))',
+      fine,
+    ),
+    edit(
+      'has the least of thresholds on the screen',
+      'threshold',
+      'twiceArea <= 0',
+      'twiceArea < Number.EPSILON',
+      fine,
+    ),
+    edit(
+      'reads the matrix by columns',
+      'columns',
+      '= clipFromWorld;',
+      '= clipFromWorld.map((row, i, m) => row.map((_, k) => m[k][i]));',
+    ),
+    edit("takes Direct3D's near plane", 'near-at-zero', 'value + row[i]', '(row === zRow ? 0 : value) + row[i]'),
+    edit('normalizes the normal alone', 'offset-unscaled', 'offset / size', 'offset'),
+    edit('puts the offset on the other side', 'offset-negated', 'offset / size', '-offset / size'),
+    edit('subtracts the wrong row', 'outwards', 'value - row[i]', 'row[i] - value'),
+    edit('does not normalize', 'not-unit', PLANE, '{ normal: { x, y, z }, offset }', fine),
+    edit('normalizes four numbers', 'not-unit', 'length({ x, y, z })', 'Math.hypot(x, y, z, offset)', fine),
+    edit('divides by the squared length', 'not-unit', 'length({ x, y, z })', '(x * x + y * y + z * z)'),
+    edit('leaves out the near and far planes', 'planes-missing', '[xRow, yRow, zRow].flatMap', '[xRow, yRow].flatMap'),
+    edit('adds the row twice', 'planes-missing', 'value - row[i]', 'row[i] + value'),
+    edit('says whether a box is visible', 'inverted', '!planes.every', 'planes.every', { from: 'alternative' }),
+    edit('says whether a sphere is visible', 'inverted', SPHERE, `!${SPHERE}`),
+    edit('takes normals to point outwards', 'normals-outwards', '< -radius', '> radius'),
+    edit(
+      'takes normals to point out of a box’s region',
+      'normals-outwards',
+      BOX,
+      'return planes.map(({ normal, offset }) => ({ normal: scale(normal, -1), offset: -offset })).some((plane) => {',
+    ),
+    edit('subtracts the offset', 'offset-subtracted', 'p) + offset', 'p) - offset'),
+    edit('ignores the radius', 'centre-only', '< -radius', '< 0'),
+    edit('ignores the size of a box', 'centre-only', 'height + extent', 'height', other),
+    edit('loses the sign of the radius', 'partly-outside', '< -radius', '< radius'),
+    edit('takes the outermost corner', 'partly-outside', 'height + extent', 'height - extent', other),
+    edit('asks for all the planes', 'every-plane', SPHERE, SPHERE.replace('some', 'every')),
+    edit('asks for all the planes of a box', 'every-plane', BOX, 'return planes.every((plane) => {'),
+    edit('returns in the first round', 'one-plane', '-1e-9) return true;', '-1e-9) return true;\nreturn false;', {
+      from: 'alternative',
+    }),
+    edit(
+      'lets the last plane decide for a sphere',
+      'one-plane',
+      'planes.some((plane) => distance',
+      'planes.slice(-1).some((plane) => distance',
+    ),
+    edit('lets the first plane decide for a box', 'one-plane', BOX, 'return planes.slice(0, 1).some((plane) => {'),
+    edit('lets the last plane decide for a box', 'one-plane', BOX, 'return planes.slice(-1).some((plane) => {'),
+    edit('culls a touching sphere', 'touching-culled', '< -radius', '<= -radius', { fine: true }),
+    edit('culls a touching box', 'touching-culled', 'extent >= 0', 'extent > 0', { from: 'alternative', fine: true }),
+    edit('tests min and max', 'two-corners', INNERMOST, 'distance(plane, min) < 0 && distance(plane, max) < 0'),
+    edit(
+      'looks for a corner inside',
+      'no-corner-inside',
+      BOX,
+      `return ${CORNERS}.every((p) => planes.some((one) => distance(one, p) < 0));\n${BOX}`,
+    ),
+    edit(
+      'tests the sphere round a box',
+      'bounding-sphere',
+      'height + extent',
+      'height + Math.hypot(...AXES.map((k) => max[k] - min[k])) / 2',
+      { from: 'alternative' },
+    ),
+    edit(
+      'compares squares',
+      'side-lost',
+      'distance(plane, centre) < -radius',
+      'distance(plane, centre) ** 2 > radius ** 2',
+    ),
+    edit('picks z by the normal’s y', 'corner-axis', 'z: z > 0', 'z: y > 0'),
+    edit('picks y by the normal’s x', 'corner-axis', 'y: y > 0', 'y: x > 0'),
+    edit('takes the whole size for the extent', 'box-extent', 'height + extent', 'height + 2 * extent', {
+      from: 'alternative',
+    }),
+  ],
+  equivalents: [
+    {
+      because: 'Where the normal has a 0, both corners are equally far from the plane.',
+      mutants: ['x', 'y', 'z'].map((axis) => `isBoxOutside: ${axis} > 0 → ${axis} >= 0`),
+    },
+  ],
+});

@@ -1,0 +1,217 @@
+import { defineMistakes, edit, type Mistake } from 'rastergrade/kit';
+
+type Edit = Mistake['edits'][number];
+
+const LOOP = 'while (codeA !== 0 || codeB !== 0) {';
+const REJECT = 'if ((codeA & codeB) !== 0) return null;';
+const X_AT = 'from.x + (dx * (y - from.y)) / dy';
+const Y_AT = 'from.y + (dy * (x - from.x)) / dx';
+const bit = (name: string, from: number, to: number): Edit => [`${name} = ${from}`, `${name} = ${to}`];
+const atStart = (code: string): Edit => ['let codeA =', `${code}\nlet codeA =`];
+const returns = (code: string): Edit => ['return [a, b];', `return ${code};`];
+const passes = (count: number): Edit => [LOOP, `for (let i = 0; i < ${count} && (codeA || codeB); i++) {`];
+const open = ['p.y >', 'p.y <', 'p.x >', 'p.x <'].map((test): Edit => [test, `${test}=`]);
+const misplaced = (side: string, call: string, other: string): Mistake => ({
+  does: `gets the crossing with the ${side} side wrong`,
+  edits: [[call, `{ ...${call}, ${other}: from.${other} }`]],
+  diagnosis: `${side}-side`,
+});
+const copied = (side: string, call: string, other: string): Mistake =>
+  edit(`finds the ${side} crossing with the opposite bound`, `${side}-side`, call, `{ ...${call}, ${other} }`);
+
+export default defineMistakes({
+  says: {
+    'wrong-bound':
+      'One bit of the code is set for the wrong points. Check each of the four tests in outcode: its coordinate, its bound, and which way it compares.',
+    'wrong-code':
+      'The second end is cut once at most, and can stay outside. After a cut, is its new code worked out from the end that was moved?',
+  },
+  mistakes: [
+    { does: 'takes y as running down', edits: [bit('ABOVE', 8, 4), bit('BELOW', 4, 8)], diagnosis: 'upside-down' },
+    { does: 'uses another bit order', edits: [bit('ABOVE', 8, 1), bit('LEFT', 1, 8)], diagnosis: 'bit-order' },
+    { does: 'takes the window as open', edits: open, diagnosis: 'open-window' },
+    { does: 'takes the right side as open', edits: [open[2]], diagnosis: 'open-window' },
+    edit('takes the window as open in outcode only', 'open-window', 'y > yMax, y < yMin', 'y >= yMax, y <= yMin', {
+      from: 'alternative',
+      fine: true,
+    }),
+    { does: 'sets one bit at most', edits: [['if (p.x >', 'else if (p.x >']], diagnosis: 'one-bit' },
+    { does: 'writes && for &', edits: [['codeA & codeB', 'codeA && codeB']], diagnosis: 'rejects-both-outside' },
+    { does: 'writes | for &', edits: [['codeA & codeB', 'codeA | codeB']], diagnosis: 'rejects-any-outside' },
+    { does: 'accepts when one end is inside', edits: [['0 || codeB', '0 && codeB']], diagnosis: 'accepts-too-soon' },
+    edit('leaves out the brackets around &', 'reject-test', '(codeA & codeB)', 'codeA & codeB'),
+    {
+      does: 'compares a code with === instead of &',
+      edits: ['ABOVE', 'BELOW', 'RIGHT'].map((name) => [`code & ${name}`, `code === ${name}`]),
+      diagnosis: 'corner-regions',
+    },
+    { does: 'makes two passes', edits: [passes(2)], diagnosis: 'stops-early' },
+    { does: 'makes three passes', edits: [passes(3)], diagnosis: 'stops-early' },
+    {
+      does: 'gives up after three cuts',
+      edits: [passes(3), returns('codeA || codeB ? null : [a, b]')],
+      diagnosis: 'gives-up',
+    },
+    {
+      does: 'does not recompute a code',
+      edits: [
+        ['      codeA = outcode(a, window);', ''],
+        ['      codeB = outcode(b, window);', ''],
+      ],
+      diagnosis: 'never-ends',
+    },
+    edit('does not recompute the code of b', 'never-ends', '      codeB = outcode(b, window);', ''),
+    {
+      does: 'takes a moved end as inside',
+      edits: [
+        ['      codeA = outcode(a, window);', 'codeA = 0;'],
+        ['      codeB = outcode(b, window);', 'codeB = 0;'],
+      ],
+      diagnosis: 'stops-early',
+    },
+    {
+      does: 'tests for a shared bit only once',
+      edits: [
+        [REJECT, ''],
+        [LOOP, `${REJECT}\nfor (let i = 0; i < 4 && (codeA || codeB); i++) {`],
+      ],
+      diagnosis: 'no-rejection',
+    },
+    {
+      does: 'clamps instead of intersecting',
+      edits: [
+        [X_AT, 'from.x'],
+        [Y_AT, 'from.y'],
+      ],
+      diagnosis: 'clamped',
+    },
+    {
+      does: 'rounds the result',
+      edits: [returns('[a, b].map(({ x, y }) => ({ x: Math.round(x), y: Math.round(y) }))')],
+      diagnosis: 'rounded',
+    },
+    {
+      does: 'rounds each crossing down',
+      edits: [
+        [X_AT, `Math.floor(${X_AT})`],
+        [Y_AT, `Math.floor(${Y_AT})`],
+      ],
+      diagnosis: 'rounded',
+    },
+    {
+      does: 'keeps four decimals',
+      edits: [returns('[a, b].map(({ x, y }) => ({ x: +x.toFixed(4), y: +y.toFixed(4) }))')],
+      diagnosis: 'rounded',
+    },
+    {
+      does: 'sorts the ends by x',
+      edits: [atStart('if (a.x > b.x) [a, b] = [b, a];')],
+      diagnosis: 'direction-lost',
+      fine: true,
+    },
+    {
+      does: 'exchanges the ends to cut the outer one',
+      edits: [[REJECT, `${REJECT} if (!codeA) [a, b, codeA, codeB] = [b, a, codeB, codeA];`]],
+      diagnosis: 'direction-lost',
+      fine: true,
+    },
+    misplaced('left', 'atX(window.xMin)', 'y'),
+    misplaced('right', 'atX(window.xMax)', 'y'),
+    misplaced('bottom', 'atY(window.yMin)', 'x'),
+    misplaced('top', 'atY(window.yMax)', 'x'),
+    {
+      does: 'multiplies by the slope where it should divide',
+      edits: [[X_AT, 'from.x + (dy * (y - from.y)) / dx']],
+      diagnosis: 'bottom-and-top-side',
+    },
+    edit('has a wrong sign in the cuts at the left and right', 'left-and-right-side', '(x - from.x)', '(from.x - x)'),
+    {
+      does: 'steps from the wrong end',
+      edits: [
+        ['x: from.x +', 'x: to.x +'],
+        ['y: from.y +', 'y: to.y +'],
+      ],
+      diagnosis: 'off-the-line',
+    },
+    {
+      does: 'divides by zero on vertical lines, in y = m x + c',
+      edits: [[X_AT, '(y - (from.y - (dy / dx) * from.x)) / (dy / dx)']],
+      diagnosis: 'vertical',
+      fine: true,
+    },
+    edit('leaves horizontal lines uncut', 'horizontal', REJECT, `${REJECT} if (a.y === b.y && a.x !== b.x) break;`, {
+      fine: true,
+    }),
+    {
+      does: 'rejects what it would have to divide by zero for',
+      edits: [atStart('if (a.x === b.x || a.y === b.y) return null;')],
+      diagnosis: 'parallel',
+      fine: true,
+    },
+    {
+      does: 'rejects a segment that only touches',
+      edits: [
+        atStart('const long = a.x !== b.x || a.y !== b.y;'),
+        returns('long && a.x === b.x && a.y === b.y ? null : [a, b]'),
+      ],
+      diagnosis: 'touch-lost',
+      fine: true,
+    },
+    edit('rejects a segment along the border', 'border-lost', 'atA < 0 && atB < 0', 'atA <= 0 && atB <= 0', {
+      from: 'alternative',
+      fine: true,
+    }),
+    {
+      does: 'rejects every segment of no length',
+      edits: [atStart('if (a.x === b.x && a.y === b.y) return null;')],
+      diagnosis: 'point-lost',
+      fine: true,
+    },
+    {
+      does: 'keeps every segment of no length',
+      edits: [atStart('if (a.x === b.x && a.y === b.y) return [a, b];')],
+      diagnosis: 'point-kept',
+      fine: true,
+    },
+    edit('compares y with xMax', 'wrong-bound', 'p.y > window.yMax', 'p.y > window.xMax'),
+    edit('compares y with xMin', 'wrong-bound', 'p.y < window.yMin', 'p.y < window.xMin'),
+    edit('compares x with yMax', 'wrong-bound', 'p.x > window.xMax', 'p.x > window.yMax'),
+    edit('compares x with yMin', 'wrong-bound', 'p.x < window.xMin', 'p.x < window.yMin'),
+    edit('compares x with yMin for the bit below', 'wrong-bound', 'p.y < window.yMin', 'p.x < window.yMin'),
+    edit('compares x with yMax for the bit above', 'wrong-bound', 'p.y > window.yMax', 'p.x > window.yMax'),
+    edit('overwrites the bit for y', 'one-bit', 'let code = 0;', 'let code = 0; if (p.x < window.xMin) return LEFT;'),
+    { does: 'exchanges left and right', edits: [bit('RIGHT', 2, 1), bit('LEFT', 1, 2)], diagnosis: 'bit-order' },
+    copied('left', 'atX(window.xMin)', 'y: atX(window.xMax).y'),
+    copied('right', 'atX(window.xMax)', 'y: atX(window.xMin).y'),
+    copied('bottom', 'atY(window.yMin)', 'x: atY(window.yMax).x'),
+    copied('top', 'atY(window.yMax)', 'x: atY(window.yMin).x'),
+    edit('divides by the slope at the sides', 'left-and-right-side', Y_AT, 'from.y + (dx * (x - from.x)) / dy'),
+    edit('adds no y at the sides', 'left-and-right-side', 'y: from.y + ', 'y: '),
+    edit('adds no x at the top and bottom', 'bottom-and-top-side', 'x: from.x + ', 'x: '),
+    edit('has a wrong sign at the top and bottom', 'bottom-and-top-side', '(y - from.y)', '(from.y - y)'),
+    edit('takes x from the bound for y', 'bottom-and-top-side', '(y - from.y)', '(y - from.x)'),
+    edit('takes dx the other way round than dy', 'off-the-line', 'dx = to.x - from.x', 'dx = from.x - to.x'),
+    edit('gives b the code of a', 'wrong-code', '      codeB = outcode(b,', 'codeB = outcode(a,'),
+    {
+      does: 'returns the old ends',
+      edits: [atStart('const old = [a, b];'), returns('old')],
+      diagnosis: 'accepts-too-soon',
+    },
+  ],
+  otherMethods: [
+    {
+      does: 'narrows an interval of t',
+      note: 'method',
+      from: 'alternative',
+      edits: [
+        ['for (const room of rooms) {', 'let [enter, leave] = [0, 1];\nfor (const room of rooms) {'],
+        ['if (atA < 0) a = crossing;', 'if (atA < 0) enter = Math.max(enter, t);'],
+        ['if (atB < 0) b = crossing;', 'if (atB < 0) leave = Math.min(leave, t);'],
+        [
+          'return [a, b];',
+          'return enter > leave ? null : [enter, leave].map((t) => ({ x: a.x + t * (b.x - a.x), y: a.y + t * (b.y - a.y) }));',
+        ],
+      ],
+    },
+  ],
+});

@@ -1,0 +1,256 @@
+import { defineMistakes, edit, type Mistake } from 'rastergrade/kit';
+
+type Edit = Mistake['edits'][number];
+
+const SORT = '.sort((a, b) => a - b)';
+const END = 'firstPixelFrom(crossings[i + 1])';
+const START = 'firstPixelFrom(crossings[i])';
+const PAIRS = 'for (let i = 0; i < crossings.length; i += 2) {';
+const CROSSINGS = 'active.map((edge) => crossingAt(edge, y + 0.5))';
+const ownsUpperEnd: Edit = [
+  'endRow: firstPixelFrom(high.y)',
+  'endRow: low.y === high.y ? -Infinity : Math.floor(high.y + 0.5)',
+];
+const disownsLowerEnd: Edit = ['firstRow: firstPixelFrom(low.y)', 'firstRow: Math.floor(low.y + 0.5)'];
+const readsPartner: Edit = [END, 'firstPixelFrom(crossings[i + 1].valueOf())'];
+const first = (code: string): Edit => ['const waiting =', `${code}\nconst waiting =`];
+const SLOPE = '(high.x - low.x)) / (high.y - low.y)';
+const TURNS =
+  'const turns = [...active].sort((a, b) => crossingAt(a, y + 0.5) - crossingAt(b, y + 0.5)).map((e) => e.turn);';
+
+/** Moving the polygon one way is the same as moving the samples the other way. */
+function sampledOff(does: string, dx: number, dy: number): Mistake {
+  const moved = `vertices.map(({ x, y }) => ({ x: x + ${dx}, y: y + ${dy} }))`;
+  return edit(does, 'half-pixel', 'edgeTable(vertices);', `edgeTable(${moved});`);
+}
+
+function indexes(kind: string, test: string, rest?: Partial<Mistake>): Mistake {
+  const code = `for (const { low, high } of edgeTable(vertices)) if (low.y < high.y && (${test})) [][0].push(low);`;
+  return edit(`indexes a table of rows by ${kind} y`, 'row-index', ...first(code), rest);
+}
+
+/** `from` and `to` are calls of `Math` on the span's crossings, a and b. */
+function spans(does: string, diagnosis: string, from: string, to: string): Mistake {
+  const start: Edit = [START, `Math.${from.replace('(a)', '(crossings[i])')}`];
+  const end: Edit = [END, `Math.${to.replace('(b)', '(crossings[i + 1])')}`];
+  return { does, diagnosis, edits: [start, end], alsoTrue: ['plotted-twice'] };
+}
+
+export default defineMistakes({
+  says: {
+    'row-index':
+      'It throws where an edge starts at a fractional or a negative y. Is that y used as an index into a table of rows? An edge starts at the first row whose centre line it reaches, and that row may be negative.',
+    'edges-late':
+      'Rows are empty or wrong where edges begin, as if those joined in late. Several edges can start on one row: are all of them taken in?',
+    'edges-kept':
+      'Rows go wrong above the upper end of an edge, as if it still gave a crossing there. When does an edge stop counting?',
+    'crossing-off':
+      'The x at which a scanline crosses a slanted edge is off. Start from one end of the edge, and add dx / dy for each unit of height from that same end up to y + 0.5.',
+  },
+  mistakes: [
+    { does: 'sorts without a comparator', edits: [[SORT, '.sort()']], diagnosis: 'text-sort' },
+    { does: 'does not sort', edits: [[SORT, '']], diagnosis: 'empty-rows' },
+    {
+      does: 'sorts edges only when one is added',
+      edits: [
+        [SORT, ''],
+        [
+          'active.push(waiting[next++]);',
+          '{ active.push(waiting[next++]); active = active.filter((edge) => y < edge.endRow).sort((a, b) => crossingAt(a, y + 0.5) - crossingAt(b, y + 0.5)); }',
+        ],
+      ],
+      diagnosis: 'self-crossing',
+    },
+    { does: 'counts a vertex on a scanline twice', edits: [ownsUpperEnd], diagnosis: 'vertex-count', fine: true },
+    { does: 'never counts a vertex on a scanline', edits: [disownsLowerEnd], diagnosis: 'vertex-count', fine: true },
+    {
+      does: 'takes the ends of a horizontal edge as crossings',
+      edits: [
+        [
+          CROSSINGS,
+          `${CROSSINGS}.concat(waiting.filter(({ low, high }) => low.y === high.y && low.y === y + 0.5).map(({ low }) => low.x))`,
+        ],
+      ],
+      diagnosis: 'horizontal-edges',
+      fine: true,
+    },
+    {
+      does: 'draws horizontal edges as well',
+      edits: [
+        first(
+          'for (const { low, high } of edgeTable(vertices)) if (low.y === high.y) for (let x = firstPixelFrom(Math.min(low.x, high.x)); x + 0.5 < Math.max(low.x, high.x); x++) plot(x, Math.floor(low.y));',
+        ),
+      ],
+      diagnosis: 'horizontal-edges',
+      alsoTrue: ['plotted-twice'],
+    },
+    {
+      does: 'fills from the first crossing to the last',
+      edits: [
+        [END, 'firstPixelFrom(crossings.at(-1))'],
+        ['i += 2', 'i += 99'],
+      ],
+      diagnosis: 'one-span',
+    },
+    { does: 'fills the first span only', edits: [['i += 2', 'i += 99']], diagnosis: 'one-span' },
+    {
+      does: 'pairs the crossings as they come',
+      edits: [
+        [SORT, ''],
+        [
+          PAIRS,
+          `${PAIRS} if (crossings[i] > crossings[i + 1]) crossings.splice(i, 2, crossings[i + 1], crossings[i]);`,
+        ],
+      ],
+      diagnosis: 'convex-only',
+      alsoTrue: ['plotted-twice'],
+    },
+    edit('has no closing edge', 'closing-edge', 'vertices.map((from', 'vertices.slice(0, -1).map((from'),
+    {
+      does: 'has no closing edge, and throws on the odd crossing',
+      edits: [['vertices.map((from', 'vertices.slice(0, -1).map((from'], readsPartner],
+      diagnosis: 'closing-edge',
+    },
+    {
+      does: 'counts a vertex twice, and throws on the odd crossing',
+      edits: [ownsUpperEnd, readsPartner],
+      diagnosis: 'vertex-count',
+      fine: true,
+    },
+    { does: 'samples corners', from: 'alternative', edits: [['x + 0.5, y + 0.5', 'x, y']], diagnosis: 'half-pixel' },
+    { does: 'puts scanlines at whole y', from: 'alternative', edits: [['y + 0.5', 'y']], diagnosis: 'half-pixel' },
+    { does: 'loses the last row', edits: [['y < endRow', 'y < endRow - 1']], diagnosis: 'last-row' },
+    edit('rounds the lowest y up', 'first-row', 'Math.floor(Math.min(...ys))', 'Math.ceil(Math.min(...ys))', {
+      from: 'alternative',
+      alsoTrue: ['edges-excluded'],
+    }),
+    edit('includes the right edge', 'edges-included', END, 'Math.floor(crossings[i + 1] + 0.5)', {
+      alsoTrue: ['plotted-twice', 'wrong-edges'],
+      fine: true,
+    }),
+    {
+      does: 'includes the top edge',
+      from: 'alternative',
+      edits: [['x + 0.5, y + 0.5)', 'x + 0.5, y + 0.5) || contains(vertices, x + 0.5 + 1e-6, y + 0.5 - 1e-9)']],
+      diagnosis: 'edges-included',
+      fine: true,
+    },
+    edit('leaves out the left edge', 'edges-excluded', START, 'Math.floor(crossings[i] + 0.5)', { fine: true }),
+    {
+      does: 'takes the top edge for the bottom one',
+      edits: [ownsUpperEnd, disownsLowerEnd],
+      diagnosis: 'top-for-bottom',
+      fine: true,
+    },
+    edit('takes right edges for left ones', 'wrong-edges', 'x < from.x', 'x <= from.x', {
+      from: 'alternative',
+      fine: true,
+    }),
+    {
+      does: 'fills by the non-zero rule',
+      from: 'alternative',
+      edits: [
+        ['crossings++', 'crossings += to.y > y ? 1 : -1'],
+        ['crossings % 2 === 1', 'crossings !== 0'],
+      ],
+      diagnosis: 'non-zero',
+    },
+    edit('fills counterclockwise polygons only', 'one-winding', 'crossings++', 'crossings += to.y > y ? 1 : -1', {
+      from: 'alternative',
+    }),
+    {
+      does: 'starts at row 0',
+      from: 'alternative',
+      edits: [['Math.floor(Math.min(...ys))', 'Math.max(0, Math.floor(Math.min(...ys)))']],
+      diagnosis: 'negative-coordinates',
+    },
+    {
+      does: 'rounds the vertices',
+      edits: [first('vertices = vertices.map(({ x, y }) => ({ x: Math.round(x), y: Math.round(y) }));')],
+      diagnosis: 'fractional-vertices',
+    },
+    {
+      does: "starts each edge at its vertex's x",
+      edits: [['(y - low.y)', '(y - 0.5 - firstPixelFrom(low.y))']],
+      diagnosis: 'slanted-edges',
+    },
+    {
+      does: 'takes edges as y = m x + b',
+      from: 'alternative',
+      edits: [['from.x + (y - from.y) / slope', '(y - (from.y - slope * from.x)) / slope']],
+      diagnosis: 'vertical-edges',
+    },
+    edit('plots the pixel after each span', 'span-too-long', 'x < end', 'x <= end', { alsoTrue: ['plotted-twice'] }),
+    {
+      does: 'rounds spans inwards',
+      edits: [
+        [START, 'Math.ceil(crossings[i])'],
+        [END, 'Math.floor(crossings[i + 1])'],
+      ],
+      diagnosis: 'span-too-short',
+    },
+    edit('plots each pixel twice', 'plotted-twice', 'plot(x, y);', '{ plot(x, y); plot(x, y); }', { fine: true }),
+    sampledOff('samples at whole coordinates', 0.5, 0.5),
+    sampledOff('samples at whole y', 0, 0.5),
+    sampledOff('samples at whole x', 0.5, 0),
+    indexes('a fractional or negative', 'low.y % 1 || low.y < 0'),
+    indexes('a negative', 'low.y < 0'),
+    spans('rounds both ends of a span and includes them', 'span-too-long', 'round(a)', 'round(b) + 1'),
+    spans('rounds both ends of a span down and includes them', 'span-too-long', 'floor(a)', 'floor(b) + 1'),
+    spans('rounds spans outwards', 'span-too-long', 'floor(a)', 'ceil(b)'),
+    edit('stops a span a pixel early', 'span-too-short', 'x < end', 'x < end - 1'),
+    edit('rounds the start of a span up', 'span-too-short', START, 'Math.ceil(crossings[i])'),
+    edit('fills between all neighbouring crossings', 'one-span', 'i += 2', 'i += 1'),
+    {
+      does: 'finds spans by summing directions',
+      edits: [
+        ['return { low,', 'return { turn: from === low ? 1 : -1, low,'],
+        [PAIRS, `${TURNS} for (let i = 0, sum = 0; i < crossings.length; i++) { if (!(sum += turns[i])) continue;`],
+      ],
+      diagnosis: 'non-zero',
+    },
+    {
+      does: 'activates one edge a row',
+      edits: [
+        ['while (waiting[next]?.firstRow === y)', 'if (waiting[next]?.firstRow <= y)'],
+        ['waiting[0].firstRow', 'waiting[0]?.firstRow'],
+        ['edges.sort', 'edges.filter((edge) => edge.firstRow < edge.endRow).sort'],
+      ],
+      diagnosis: 'edges-late',
+    },
+    edit('keeps an edge a row too long', 'edges-kept', 'y < edge.endRow', 'y <= edge.endRow'),
+    edit('never drops an edge', 'edges-kept', 'y < edge.endRow', 'edge.firstRow < edge.endRow'),
+    edit(
+      'starts at the lowest y rounded up',
+      'first-row',
+      'plot(x, y);',
+      'if (vertices.some((v) => v.y <= y)) plot(x, y);',
+    ),
+    edit(
+      'stops at the highest y rounded down',
+      'last-row',
+      'y < endRow',
+      'y < Math.floor(Math.max(...vertices.map((v) => v.y)))',
+    ),
+    edit('takes dy / dx for the step in x', 'crossing-off', SLOPE, '(high.y - low.y)) / (high.x - low.x || Infinity)'),
+    edit('steps x the wrong way', 'crossing-off', 'return low.x +', 'return low.x -'),
+    edit('starts an edge at the x of its upper end', 'crossing-off', 'return low.x +', 'return high.x +'),
+    edit('finds crossings at whole y', 'crossing-off', '(edge, y + 0.5))', '(edge, y))'),
+    edit('steps x before it fills the row', 'crossing-off', '(edge, y + 0.5))', '(edge, y + 1.5))'),
+    edit('never steps x', 'crossing-off', '(edge, y + 0.5))', '(edge, edge.firstRow + 0.5))'),
+  ],
+  equivalents: [
+    {
+      because: 'Two edges start at the lowest vertex.',
+      mutants: ['fillPolygon: waiting[0] → waiting[1]'],
+    },
+    {
+      because: 'The further row has no active edge, and the further span no ends.',
+      mutants: ['fillPolygon: y < endRow → y <= endRow', 'fillPolygon: i < crossings.length → i <= crossings.length'],
+    },
+    {
+      because: 'A horizontal edge is never active, whichever end is taken as the lower.',
+      mutants: ['edgeTable: from.y < to.y → from.y <= to.y'],
+    },
+  ],
+});

@@ -1,0 +1,189 @@
+import { defineMistakes, edit } from 'rastergrade/kit';
+
+const CROSSES = 'isInside(previous) !== isInside(current)';
+const CROSSING = `if (${CROSSES}) kept.push(intersect(previous, current, a, b));`;
+const VERTEX = 'if (isInside(current)) kept.push(current);';
+const RESULT = 'return { x: p.x + t * (q.x - p.x), y: p.y + t * (q.y - p.y) };';
+
+export default defineMistakes({
+  says: {
+    'from-other-end':
+      'Your point is as far from q as it should be from p. A fraction that is measured from p must be laid off from p.',
+    'fraction-negated':
+      'Your point lies on the wrong side of p, away from q. The fraction t, or the step q − p, has the wrong sign.',
+    fraction:
+      'The fraction t at which the segment is cut is off. It is the signed distance of p from the line, over the difference of those of p and q.',
+    'point-at-t':
+      'The crossing is not on the segment. Check each coordinate of p + t (q − p) for a wrong letter or a missing term.',
+    'side-test':
+      'The side of the line that a point is on comes out wrong. Check each letter and sign in the cross product (b − a) × (p − a).',
+    'previous-stuck':
+      'Your edges do not each start where the one before ended. After every edge, its end must become the start of the next.',
+    'arguments-swapped':
+      "Your crossings are not where the edges meet the line. Check the order of what you give intersect: the edge's two ends, then a and b.",
+    'window-edge-skipped': 'The first edge of the window clips nothing. Check where the loop starts.',
+    'window-overrun':
+      'clipPolygon throws, as if it read past the last vertex of the window. The last edge ends at vertex 0.',
+    'window-backwards':
+      'Nothing is left of your polygons, as if each cut kept the outside. An edge of the window runs from vertex i to the next.',
+    'window-wrap':
+      'The edges of the window are joined up wrongly. Does the index wrap round at the length of the window, or at that of the polygon?',
+  },
+  mistakes: [
+    edit('measures t from q', 'from-other-end', 't = start /', 't = 1 - start /'),
+    edit(
+      'subtracts the sides the wrong way round',
+      'fraction-negated',
+      '(start - side(q, a, b))',
+      '(side(q, a, b) - start)',
+    ),
+    edit('adds the two signed distances', 'fraction', 'start - side', 'start + side'),
+    edit('divides by the distance of q', 'fraction', '(start - side(q, a, b))', 'side(q, a, b)'),
+    edit(
+      'turns the fraction upside down',
+      'fraction',
+      'start / (start - side(q, a, b))',
+      '(start - side(q, a, b)) / start',
+    ),
+    edit('leaves the brackets off the divisor', 'fraction', '(start - side(q, a, b))', 'start - side(q, a, b)'),
+    edit('puts the distance of q on top', 'fraction', 't = start /', 't = side(q, a, b) /'),
+    edit(
+      'takes the fraction along the line',
+      'fraction',
+      'start / (start - side(q, a, b))',
+      'side(a, p, q) / (side(a, p, q) - side(b, p, q))',
+    ),
+    edit('steps y by the change in x', 'point-at-t', '(q.y - p.y)', '(q.x - p.x)'),
+    edit('starts y from x', 'point-at-t', 'y: p.y', 'y: p.x'),
+    {
+      does: 'does not add p',
+      edits: [
+        ['x: p.x + ', 'x: '],
+        ['y: p.y + ', 'y: '],
+      ],
+      diagnosis: 'point-at-t',
+    },
+    {
+      does: 'steps along the line instead of the segment',
+      edits: [
+        ['(q.x - p.x)', '(b.x - a.x)'],
+        ['(q.y - p.y)', '(b.y - a.y)'],
+      ],
+      diagnosis: 'point-at-t',
+    },
+    edit('adds the halves of the cross product', 'side-test', ') - (b.y', ') + (b.y'),
+    edit(
+      'takes the dot product',
+      'side-test',
+      '(p.y - a.y) - (b.y - a.y) * (p.x - a.x)',
+      '(p.x - a.x) + (b.y - a.y) * (p.y - a.y)',
+    ),
+    {
+      does: 'does not measure the point from a',
+      edits: [
+        ['(p.y - a.y)', 'p.y'],
+        ['(p.x - a.x)', 'p.x'],
+      ],
+      diagnosis: 'side-test',
+    },
+    edit(
+      'rounds to whole pixels',
+      'rounded',
+      RESULT,
+      'return { x: Math.round(p.x + t * (q.x - p.x)), y: Math.round(p.y + t * (q.y - p.y)) };',
+    ),
+    edit(
+      'finds y from the slope of the segment',
+      'vertical',
+      'y: p.y + t * (q.y - p.y)',
+      'y: p.y + t * (q.x - p.x) * ((q.y - p.y) / (q.x - p.x))',
+      { alsoTrue: ['not-a-number'] },
+    ),
+    edit(
+      'intersects two segments',
+      'line-ends',
+      RESULT,
+      `if (side(a, p, q) * side(b, p, q) > 0) return null; ${RESULT}`,
+    ),
+    edit('keeps the right-hand side', 'other-side', '>= 0', '<= 0'),
+    {
+      does: 'takes a vertex on the line as neither inside nor crossing',
+      edits: [
+        ['>= 0', '> 0'],
+        [CROSSES, 'side(previous, a, b) * side(current, a, b) < 0'],
+      ],
+      diagnosis: 'on-line-lost',
+      fine: true,
+    },
+    edit('skips the closing edge', 'closing-edge', 'polygon[polygon.length - 1]', 'polygon[0]'),
+    {
+      does: 'loops over one edge too few',
+      edits: [
+        ['polygon[polygon.length - 1]', 'polygon[0]'],
+        ['of polygon)', 'of polygon.slice(1))'],
+      ],
+      diagnosis: 'closing-edge',
+    },
+    edit('adds no crossing on entering', 'no-entry', CROSSES, 'isInside(previous) && !isInside(current)'),
+    edit('adds no crossing on leaving', 'no-exit', CROSSES, '!isInside(previous) && isInside(current)'),
+    edit('only drops vertices', 'crossings-lost', CROSSING, ''),
+    edit('adds one point an edge', 'entry-end-lost', VERTEX, `else ${VERTEX}`),
+    {
+      does: 'adds the end before the crossing',
+      edits: [
+        [VERTEX, ''],
+        [CROSSING, VERTEX + CROSSING],
+      ],
+      diagnosis: 'order',
+    },
+    edit('tests one end and adds the other', 'outside-kept', 'if (isInside(current))', 'if (isInside(previous))'),
+    edit('never moves the previous vertex on', 'previous-stuck', 'previous = current;', ''),
+    edit(
+      'moves the previous vertex on only when inside',
+      'previous-stuck',
+      'previous = current;',
+      'if (isInside(current)) previous = current;',
+    ),
+    edit('gives intersect the line first', 'arguments-swapped', 'previous, current, a, b', 'a, previous, current, b'),
+    edit('skips the first edge of the window', 'window-edge-skipped', 'let i = 0', 'let i = 1'),
+    edit('reads past the end of the window', 'window-overrun', '(i + 1) % window.length', 'i + 1'),
+    edit(
+      'gives each window edge backwards',
+      'window-backwards',
+      'window[i], window[(i + 1) % window.length]',
+      'window[(i + 1) % window.length], window[i]',
+      { alsoTrue: ['other-side'] },
+    ),
+    edit('wraps the window by the size of the polygon', 'window-wrap', '% window.length', '% polygon.length'),
+    edit('leaves the window open', 'window-open', 'i < window.length', 'i < window.length - 1'),
+    edit('clips the original polygon each time', 'not-chained', 'clipToEdge(clipped', 'clipToEdge(polygon'),
+    edit(
+      'clips the original polygon each time, starting with the closing edge',
+      'not-chained',
+      'clipped, window[i], window[(i + 1) % window.length]',
+      'polygon, window.at(i - 1), window[i]',
+    ),
+    {
+      does: 'expects four edges',
+      edits: [
+        ['i < window.length', 'i < 4'],
+        ['% window.length', '% 4'],
+      ],
+      diagnosis: 'four-edges',
+    },
+    edit(
+      'looks at the last vertex of an empty polygon',
+      'empty-polygon',
+      'for (const current',
+      'isInside(previous); for (const current',
+      { fine: true },
+    ),
+    edit('builds the result backwards', 'turned-round', 'return kept', 'return kept.reverse()', { fine: true }),
+  ],
+  equivalents: [
+    {
+      because: 'A vertex on the line that counts as outside comes back as a crossing.',
+      mutants: ['clipToEdge: side(p, a, b) >= 0 → side(p, a, b) > 0'],
+    },
+  ],
+});

@@ -1,0 +1,134 @@
+import { defineMistakes, edit, type Mistake } from 'rastergrade/kit';
+
+type Edit = Mistake['edits'][number];
+
+const fine = { fine: true };
+
+/** A fault in an earlier file: its function `name` becomes `wrong`, which may call the right one as `right`. */
+function earlier(file: string, name: string, does: string, wrong: string): Mistake {
+  const start = `export function ${name}(`;
+  const edits: Edit[] = [[start, `export const ${name} = ${wrong};\nfunction right(`]];
+  return { does: `${does} in ${file}.ts`, in: file, edits, diagnosis: `in-${name}` };
+}
+
+export default defineMistakes({
+  says: {
+    'farthest-wins': 'Stage 4: the farthest triangle wins each pixel. Smaller z is nearer.',
+  },
+  mistakes: [
+    earlier('bezier-patches', 'tessellate', 'winds clockwise', '(...all) => right(...all).map((t) => t.reverse())'),
+    earlier('transforms-3d', 'normalMatrix', 'does not invert', '(m) => m.slice(0, 3).map((row) => row.slice(0, 3))'),
+    earlier(
+      'viewing',
+      'lookAt',
+      'looks along +z',
+      '(eye, target, up) => right(eye, target, up).map((row, i) => row.map((n) => i % 2 ? n : -n))',
+    ),
+    earlier('viewing', 'perspective', 'transposes', '(v) => right(v).map((row, i, m) => row.map((_, k) => m[k][i]))'),
+    earlier('frustum-clipping', 'clipTriangle', 'keeps one piece', '(...all) => right(...all).slice(0, 1)'),
+    earlier('viewing', 'viewport', 'leaves depth from -1 to 1', '(rect) => right(rect).with(2, [0, 0, 1, 0])'),
+    earlier('culling', 'isBackFaceOnScreen', 'takes y to run down', '(a, b, c) => right(a, c, b)'),
+    earlier(
+      'barycentrics',
+      'fillTriangle',
+      'loses the bottom row',
+      '(a, b, c, plot) => right(a, b, c, (x, y, color) => y > Math.min(a.y, b.y, c.y) && plot(x, y, color))',
+    ),
+    earlier('barycentrics', 'barycentric', 'permutes the weights', '(p, a, b, c) => right(p, b, c, a)'),
+    earlier('z-buffer', 'depthAt', 'takes the mean depth', '([a, b, c]) => (a.z + b.z + c.z) / 3'),
+    earlier(
+      'perspective-interpolation',
+      'perspectiveWeights',
+      'multiplies by w',
+      '(at, a, b, c) => right(at, 1 / a, 1 / b, 1 / c)',
+    ),
+    earlier(
+      'lighting',
+      'shade',
+      'uses the first light only',
+      '(at, material, scene) => right(at, material, { ...scene, lights: [scene.lights[0]] })',
+    ),
+
+    edit(
+      'does not normalise',
+      'normals-not-unit',
+      'normalize(transformVector(forNormals, normal))',
+      'transformVector(forNormals, normal)',
+      fine,
+    ),
+    edit('moves normals like directions', 'normals-stretched', 'normalMatrix(worldFromModel)', 'worldFromModel', fine),
+    edit('does not move normals', 'normals-unmoved', 'transformVector(forNormals, normal)', 'normal'),
+    edit(
+      'loses the translation',
+      'in-placeModel',
+      'transform(worldFromModel, position)',
+      'transformVector(worldFromModel, position)',
+    ),
+    edit(
+      'divides before clipping',
+      'divided-early',
+      'transform(clipFromWorld, position)',
+      '(({ x, y, z, w }) => ({ x: x / w, y: y / w, z: z / w, w: 1 }))(transform(clipFromWorld, position))',
+    ),
+    edit(
+      'multiplies in the wrong order',
+      'in-toClipSpace',
+      'perspective(volume), lookAt(eye, target, up)',
+      'lookAt(eye, target, up), perspective(volume)',
+    ),
+    edit('does not cull', 'not-culled', '!isBackFaceOnScreen(...triangle)', 'true'),
+    edit('culls the fronts', 'fronts-culled', '!isBackFaceOnScreen', 'isBackFaceOnScreen'),
+    edit('does not clip', 'not-clipped', 'clipTriangle(...triangle)', '[triangle]'),
+    edit('keeps z from -1 to 1', 'window-depth', '{ x, y, z, w: p.w,', '{ x, y, z: p.z / p.w, w: p.w,'),
+    edit('forgets w', 'w-lost', 'w: p.w,', 'w: 1,'),
+    edit('exchanges width and height', 'in-toScreen', 'xMax: width, yMax: height', 'xMax: height, yMax: width'),
+    edit('interpolates on the screen', 'affine', 'perspectiveWeights(onScreen, a.w, b.w, c.w)', 'onScreen'),
+    edit('does not store depths', 'no-depth-test', 'depths[index] = depth;', ''),
+    {
+      does: 'keeps the farthest surface',
+      edits: [
+        ['fill(Infinity)', 'fill(-Infinity)'],
+        ['depth < depths', 'depth > depths'],
+      ],
+      diagnosis: 'farthest-wins',
+    },
+    edit("samples at the pixel's corner", 'in-rasterize', '{ x: x + 0.5, y: y + 0.5 }', '{ x, y }'),
+    edit(
+      'draws from the top down',
+      'upside-down',
+      'Math.floor(index / width)',
+      'height - 1 - Math.floor(index / width)',
+    ),
+    edit(
+      'gives Gouraud shading for Phong',
+      'other-shading',
+      'const scene =',
+      "if (shading === 'phong') shading = 'gouraud';\nconst scene =",
+    ),
+    edit('lights a flat triangle at its first vertex', 'flat-colours', 'scale(add(add(a, b), c), 1 / 3)', 'a'),
+    edit('puts the eye at the origin', 'colours', 'eye: camera.eye', 'eye: { x: 0, y: 0, z: 0 }'),
+    edit(
+      'paints the background',
+      'in-render',
+      'if (!attributes) return;',
+      'if (!attributes) return plot(index % width, Math.floor(index / width), [0, 0, 0]);',
+    ),
+  ],
+  equivalents: [
+    {
+      because: 'The colour that fillTriangle mixes is not used.',
+      mutants: ['[1, 1, 1] → [2, 1, 1]', '[1, 1, 1] → [1, 2, 1]', '[1, 1, 1] → [1, 1, 2]'],
+    },
+    {
+      because: 'At equal depth, either triangle may win.',
+      mutants: ['rasterize: depth < depths[index] → depth <= depths[index]'],
+    },
+    {
+      because: 'A triangle without area covers no pixel, so its colour never shows.',
+      mutants: [
+        'render: length(normal) === 0 → length(normal) === 1',
+        'render: drop if (length(normal) === 0) return [];',
+      ],
+    },
+  ],
+});

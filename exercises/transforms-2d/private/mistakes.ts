@@ -1,0 +1,187 @@
+import { defineMistakes, edit } from 'rastergrade/kit';
+
+const fine = { fine: true };
+const other = { from: 'alternative' } as const;
+const TO_ORIGIN = 'translation({ x: -pivot.x, y: -pivot.y })';
+const TURN = 'linear(cos, -sin, sin, cos)';
+const FACTORS = 'linear(along, shear, 0, across)';
+const TRIANGLES = '[inverse(fromUnitTriangle(from)), fromUnitTriangle(to)]';
+
+export default defineMistakes({
+  says: {
+    'moves-backwards': 'Your matrix takes the offset away. It should add it.',
+    'offset-axes':
+      'The move along an axis comes from the other coordinate of the offset. x belongs in the first row, and y in the second.',
+    'sines-alike': 'Both sines have the same sign, which skews the shape. One of them needs a minus.',
+    'turn-entries':
+      'A sine, a cosine or a minus is in the wrong place. The first column is where (1, 0) goes, and the second where (0, 1) goes.',
+    'to-degrees': 'The angle is turned into degrees. Math.sin and Math.cos take radians, as it is given.',
+    'shear-across': 'Your shear adds a multiple of u to v. It should add a multiple of v to u.',
+    'shear-scaled': 'The shear is multiplied by one of the scale factors. All three act at once, on the old u and v.',
+    'shear-backwards':
+      'Your shear slides the wrong way. v is positive to the left of the direction: a quarter turn anticlockwise.',
+    'direction-ignored': 'Your matrix works along the x axis, whatever the direction is.',
+    'turns-exchanged':
+      'You work along the direction’s mirror image in the x axis: the two turns are exchanged. The direction must first be turned onto the x axis.',
+    'direction-swapped':
+      'You work along the direction with its x and y exchanged. If you use Math.atan2, it takes y first.',
+    'factors-exchanged': 'along and across have changed places. along scales u, the coordinate in the given direction.',
+    'shear-ignored': 'The shear has no effect. It adds a multiple of v to u.',
+    'turn-not-undone': 'The direction is turned onto the x axis, but that turn is not undone afterwards.',
+    'last-first':
+      'The steps are done from the last to the first. The point stands on the right of the product, so each later step belongs on the left.',
+    'two-steps-only': 'Only the first two steps are done. There may be any number.',
+    'step-skipped': 'The first or the last step is left out. Look at where your loop starts and ends.',
+    'step-twice': 'The first step is done twice. Does the product start from it, and the loop too?',
+    'product-overwritten': 'The result is the last step alone. Each step must multiply the product so far.',
+    'wrong-way': 'Your matrix takes the second triangle to the first.',
+    'first-not-undone':
+      'Your matrix starts from the unit triangle, not from the first one given. That one has to be taken to the unit triangle first.',
+    'inverse-entries':
+      'The step that undoes a frame is off. In a 2 x 2 inverse the diagonal entries change places, the other two change sign, and all are divided by a d - b c.',
+    'edges-in-rows': 'A triangle’s edges stand in the rows of its matrix. Each edge is a column.',
+  },
+  mistakes: [
+    edit(
+      'works with row vectors',
+      'transposed-matrix',
+      '[0, 0, 1]];',
+      '[0, 0, 1]].map((row, i, m) => row.map((_, j) => m[j][i]));',
+      other,
+    ),
+    edit('subtracts the offset', 'moves-backwards', 'x + offset.x, y + offset.y', 'x - offset.x, y - offset.y', {
+      from: 'alternative',
+    }),
+    edit(
+      'exchanges the coordinates of the offset',
+      'offset-axes',
+      'x + offset.x, y + offset.y',
+      'x + offset.y, y + offset.x',
+      { from: 'alternative' },
+    ),
+    edit('moves by x twice', 'offset-axes', 'y + offset.y', 'y + offset.x', other),
+    edit('turns clockwise', 'clockwise', TURN, 'linear(cos, sin, -sin, cos)'),
+    edit('converts from degrees', 'degrees', 'const [cos, sin]', 'angle *= Math.PI / 180; const [cos, sin]'),
+    edit('leaves out the minus of the sine', 'sines-alike', TURN, 'linear(cos, sin, sin, cos)'),
+    edit('gives both sines a minus', 'sines-alike', TURN, 'linear(cos, -sin, -sin, cos)'),
+    edit(
+      'exchanges sine and cosine',
+      'turn-entries',
+      '[Math.cos(angle), Math.sin(angle)]',
+      '[Math.sin(angle), Math.cos(angle)]',
+    ),
+    edit('puts the minus on a cosine', 'turn-entries', TURN, 'linear(cos, sin, sin, -cos)'),
+    edit('converts to degrees', 'to-degrees', 'const [cos, sin]', 'angle *= 180 / Math.PI; const [cos, sin]'),
+    edit('rotates about the origin', 'pivot-ignored', `${TO_ORIGIN}, ${TURN}, translation(pivot)`, TURN),
+    edit('deforms about the origin', 'pivot-ignored', 'frame(pivot, u, v)', 'frame({ x: 0, y: 0 }, u, v)'),
+    edit(
+      'exchanges the two translations',
+      'pivot-order',
+      `${TO_ORIGIN}, ${TURN}, translation(pivot)`,
+      `translation(pivot), ${TURN}, ${TO_ORIGIN}`,
+    ),
+    edit(
+      'exchanges the translations of a deformation',
+      'pivot-order',
+      'frame(pivot, u, v)',
+      'frame({ x: -pivot.x, y: -pivot.y }, u, v)',
+    ),
+    edit('never moves the pivot back', 'pivot-one-way', `${TURN}, translation(pivot)`, TURN),
+    edit('moves by +pivot both times', 'pivot-moves', TO_ORIGIN, 'translation(pivot)'),
+    edit('negates only the pivot’s x', 'pivot-moves', 'y: -pivot.y', 'y: pivot.y'),
+
+    edit('shears across the direction', 'shear-across', FACTORS, 'linear(along, 0, shear, across)'),
+    edit('scales, and then shears', 'shear-scaled', FACTORS, 'linear(along, 0, 0, across), linear(1, shear, 0, 1)'),
+    edit('shears, and then scales', 'shear-scaled', FACTORS, 'linear(1, shear, 0, 1), linear(along, 0, 0, across)'),
+    edit('measures v to the right', 'shear-backwards', 'x: -u.y, y: u.x', 'x: u.y, y: -u.x'),
+    edit('ignores the direction', 'direction-ignored', 'Math.atan2(direction.y, direction.x)', '0', {
+      from: 'alternative',
+    }),
+    edit(
+      'takes the x axis for the direction',
+      'direction-ignored',
+      'const length',
+      'direction = { x: 1, y: 0 }; const length',
+    ),
+    edit('exchanges the two turns', 'turns-exchanged', 'slant = Math', 'slant = -Math', { from: 'alternative' }),
+    edit(
+      'turns by the direction’s angle first',
+      'turns-exchanged',
+      'y: direction.y / length',
+      'y: -direction.y / length',
+    ),
+    {
+      does: 'does not normalize the direction',
+      edits: [
+        ['Math.hypot(direction.x, direction.y)', '1'],
+        ['inverse(worldFromLine)', `${TO_ORIGIN}, linear(u.x, u.y, v.x, v.y)`],
+      ],
+      diagnosis: 'direction-not-unit',
+      fine: true,
+    },
+    edit(
+      'exchanges the arguments of atan2',
+      'direction-swapped',
+      'const length',
+      'direction = { x: direction.y, y: direction.x }; const length',
+    ),
+    edit('exchanges along and across', 'factors-exchanged', FACTORS, 'linear(across, shear, 0, along)'),
+    edit('leaves out the shear', 'shear-ignored', FACTORS, 'linear(along, 0, 0, across)'),
+    edit('never turns back', 'turn-not-undone', ', worldFromLine])', ', translation(pivot)])'),
+    edit(
+      'turns the same way twice',
+      'turn-not-undone',
+      ', worldFromLine])',
+      ', frame(pivot, { x: u.x, y: -u.y }, { x: u.y, y: u.x })])',
+    ),
+
+    edit('multiplies from left to right', 'last-first', 'steps.reduce<', 'steps.reduceRight<', { from: 'alternative' }),
+    edit('builds everything on a reversed product', 'last-first', 'multiply(step, done)', 'multiply(done, step)'),
+    edit('composes two steps at most', 'two-steps-only', 'steps.reduce<', 'steps.slice(0, 2).reduce<', {
+      from: 'alternative',
+    }),
+    edit('reduces without a start', 'no-steps', ', linear(1, 0, 0, 1));', ');', fine),
+    edit('skips the first step', 'step-skipped', 'steps.reduce<', 'steps.slice(1).reduce<', { from: 'alternative' }),
+    edit('skips the last step', 'step-skipped', 'steps.reduce<', 'steps.slice(0, -1).reduce<', other),
+    edit(
+      'starts from the first step and does it again',
+      'step-twice',
+      'steps.reduce<',
+      '[...steps.slice(0, 1), ...steps].reduce<',
+      { from: 'alternative' },
+    ),
+    edit('keeps the last step alone', 'product-overwritten', 'steps.reduce<', 'steps.slice(-1).reduce<', {
+      from: 'alternative',
+    }),
+
+    edit(
+      'maps the second triangle to the first',
+      'wrong-way',
+      'affineMap(from: Triangle, to: Triangle)',
+      'affineMap(to: Triangle, from: Triangle)',
+    ),
+    edit('starts from the unit triangle', 'first-not-undone', TRIANGLES, '[fromUnitTriangle(to)]'),
+    edit(
+      'translates by to[0] - from[0]',
+      'triangle-shifted',
+      `compose(${TRIANGLES})`,
+      `compose(${TRIANGLES}).map((row, i) => (i < 2 ? [row[0], row[1], to[0]['xy'[i]] - from[0]['xy'[i]]] : row))`,
+    ),
+    edit('takes the size of the determinant', 'clockwise-triangle', 'a * d - b * c', 'Math.abs(a * d - b * c)', fine),
+    edit('undoes the first triangle last', 'product-order', TRIANGLES, `${TRIANGLES}.reverse()`),
+    edit('exchanges b and c in the inverse', 'inverse-entries', '-b / determinant, -c /', '-c / determinant, -b /'),
+    {
+      does: 'leaves the diagonal of the inverse in place',
+      edits: [
+        ['linear(d /', 'linear(a /'],
+        ['a / determinant)', 'd / determinant)'],
+      ],
+      diagnosis: 'inverse-entries',
+    },
+    edit('drops the signs of the inverse', 'inverse-entries', '-b / determinant, -c /', 'b / determinant, c /'),
+    edit('does not divide by the determinant', 'inverse-entries', 'a * d - b * c', '1'),
+    edit('adds the products of the determinant', 'inverse-entries', 'a * d - b * c', 'a * d + b * c'),
+    edit('negates the determinant', 'inverse-entries', 'a * d - b * c', 'b * c - a * d'),
+    edit('puts the edges in rows', 'edges-in-rows', 'y: b.y - a.y }, { x: c.x - a.x', 'y: c.x - a.x }, { x: b.y - a.y'),
+  ],
+});
