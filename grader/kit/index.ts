@@ -2,6 +2,7 @@
 export * from './cases.ts';
 export * from './conventions.ts';
 // Ready-made subjects
+
 export * from './coverage.ts';
 export * from './coverage-cases.ts';
 export * from './coverage-recognisers.ts';

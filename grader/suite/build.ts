@@ -18,7 +18,7 @@ export async function outlineOf(source: ExerciseSource): Promise<Pick<ExerciseSu
     import('./gaps.ts'),
   ]);
   const { exercise } = await loadAuthored(source);
-  const { mistakes } = await loadMistakes(source);
+  const mistakes = await loadMistakes(source);
   for (const gap of gapsIn(source, exercise, mistakes)) console.warn(`Warning: ${source.id}: ${gap}`);
   return { checks: checksOf(exercise), needs: exercise.needs ?? [] };
 }

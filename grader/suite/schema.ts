@@ -49,16 +49,19 @@ function casesSchema({ checks, showcase }: Exercise): z.ZodType {
   });
 }
 
+const edits = z.array(z.tuple([z.string(), z.string()], 'should be a pair of strings, [before, after]'));
+
 const mistakesSchema = z.object({
   says: z.record(z.string(), text).optional(),
   mistakes: z.array(
     z.object({
       does: text,
-      edits: z.array(z.tuple([z.string(), z.string()], 'should be a pair of strings, [before, after]')),
+      edits,
       diagnosis: text,
       alsoTrue: z.array(text).optional(),
     }),
   ),
+  otherMethods: z.array(z.object({ does: text, edits, note: text })).optional(),
   equivalents: z.array(z.object({ because: text, mutants: z.array(text) })).optional(),
 });
 

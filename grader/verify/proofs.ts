@@ -69,7 +69,9 @@ export async function nothingEarnsNothing(subject: Subject, hidden: CaseSet): Pr
 
 export async function mistakesAreCaught(subject: Subject): Promise<string[]> {
   const { mistakes, authored, source } = subject;
-  if (!existsSync(pathOf(source, 'mistakes'))) return [];
+  // Such a file may be there for its other methods or equivalents alone.
+  const isUnused = mistakes.length === 0 && (subject.otherMethods ?? subject.equivalents) !== undefined;
+  if (isUnused || !existsSync(pathOf(source, 'mistakes'))) return [];
   // A known mistake is found by its results alone, so that is no test of a diagnosis that reads symptoms.
   const tested = new Set<string>();
   const problems = (await Promise.all(mistakes.map((mistake) => tryMistake(subject, mistake, tested)))).flat();
