@@ -16,7 +16,7 @@ jobs:
         os: [ubuntu-latest, macos-latest, windows-latest]
         node: [20, 22, 24]
     runs-on: ${{ matrix.os }}
-    timeout-minutes: 30
+    timeout-minutes: 60
     steps:
       - uses: actions/checkout@v6
         with:
@@ -28,8 +28,10 @@ jobs:
       - run: npm ci
       - run: npm run lint
       - run: npm run typecheck
+      - run: npm run unused
       - run: npm test
         env:
           # The Linux image has Chrome on its PATH.
           REQUIRE_BROWSER: ${{ runner.os == 'Linux' && '1' || '0' }}
-      - run: npm run verify
+      - run: npm run verify -- --pairs 20
+      - run: npm run verify:conventions

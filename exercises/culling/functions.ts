@@ -35,7 +35,7 @@ const CULLED: Rgb = [0.72, 0.74, 0.8];
 const verdict = (culled: boolean): { color: Rgb; label: string } =>
   culled ? { color: CULLED, label: 'culled' } : { color: KEPT, label: 'kept' };
 
-export function circle({ x, y }: Point, radius: number): Point[] {
+function circle({ x, y }: Point, radius: number): Point[] {
   return range(32).map((i) =>
     point(x + radius * Math.cos((i * Math.PI) / 16), y + radius * Math.sin((i * Math.PI) / 16)),
   );

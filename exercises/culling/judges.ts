@@ -3,7 +3,7 @@ import { lengthOf3, mapNumbers, near, show, showPoint3 } from 'rastergrade/kit';
 import type { Plane } from './stub.ts';
 
 /** The same plane and the same inner side, with a normal of length 1. */
-export const scaled = (plane: Plane): Plane => mapNumbers(plane, (value) => value / lengthOf3(plane.normal));
+const scaled = (plane: Plane): Plane => mapNumbers(plane, (value) => value / lengthOf3(plane.normal));
 
 export const turnedRound = (plane: Plane): Plane => mapNumbers(plane, (value) => -value);
 

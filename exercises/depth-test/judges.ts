@@ -16,7 +16,7 @@ export function offsetInRange({
 }
 
 /** The tolerance is for the stored number alone. */
-export function comparePixel(expected: Resolved, actual: Resolved, tolerance: number): string | undefined {
+function comparePixel(expected: Resolved, actual: Resolved, tolerance: number): string | undefined {
   return compareValues({ shown: expected.shown }, actual, 0) ?? compareValues(expected, actual, tolerance);
 }
 

@@ -49,7 +49,7 @@ const PAINTS: Rgb[] = [
   [0.55, 0.4, 0.3],
 ];
 
-export const depthsOf = (triangle: Triangle): number[] => triangle.map(({ z }) => z);
+const depthsOf = (triangle: Triangle): number[] => triangle.map(({ z }) => z);
 export const meanDepth = ([a, b, c]: Triangle): number => (a.z + b.z + c.z) / 3;
 
 /** One depth for a whole triangle: its mean, its farthest or its nearest. */

@@ -31,7 +31,7 @@ export type WrongNormals = { stretched: Mesh; unmoved: Mesh };
 /** The right answer for triangles that all have w = 1, and for triangles that are nearer the later they come. */
 export type WrongFragments = { affine: Fragments; latest: Fragments };
 
-export const PAPER: Rgb = [1, 1, 1];
+const PAPER: Rgb = [1, 1, 1];
 const MOST_DRAWN = 600;
 
 const attributes = shape.list(shape.number);
@@ -42,7 +42,7 @@ export const canvasOf = (width: number, height: number): Rect => ({ xMin: 0, yMi
 export const divided = ({ x, y, z, w }: Point4): Point4 => ({ x: x / w, y: y / w, z: z / w, w });
 
 /** The first three attributes as a colour. */
-export function fragmentPicture(fragments: Fragments, width: number, height: number): Picture {
+function fragmentPicture(fragments: Fragments, width: number, height: number): Picture {
   const colors = Array.from({ length: width * height }, (_, i) => fragments[i] ?? PAPER);
   return { width, height, channels: 3, data: colors.flatMap(([r = 0, g = r, b = g]) => [r, g, b]) };
 }

@@ -16,7 +16,7 @@ import {
 } from 'rastergrade/kit';
 
 export type Corners = [Point3, Point3, Point3];
-export type Triangle = { vertices: Corners; color: Rgb; pixels: Point[] };
+type Triangle = { vertices: Corners; color: Rgb; pixels: Point[] };
 export type Query = [vertices: Corners, x: number, y: number];
 export type Scene = [triangles: Triangle[], width: number, height: number];
 

@@ -93,7 +93,7 @@ function refuseOtherCourse(out: string, { title }: Course): void {
   );
 }
 
-export function inShard<T>(students: T[], { index, count }: Shard = { index: 1, count: 1 }): T[] {
+function inShard<T>(students: T[], { index, count }: Shard = { index: 1, count: 1 }): T[] {
   return students.filter((_, i) => i % count === index - 1);
 }
 

@@ -8,7 +8,7 @@ import { circumstancesOf, describeAttempt, onBetterAttempt } from './attempts.ts
 import { studentPaths } from './paths.ts';
 import type { ClassSummary, Plan, Row, Student, StudentRecord } from './types.ts';
 
-export const UNMARKED = 'No mark yet for';
+const UNMARKED = 'No mark yet for';
 
 export function rowsOf({ students, absent, blind, policy, blank }: Plan, records: StudentRecord[]): Row[] {
   const present = students.map((student, i): Row => {

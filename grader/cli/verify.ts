@@ -6,7 +6,7 @@ import { count } from '../kit/text.ts';
 import { plainLines } from '../output/plain.ts';
 import { withPool } from '../run/pool.ts';
 import { builtInSources } from '../suite/sources.ts';
-import { type PairReport, sumOfReports } from '../verify/pairs.ts';
+import { type PairReport, shortfallOf, sumOfReports } from '../verify/pairs.ts';
 import { DEFAULT_SEEDS, type Verification, verifyExercise } from '../verify/verify.ts';
 
 type Arguments = {
@@ -51,7 +51,9 @@ export async function verify({
   });
   console.log(`\n${sources.length - unsound} of ${count(sources.length, 'exercise')} sound.`);
   if (reports.length > 1) console.log(`In all, ${describePairs(sumOfReports(reports))}`);
-  process.exitCode = unsound > 0 ? 1 : 0;
+  const shortfall = shortfallOf(sumOfReports(reports));
+  if (shortfall) console.log(shortfall);
+  process.exitCode = unsound > 0 || shortfall ? 1 : 0;
 }
 
 function describe(verification: Verification, seeds: number): string[] {

@@ -5,7 +5,7 @@ import { dirname, isAbsolute, join, relative, sep } from 'node:path';
 import { UsageError } from '../errors.ts';
 import { parseJson, readIfThere, removeWithFolders, writeAtomic } from '../files.ts';
 
-export const RECORD_FORMAT_VERSION = 1;
+const RECORD_FORMAT_VERSION = 1;
 
 /** A handout's folder for the grader, and the record in it. */
 export const GRADER = '.rastergrade';

@@ -3,7 +3,7 @@
 import { type KnownMistake, type KnownMistakes, PASSES, rarityOf, sameSignature, signatureOf } from './signature.ts';
 import type { JudgedCase } from './trial.ts';
 
-export type Match = {
+type Match = {
   mistake: KnownMistake;
   /** The failures on which it has an effect. */
   touched: JudgedCase[];

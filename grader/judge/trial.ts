@@ -6,7 +6,7 @@ import { compareValues } from '../kit/values.ts';
 import type { Outcome } from '../sandbox/session.ts';
 import type { Case } from '../suite/unpack.ts';
 
-export const DEFAULT_TOLERANCE = 1e-6;
+const DEFAULT_TOLERANCE = 1e-6;
 
 /** A trial, with what only the report needs. */
 export type JudgedCase = Trial & {

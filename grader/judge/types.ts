@@ -3,7 +3,7 @@ import type { Drawing } from '../kit/drawing.ts';
 import type { CheckResult, Location } from '../score/result.ts';
 
 /** Where a failed check's fault lies, for choosing the lead. `shares` are those of its harm, by cause. */
-export type Blame = { of: string; callees: string[]; follows?: string; shares: Record<string, number> };
+type Blame = { of: string; callees: string[]; follows?: string; shares: Record<string, number> };
 
 /** Its `credit` counts only in a course that gives partial credit. */
 export type Verdict = Omit<CheckResult, 'title' | 'score' | 'maxScore' | 'hidden'> & { blame?: Blame };

@@ -12,7 +12,7 @@ import { SPELLING_RULES } from './rules/spelling.ts';
 import { STATEMENT_RULES } from './rules/statements.ts';
 import { readSources, type Source } from './source.ts';
 
-export type Edit = Change & { file: string };
+type Edit = Change & { file: string };
 export type Slip = { id: string; text: string; location: Location; mend: Edit[] };
 
 /** What stops a file from loading comes first; of two readings of one place, the likelier. */

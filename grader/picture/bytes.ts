@@ -4,7 +4,7 @@ import { sha256 } from '@noble/hashes/sha2.js';
 /** `String.fromCharCode` takes only so many arguments. */
 const CHUNK = 8192;
 
-export function toBase64(bytes: Uint8Array): string {
+function toBase64(bytes: Uint8Array): string {
   let binary = '';
   for (let at = 0; at < bytes.length; at += CHUNK)
     binary += String.fromCharCode.apply(null, bytes.subarray(at, at + CHUNK) as unknown as number[]);

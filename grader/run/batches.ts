@@ -18,8 +18,7 @@ const OUTPUT_SLACK = 40_000;
 /** After these, the interpreter is spent, and further cases would only take as long to say the same. */
 const FINAL: Fault['kind'][] = ['steps', 'stalled', 'memory', 'stack', 'flood'];
 
-export type BatchEnd =
-  { unloadable: Failure } | { refusal: { status: CheckStatus; message: string } } | { effort: number };
+type BatchEnd = { unloadable: Failure } | { refusal: { status: CheckStatus; message: string } } | { effort: number };
 
 /** `take` gets each outcome, and returns false to hear no more. */
 export type RunBatch = (

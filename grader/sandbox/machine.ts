@@ -24,7 +24,7 @@ const STACK_BYTES = 4 * MB;
 const TAPE_MARKER = Math.PI * 1e77;
 
 /** What the code that is running gets from outside. */
-export type Host = {
+type Host = {
   /** Called every `STEPS_PER_TICK` steps; true ends the run, and `try` cannot catch that. */
   tick: () => boolean;
   print: (line: string) => boolean;

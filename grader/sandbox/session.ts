@@ -11,21 +11,21 @@ import { type Program, ProgramError } from './program.ts';
 import { readOutput, readPixels, TAPE_ROOM } from './tape.ts';
 
 /** Characters of console output kept for one call. */
-export const CONSOLE_LIMIT = 2000;
+const CONSOLE_LIMIT = 2000;
 
 export type Failure = { fault: Fault; location?: Location };
 
 /** After a failure, `output` holds only what was plotted until then. `size` is in numbers on the tape. */
 export type Outcome = Partial<Failure> & { output: Output; console: string; steps: number; size: number };
 
-export type Session = {
+type Session = {
   /** The names of the functions that the module exports. */
   exports: string[];
   /** Runs the next case. After a limit is hit, the session must not be used again. */
   next: (steps: number, room: number) => Outcome;
 };
 
-export type SessionPlan = { program: Program; call: Call; argsJson: string; steps: number; memoryMb: number };
+type SessionPlan = { program: Program; call: Call; argsJson: string; steps: number; memoryMb: number };
 
 export type Sandbox = (plan: SessionPlan) => Promise<Session | Failure>;
 

@@ -45,7 +45,7 @@ export function fileEntry(location: string, path: string): Entry {
 }
 
 /** A link is as good as a file if it leads to one under `root`, which must be a real path. */
-export function linkEntry(location: string, path: string, root: string): Entry {
+function linkEntry(location: string, path: string, root: string): Entry {
   const target = realPath(location);
   if (target === location || !target.startsWith(root.endsWith(sep) ? root : root + sep)) {
     return refused(path, 'is a link that leads out of the submission');

@@ -13,7 +13,7 @@ import { making } from './making.ts';
 import { type CaseSet, SHOWCASE, type StoredCases } from './types.ts';
 
 /** The visible cases are the same in every course, so that they say nothing about a secret seed. */
-export const PUBLIC_SEED = 'public';
+const PUBLIC_SEED = 'public';
 
 const tape = new Float64Array(TAPE_LENGTH);
 

@@ -76,6 +76,14 @@ export function sumOfReports(reports: PairReport[]): PairReport {
   };
 }
 
+/** What the pairs fall short of. A few hundred are needed before one untrue statement in a hundred can be told from chance. */
+export function shortfallOf({ tried, hidden, bothNamed, untrue, scores }: PairReport): string | undefined {
+  if (tried < 300) return undefined;
+  if (bothNamed < 0.7 * (tried - hidden)) return 'Both mistakes are named in under 70% of the pairs.';
+  if (untrue.length >= 0.01 * tried) return '1% or more of the pairs get a diagnosis that is true of neither.';
+  return scores[Math.floor(0.1 * tried)] < 0.3 ? 'Over a tenth of the pairs keep under 30% of the points.' : undefined;
+}
+
 /** A fingerprint of how an answer fails. */
 export function failuresOf({ checks }: ExerciseResult): string {
   return hashOf(

@@ -126,7 +126,7 @@ export function isTrueOf({ diagnosis, alsoTrue = [] }: Mistake, cause: string): 
 }
 
 /** These are proved on the answer itself, and so are true wherever they are given. */
-export function isGeneral(cause = ''): boolean {
+function isGeneral(cause = ''): boolean {
   return cause === IDLE || cause.startsWith('language/');
 }
 

@@ -12,7 +12,7 @@ import { prepareExercise } from '../suite/prepare.ts';
 import { type ExerciseSource, neededSource } from '../suite/sources.ts';
 import type { CaseSet, ExerciseSuite, Limits } from '../suite/types.ts';
 
-export type Graded = { judgement: Judgement; result: ExerciseResult };
+type Graded = { judgement: Judgement; result: ExerciseResult };
 
 export type Subject = Mistakes & {
   source: ExerciseSource;

@@ -25,7 +25,7 @@ export type VerifyOptions = {
 };
 
 /** A change to the reference that keeps full marks. `because` is the author's reason why it is still right. */
-export type Survivor = { name: string; line: number; because?: string };
+type Survivor = { name: string; line: number; because?: string };
 
 export type Verification = {
   id: string;

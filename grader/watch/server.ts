@@ -6,7 +6,7 @@ import { UsageError } from '../errors.ts';
 import { renderReport } from '../output/html/report.ts';
 import type { Result } from '../score/result.ts';
 
-export const DEFAULT_PORT = 7270;
+const DEFAULT_PORT = 7270;
 
 const LOOPBACK = '127.0.0.1';
 const EVENTS = '/events';

@@ -104,7 +104,7 @@ it.concurrent.each<[string, Changes]>([
   ['private/reference.ts is missing', { 'private/reference.ts': null }],
   ['reference.ts exports no function named fillRect', { 'private/reference.ts': ['export function', 'function'] }],
   ['mistakes[0].diagnosis is missing', { 'private/mistakes.ts': mistake('') }],
-  ['has no `says`, and checks.ts has no diagnosis "slip"', { 'private/mistakes.ts': mistake(`diagnosis: 'slip'`) }],
+  ['"slip", which is neither under `says` nor in checks.ts', { 'private/mistakes.ts': mistake(`diagnosis: 'slip'`) }],
   ['stub.ts is missing', { 'stub.ts': null }],
   ['README.md is missing', { 'README.md': null }],
   ['README.md shows goal.png', { 'README.md': '![](goal.png)' }],

@@ -14,10 +14,10 @@ function findChromium(): string | undefined {
   return (CHROME_PATH ? [CHROME_PATH] : onPath).find((path) => existsSync(path));
 }
 
-export const chromiumPath = findChromium();
+const chromiumPath = findChromium();
 
 /** With WebGL 2 in software. */
-export function launchBrowser(): Promise<Browser> {
+function launchBrowser(): Promise<Browser> {
   if (!chromiumPath) throw new Error(MISSING);
   const args = ['--use-angle=swiftshader', '--enable-unsafe-swiftshader', '--disable-quic'];
   return chromium.launch({ executablePath: chromiumPath, args });

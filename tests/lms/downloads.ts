@@ -7,7 +7,7 @@ import { type Files, fileWith, inFolder, textsOf, zipOf } from '../submission/fi
 export { type Files, fileWith, folderWith, inFolder, zipOf } from '../submission/files.ts';
 
 /** `at` is a time on the wall clock in `ZONE`. */
-export type Attempt = { at: string; late?: boolean; files: Files };
+type Attempt = { at: string; late?: boolean; files: Files };
 /** Attempts run from first to last. Someone with none is only in the gradebook. */
 export type Student = { number: number; first: string; last: string; username: string; attempts: Attempt[] };
 

@@ -24,7 +24,7 @@ export function clearance(pair: Pair): number {
 }
 
 /** No corner is on the line of an edge of the other, where a test of sides could go either way. */
-export function isGeneral(pair: Pair): boolean {
+function isGeneral(pair: Pair): boolean {
   return bothWays(pair).every(([one, other]) =>
     polygonEdges(one).every((edge) => other.every((p) => leftOf(edge, p) !== 0)),
   );

@@ -17,7 +17,7 @@ export type Frame = {
 };
 
 /** Cells smaller than this get no grid, and their marks no shape. */
-export const LEGIBLE_CELL = 6;
+const LEGIBLE_CELL = 6;
 
 export function frameOf(view: Rect, raster: boolean, sketch = false): Frame {
   const scale = SIZE / Math.max(widthOf(view), heightOf(view));

@@ -5,7 +5,7 @@ import { isPaintable, pointsOf } from '../../picture/bounds.ts';
 import type { Frame } from './frame.ts';
 
 /** Calls of `plot` that follow each other rightwards in one colour. */
-export type Run = [x: number, y: number, length: number, ...color: number[]];
+type Run = [x: number, y: number, length: number, ...color: number[]];
 
 export type Side = {
   /** The first calls of `plot`, in order, and how many there were in all. */
