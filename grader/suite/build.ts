@@ -19,7 +19,7 @@ export async function outlineOf(source: ExerciseSource): Promise<Pick<ExerciseSu
   ]);
   const { exercise } = await loadAuthored(source);
   // Bundling the judge refuses one that imports a private file.
-  const [{ mistakes }] = await Promise.all([loadMistakes(source), bundleJudge(source)]);
+  const [mistakes] = await Promise.all([loadMistakes(source), bundleJudge(source)]);
   for (const gap of gapsIn(source, exercise, mistakes)) console.warn(`Warning: ${source.id}: ${gap}`);
   return { checks: checksOf(exercise), needs: exercise.needs ?? [] };
 }

@@ -52,12 +52,12 @@ function casesSchema({ checks, showcase }: Exercise): z.ZodType {
 const edits = z.array(z.tuple([z.string(), z.string()], 'should be a pair of strings, [before, after]'));
 
 const mistakesSchema = z.object({
+  says: z.record(z.string(), text).optional(),
   mistakes: z.array(
     z.object({
       does: text,
       edits,
       diagnosis: text,
-      says: z.string().optional(),
       alsoTrue: z.array(text).optional(),
     }),
   ),

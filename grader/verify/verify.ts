@@ -25,7 +25,7 @@ export type VerifyOptions = {
 };
 
 /** A change to the reference that keeps full marks. `because` is the author's reason why it is still right. */
-export type Survivor = { name: string; line: number; because?: string };
+type Survivor = { name: string; line: number; because?: string };
 
 export type Verification = {
   id: string;
@@ -52,7 +52,7 @@ export async function verifyExercise(
     const hidden = range(seeds).map((seed) => hiddenCases(subject.authored, `verify-${seed}`));
     const unproven = unprovenOf(subject);
     const proofs = [
-      gapsIn(source, subject.authored.exercise, subject.mistakes),
+      gapsIn(source, subject.authored.exercise, subject),
       source.builtIn ? unproven.map((claim) => `A built-in exercise must prove ${claim}`) : [],
       casesRepeat(source, options.conventions),
       rightAnswersPass(subject, hidden),
