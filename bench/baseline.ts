@@ -1,7 +1,7 @@
 // What an instructor would do without rastergrade: one `vitest run` a submission, over seven small test files.
 import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { PACKAGE_DIR } from '../grader/paths.ts';
+import { PACKAGE_DIR } from '../grader/host/paths.ts';
 import { type Measured, measure } from './measure.ts';
 
 const PRELUDE = `

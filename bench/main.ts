@@ -2,7 +2,7 @@
 import { appendFileSync, cpSync, mkdtempSync, rmSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { DIST_DIR, PACKAGE_DIR } from '../grader/paths.ts';
+import { DIST_DIR, PACKAGE_DIR } from '../grader/host/paths.ts';
 import { prepareBaseline } from './baseline.ts';
 import { type Measured, measure, median } from './measure.ts';
 import { writeClass, writeLooping } from './submissions.ts';

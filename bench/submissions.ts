@@ -2,11 +2,11 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { builtInIds } from '../grader/course/built-in.ts';
+import { applyMistake, rightAnswersOf } from '../grader/course/suite/answers.ts';
+import { loadMistakes } from '../grader/course/suite/bundle.ts';
+import { readCatalog } from '../grader/course/suite/catalog.ts';
+import { builtInSource } from '../grader/course/suite/sources.ts';
 import { createRandom } from '../grader/kit/random.ts';
-import { applyMistake, rightAnswersOf } from '../grader/suite/answers.ts';
-import { loadMistakes } from '../grader/suite/bundle.ts';
-import { readCatalog } from '../grader/suite/catalog.ts';
-import { builtInSource } from '../grader/suite/sources.ts';
 
 /** About a third of the files are wrong. */
 export async function writeClass(dir: string, size: number): Promise<void> {

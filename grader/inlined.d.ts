@@ -12,7 +12,7 @@ declare module '*?script' {
   export default code;
 }
 
-/** Bézier patches as text, for an exercise's cases; grader/suite/bundle.ts loads them. */
+/** Bézier patches as text, for an exercise's cases; grader/course/suite/bundle.ts loads them. */
 declare module '*.bpt' {
   const text: string;
   export default text;

@@ -6,9 +6,9 @@ import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { type BuildOptions, build } from 'esbuild';
-import { DIST_DIR, PACKAGE_DIR, RUNTIME_DIR } from '../grader/paths.ts';
-import { CATALOG_FILE, PREPARED_DIR } from '../grader/suite/catalog.ts';
-import { builtInSources } from '../grader/suite/sources.ts';
+import { CATALOG_FILE, PREPARED_DIR } from '../grader/course/suite/catalog.ts';
+import { builtInSources } from '../grader/course/suite/sources.ts';
+import { DIST_DIR, PACKAGE_DIR, RUNTIME_DIR } from '../grader/host/paths.ts';
 import { compilerPlugin, writeCompiler } from './compiler.ts';
 import { inlinePlugin } from './inline.ts';
 import { noticesFor } from './notices.ts';
@@ -41,9 +41,9 @@ async function bundle(outdir: string, entryPoints: BuildOptions['entryPoints']):
 
 async function buildRuntime(): Promise<void> {
   await bundle(RUNTIME_DIR, {
-    worker: 'grader/run/worker.ts',
-    run: 'grader/standalone/run.ts',
-    native: 'grader/standalone/native.ts',
+    worker: 'grader/host/worker.ts',
+    run: 'grader/cli/standalone/run.ts',
+    native: 'grader/cli/standalone/native.ts',
   });
   const wasm = createRequire(import.meta.url).resolve('@jitl/quickjs-wasmfile-release-sync/wasm');
   copyFileSync(wasm, join(RUNTIME_DIR, 'quickjs.wasm'));

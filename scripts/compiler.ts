@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join, relative } from 'node:path';
 import type { Plugin } from 'esbuild';
-import { RUNTIME_DIR } from '../grader/paths.ts';
+import { RUNTIME_DIR } from '../grader/host/paths.ts';
 
 const FILE = join(RUNTIME_DIR, 'swc.wasm');
 const EMBEDDED = /Buffer\.from\('([\w+/=]+)', 'base64'\)/;

@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { DIST_DIR } from '../grader/paths.ts';
+import { DIST_DIR } from '../grader/host/paths.ts';
 
 const FILLS = ['scanline-fill', 'barycentrics', 'edge-walking'];
 const SAMPLED = [...FILLS, 'z-buffer', 'antialiasing'];

@@ -1,6 +1,6 @@
 // The text of docs/gallery.md, from the built catalogue.
 import { BUILT_IN_TITLES } from '../grader/course/built-in.ts';
-import { type CatalogEntry, readCatalog } from '../grader/suite/catalog.ts';
+import { type CatalogEntry, readCatalog } from '../grader/course/suite/catalog.ts';
 
 const INTRO = `# The exercises
 

@@ -1,10 +1,10 @@
 // Paints each exercise's goal.png from its showcase, and writes the gallery: `npm run goals`, or `npm run goals -- <id> …`.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { PACKAGE_DIR } from '../grader/paths.ts';
-import { drawingPng } from '../grader/picture/png.ts';
-import { prepareExercise } from '../grader/suite/prepare.ts';
-import { builtInSources } from '../grader/suite/sources.ts';
+import { prepareExercise } from '../grader/course/suite/prepare.ts';
+import { builtInSources } from '../grader/course/suite/sources.ts';
+import { PACKAGE_DIR } from '../grader/host/paths.ts';
+import { drawingPng } from '../grader/report/picture/png.ts';
 import { galleryText } from './gallery.ts';
 
 const only = process.argv.slice(2);

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { buildSync, type Plugin } from 'esbuild';
 import Handlebars from 'handlebars';
-import { helpers } from '../grader/output/html/template.ts';
+import { helpers } from '../grader/report/html/template.ts';
 
 export const INLINED = /\?(raw|script|template)$/;
 

@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, posix } from 'node:path';
-import { PACKAGE_DIR } from '../grader/paths.ts';
+import { PACKAGE_DIR } from '../grader/host/paths.ts';
 
 const INDEX = 'grader/kit/index.ts';
 const SUBJECTS = '// Ready-made subjects';

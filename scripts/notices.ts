@@ -1,7 +1,7 @@
 // Bundling copies libraries, so their licences must travel with the bundle.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { PACKAGE_DIR } from '../grader/paths.ts';
+import { PACKAGE_DIR } from '../grader/host/paths.ts';
 
 /** The licence of every package that one of the bundle's input files belongs to. */
 export function noticesFor(inputs: string[]): string {

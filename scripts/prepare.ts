@@ -2,13 +2,13 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { parentPort } from 'node:worker_threads';
-import { hashOf } from '../grader/hash.ts';
+import { type CatalogEntry, PREPARED_DIR } from '../grader/course/suite/catalog.ts';
+import { prepareExercise } from '../grader/course/suite/prepare.ts';
+import { builtInSource, type ExerciseSource } from '../grader/course/suite/sources.ts';
+import { toJson } from '../grader/engine/suite/json.ts';
+import { hashOf } from '../grader/host/hash.ts';
+import { PACKAGE_DIR } from '../grader/host/paths.ts';
 import { exportsOf } from '../grader/kit/exercise.ts';
-import { PACKAGE_DIR } from '../grader/paths.ts';
-import { type CatalogEntry, PREPARED_DIR } from '../grader/suite/catalog.ts';
-import { toJson } from '../grader/suite/json.ts';
-import { prepareExercise } from '../grader/suite/prepare.ts';
-import { builtInSource, type ExerciseSource } from '../grader/suite/sources.ts';
 
 export type Entry = CatalogEntry & { order: number };
 

@@ -1,11 +1,11 @@
 // Grading in the test's own process, with one pool for the file.
 import { afterAll } from 'vitest';
 import { loadCourse } from '../grader/course/load.ts';
-import { gradeSubmission } from '../grader/run/grade.ts';
-import { createPool, type Pool } from '../grader/run/pool.ts';
-import type { Result } from '../grader/score/result.ts';
-import { buildSuite } from '../grader/suite/build.ts';
-import type { Suite } from '../grader/suite/types.ts';
+import { buildSuite } from '../grader/course/suite/build.ts';
+import type { Result } from '../grader/engine/score/result.ts';
+import type { Suite } from '../grader/engine/suite/types.ts';
+import { gradeSubmission } from '../grader/host/grade.ts';
+import { createPool, type Pool } from '../grader/host/pool.ts';
 import { referenceOf } from './scratch.ts';
 
 let pool: Pool | undefined;

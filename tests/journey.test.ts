@@ -3,8 +3,8 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Papa from 'papaparse';
 import { expect, it } from 'vitest';
-import { PACKAGE_DIR } from '../grader/paths.ts';
-import { downloadOf, gradebookOf, madeUpClass, zipOf } from './lms/downloads.ts';
+import { PACKAGE_DIR } from '../grader/host/paths.ts';
+import { downloadOf, gradebookOf, madeUpClass, zipOf } from './class/lms/downloads.ts';
 import { execute, put, read, readJson, referenceOf, scratch } from './scratch.ts';
 
 const INSTALL = ['install', '--prefer-offline', '--no-audit', '--no-fund'];

@@ -4,7 +4,7 @@ import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSy
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { afterAll } from 'vitest';
-import { DIST_DIR, PACKAGE_DIR } from '../grader/paths.ts';
+import { DIST_DIR, PACKAGE_DIR } from '../grader/host/paths.ts';
 
 export const CLI = join(DIST_DIR, 'cli.js');
 

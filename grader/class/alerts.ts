@@ -1,8 +1,9 @@
 // What goes wrong for most of a class is more likely the fault of the task, the course or the download than theirs.
-import { isBegun } from '../dashboard/statistics.ts';
+
+import type { ExerciseResult } from '../engine/score/result.ts';
 import { shorten } from '../kit/text.ts';
-import { append, groupBy } from '../lms/tree.ts';
-import type { ExerciseResult } from '../score/result.ts';
+import { isBegun } from './dashboard/statistics.ts';
+import { append, groupBy } from './lms/tree.ts';
 import { diagnosesOf } from './outline.ts';
 import type { Plan, StudentRecord } from './types.ts';
 

@@ -1,13 +1,13 @@
 // Earlier years' work, for the similarity check. It is read, and never run.
 import { existsSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
-import { UsageError } from '../errors.ts';
+import { UsageError } from '../engine/errors.ts';
+import { findEntry, findImport, possibleEntries } from '../engine/submission/find.ts';
+import { baseName } from '../engine/submission/names.ts';
+import type { Submission } from '../engine/submission/types.ts';
 import { shorten } from '../kit/text.ts';
-import { type DownloadOptions, readDownload } from '../lms/index.ts';
-import { findEntry, findImport, possibleEntries } from '../submission/find.ts';
-import { baseName } from '../submission/names.ts';
-import type { Submission } from '../submission/types.ts';
 import { lieApart } from './concerns.ts';
+import { type DownloadOptions, readDownload } from './lms/index.ts';
 import type { CodeFile } from './store.ts';
 import type { Archived } from './types.ts';
 

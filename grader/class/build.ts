@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { DIST_DIR, RUNTIME_DIR } from '../paths.ts';
+import { DIST_DIR, RUNTIME_DIR } from '../host/paths.ts';
 
 /** Of the program's own code: a version number misses a rebuilt checkout. */
 export function buildFingerprint(): string {

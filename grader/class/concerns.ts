@@ -1,12 +1,13 @@
 // Where a score may come from the packaging and not from the algorithm, or may not be the student's own.
+
+import type { ExerciseResult, Result } from '../engine/score/result.ts';
+import { possibleEntries } from '../engine/submission/find.ts';
+import { isIdle } from '../engine/submission/idle.ts';
+import { baseName, folderOf, isSource } from '../engine/submission/names.ts';
+import type { Submission } from '../engine/submission/types.ts';
+import type { Memory } from '../host/grade.ts';
 import { shorten } from '../kit/text.ts';
-import { PROJECT_PART } from '../lms/wrapper.ts';
-import type { Memory } from '../run/grade.ts';
-import type { ExerciseResult, Result } from '../score/result.ts';
-import { possibleEntries } from '../submission/find.ts';
-import { isIdle } from '../submission/idle.ts';
-import { baseName, folderOf, isSource } from '../submission/names.ts';
-import type { Submission } from '../submission/types.ts';
+import { PROJECT_PART } from './lms/wrapper.ts';
 import { diagnosesOf } from './outline.ts';
 import type { StudentRecord } from './types.ts';
 

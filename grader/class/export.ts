@@ -1,6 +1,6 @@
 // The way back into the LMS: a filled copy of its gradebook, and the steps that make it take.
 import { count } from '../kit/text.ts';
-import { fillGradebook, type GradebookFormat, matchRoster } from '../lms/index.ts';
+import { fillGradebook, type GradebookFormat, matchRoster } from './lms/index.ts';
 import { isBlank } from './marks/read.ts';
 import type { Output } from './output.ts';
 import { FEEDBACK, filledPath } from './paths.ts';

@@ -1,9 +1,10 @@
 // The files for the whole class. A run and a merge both end here, which is why they give the same bytes.
-import { renderDashboard } from '../dashboard/dashboard.ts';
-import { type Feedback, feedbackZip, writeGradebook } from '../lms/index.ts';
+
 import { alertsOf } from './alerts.ts';
 import { changesOf, standingsOf } from './changes.ts';
+import { renderDashboard } from './dashboard/dashboard.ts';
 import { fillExport } from './export.ts';
+import { type Feedback, feedbackZip, writeGradebook } from './lms/index.ts';
 import { writeSheet } from './marks/write.ts';
 import { commonMistakes } from './mistakes.ts';
 import type { Output } from './output.ts';

@@ -1,16 +1,16 @@
 // Grades a class, or one shard of it.
 import { join, resolve, sep } from 'node:path';
 import { loadCourse } from '../course/load.ts';
+import { suiteMaker } from '../course/suite/build.ts';
 import type { Course } from '../course/types.ts';
-import { UsageError } from '../errors.ts';
-import { hashOf } from '../hash.ts';
-import type { Handin } from '../lms/types.ts';
-import { type Pool, withPool } from '../run/pool.ts';
-import { realPath } from '../submission/disk.ts';
-import type { Submission } from '../submission/types.ts';
-import { suiteMaker } from '../suite/build.ts';
+import { UsageError } from '../engine/errors.ts';
+import type { Submission } from '../engine/submission/types.ts';
+import { hashOf } from '../host/hash.ts';
+import { type Pool, withPool } from '../host/pool.ts';
+import { realPath } from '../host/submission/disk.ts';
 import { classPaths, finishClass } from './finish.ts';
 import { readInputs } from './inputs.ts';
+import type { Handin } from './lms/types.ts';
 import { readManifest } from './manifest.ts';
 import { type Output, withOutput } from './output.ts';
 import { isPairPath, OWN_FOLDERS, PLAN, studentPaths } from './paths.ts';

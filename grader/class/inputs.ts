@@ -2,11 +2,11 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import type { Course } from '../course/types.ts';
-import { UsageError } from '../errors.ts';
+import { UsageError } from '../engine/errors.ts';
 import { count } from '../kit/text.ts';
-import { joinDownloads, readDownload } from '../lms/index.ts';
 import { readArchive } from './archive.ts';
 import type { ClassOptions } from './grade.ts';
+import { joinDownloads, readDownload } from './lms/index.ts';
 import { readMarks } from './marks/read.ts';
 import { openGradebook } from './people.ts';
 import { givenFiles, type Inputs, maxScoreOf } from './plan.ts';

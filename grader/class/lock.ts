@@ -2,9 +2,9 @@
 import { mkdirSync, rmdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { join, resolve } from 'node:path';
-import { UsageError } from '../errors.ts';
-import { parseJson, readIfThere, writing } from '../files.ts';
-import { realPath } from '../submission/disk.ts';
+import { UsageError } from '../engine/errors.ts';
+import { parseJson, readIfThere, writing } from '../host/files.ts';
+import { realPath } from '../host/submission/disk.ts';
 import { LOCK } from './paths.ts';
 
 type Holder = { formatVersion: 1; pid: number; host: string };

@@ -2,10 +2,10 @@
 import { lstatSync } from 'node:fs';
 import { join } from 'node:path';
 import Papa from 'papaparse';
-import { UsageError } from '../errors.ts';
-import { parseJson, readIfThere } from '../files.ts';
-import { unguarded } from '../lms/gradebook/write.ts';
-import type { Result } from '../score/result.ts';
+import { UsageError } from '../engine/errors.ts';
+import type { Result } from '../engine/score/result.ts';
+import { parseJson, readIfThere } from '../host/files.ts';
+import { unguarded } from './lms/gradebook/write.ts';
 import { GRADEBOOK, MANIFEST } from './paths.ts';
 import type { Standing, StudentRecord } from './types.ts';
 

@@ -1,9 +1,9 @@
 // Joins the shards of a class into what one run would have written.
 import { join, resolve } from 'node:path';
-import { UsageError } from '../errors.ts';
-import { parseJson, readIfThere } from '../files.ts';
-import { hashOf } from '../hash.ts';
-import { realPath } from '../submission/disk.ts';
+import { UsageError } from '../engine/errors.ts';
+import { parseJson, readIfThere } from '../host/files.ts';
+import { hashOf } from '../host/hash.ts';
+import { realPath } from '../host/submission/disk.ts';
 import { buildFingerprint } from './build.ts';
 import { classPaths, finishClass } from './finish.ts';
 import { readManifest, type ShardMark } from './manifest.ts';

@@ -1,6 +1,7 @@
 // The root causes that the most students share: what to teach again.
-import { append } from '../lms/tree.ts';
-import { evidencePicture } from '../output/html/plot.ts';
+
+import { evidencePicture } from '../report/html/plot.ts';
+import { append } from './lms/tree.ts';
 import { diagnosesOf } from './outline.ts';
 import type { Output } from './output.ts';
 import { readWork } from './store.ts';

@@ -1,5 +1,5 @@
 // What the class's pages need of a student's result: its scores and causes.
-import type { CheckResult, Result } from '../score/result.ts';
+import type { CheckResult, Result } from '../engine/score/result.ts';
 
 /** The result with only the checks that did not pass, and without messages, places and pictures. */
 export function outlineOf(result: Result): Result {

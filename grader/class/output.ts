@@ -3,11 +3,11 @@
 import { appendFileSync, lstatSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { crc32 } from 'node:zlib';
-import { UsageError } from '../errors.ts';
-import { parseJson, readIfThere, removeWithFolders, temporaryFor, writeAtomic, writing } from '../files.ts';
-import { foldCase } from '../lms/ids.ts';
-import { append } from '../lms/tree.ts';
-import { compareText } from '../submission/names.ts';
+import { UsageError } from '../engine/errors.ts';
+import { compareText } from '../engine/submission/names.ts';
+import { parseJson, readIfThere, removeWithFolders, temporaryFor, writeAtomic, writing } from '../host/files.ts';
+import { foldCase } from './lms/ids.ts';
+import { append } from './lms/tree.ts';
 import { withLock } from './lock.ts';
 import { type CourseName, FORMAT, FORMAT_VERSION, type Manifest, readManifest } from './manifest.ts';
 import { isCachePath, isSheetPath, JOURNAL, MANIFEST } from './paths.ts';

@@ -8,7 +8,7 @@ import {
   warningsOf,
 } from '../course/policy.ts';
 import type { Policy } from '../course/types.ts';
-import { UsageError } from '../errors.ts';
+import { UsageError } from '../engine/errors.ts';
 import { count, shorten } from '../kit/text.ts';
 import {
   type Download,
@@ -18,7 +18,7 @@ import {
   type Person,
   type RosterRow,
   readGradebook,
-} from '../lms/index.ts';
+} from './lms/index.ts';
 import { assignMarks } from './marks/assign.ts';
 import type { MarksSheet } from './marks/read.ts';
 import { withRows } from './roster.ts';

@@ -1,16 +1,16 @@
 // Everything that can be settled, or refused, before any code runs.
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
+import { starterOf } from '../course/suite/flatten.ts';
+import { builtInSource } from '../course/suite/sources.ts';
 import type { Course } from '../course/types.ts';
-import { hashOf } from '../hash.ts';
-import { unjudged } from '../judge/types.ts';
-import type { Download, Gradebook } from '../lms/index.ts';
-import { roundPoints, sumPoints } from '../score/points.ts';
-import { scoreSubmission } from '../score/score.ts';
-import { starterOf } from '../suite/flatten.ts';
-import { builtInSource } from '../suite/sources.ts';
-import type { Suite } from '../suite/types.ts';
+import { unjudged } from '../engine/judge/types.ts';
+import { roundPoints, sumPoints } from '../engine/score/points.ts';
+import { scoreSubmission } from '../engine/score/score.ts';
+import type { Suite } from '../engine/suite/types.ts';
+import { hashOf } from '../host/hash.ts';
 import { buildFingerprint } from './build.ts';
+import type { Download, Gradebook } from './lms/index.ts';
 import type { CourseName } from './manifest.ts';
 import type { MarksSheet } from './marks/read.ts';
 import { outlineOf } from './outline.ts';

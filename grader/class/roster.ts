@@ -1,7 +1,7 @@
 // What the instructor's gradebook adds to a hand-in.
 import type { Circumstances } from '../course/policy.ts';
-import { safeName } from '../lms/ids.ts';
-import type { Handin, Layout, RosterRow } from '../lms/types.ts';
+import { safeName } from './lms/ids.ts';
+import type { Handin, Layout, RosterRow } from './lms/types.ts';
 import type { Student } from './types.ts';
 
 /** A hand-in with what its rows of the gradebook add: several rows for a group, and none if it was not matched. */

@@ -1,10 +1,10 @@
 // From the students' records to the rows of the gradebook. Marks, penalties and overrides are applied here, on every run.
 import { applyPolicy, type Circumstances, overridesFor, warningsOf } from '../course/policy.ts';
 import type { Policy } from '../course/types.ts';
-import type { GradeRow } from '../lms/types.ts';
-import type { Result } from '../score/result.ts';
-import { compareText } from '../submission/names.ts';
+import type { Result } from '../engine/score/result.ts';
+import { compareText } from '../engine/submission/names.ts';
 import { circumstancesOf, describeAttempt, onBetterAttempt } from './attempts.ts';
+import type { GradeRow } from './lms/types.ts';
 import { studentPaths } from './paths.ts';
 import type { ClassSummary, Plan, Row, Student, StudentRecord } from './types.ts';
 

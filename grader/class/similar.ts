@@ -1,11 +1,12 @@
 // The list of similar answers, and a page for each of the pairs at its top.
-import { renderPair, type Side } from '../dashboard/pair.ts';
-import { hashOf } from '../hash.ts';
-import { writeTable } from '../lms/gradebook/write.ts';
-import { findPairs, type Pair } from '../similarity/pairs.ts';
-import { allPrintsOf, printsOf } from '../similarity/prints.ts';
+
+import { hashOf } from '../host/hash.ts';
+import { renderPair, type Side } from './dashboard/pair.ts';
+import { writeTable } from './lms/gradebook/write.ts';
 import type { Output } from './output.ts';
 import { isPairPath, pairPath, SIMILARITY_LIST } from './paths.ts';
+import { findPairs, type Pair } from './similarity/pairs.ts';
+import { allPrintsOf, printsOf } from './similarity/prints.ts';
 import { readWork } from './store.ts';
 import type { Plan, StudentRecord } from './types.ts';
 

@@ -1,6 +1,6 @@
 // What is stored of a student between runs, and for a merge.
-import { parseJson } from '../files.ts';
-import type { Remembered } from '../run/grade.ts';
+import { parseJson } from '../host/files.ts';
+import type { Remembered } from '../host/grade.ts';
 import { checksumOf, type Output } from './output.ts';
 import { studentPaths } from './paths.ts';
 import type { StudentRecord } from './types.ts';

@@ -2,29 +2,29 @@
 import { isDeepStrictEqual, promisify } from 'node:util';
 import { gzip } from 'node:zlib';
 import { applyPolicy } from '../course/policy.ts';
-import { renderCode } from '../dashboard/code.ts';
-import { messageOf, UsageError } from '../errors.ts';
-import { hashOf } from '../hash.ts';
+import { messageOf, UsageError } from '../engine/errors.ts';
+import { redact } from '../engine/score/redact.ts';
+import type { Result } from '../engine/score/result.ts';
+import { baseName } from '../engine/submission/names.ts';
+import type { Submission } from '../engine/submission/types.ts';
+import type { Suite } from '../engine/suite/types.ts';
+import { gradeSubmission, type Memory } from '../host/grade.ts';
+import { hashOf } from '../host/hash.ts';
+import type { Pool } from '../host/pool.ts';
 import { shorten } from '../kit/text.ts';
-import { renderReport } from '../output/html/report.ts';
-import { renderJson } from '../output/json.ts';
-import { gradeSubmission, type Memory } from '../run/grade.ts';
-import type { Pool } from '../run/pool.ts';
-import { redact } from '../score/redact.ts';
-import type { Result } from '../score/result.ts';
-import { printsOf } from '../similarity/prints.ts';
-import { baseName } from '../submission/names.ts';
-import type { Submission } from '../submission/types.ts';
-import type { Suite } from '../suite/types.ts';
+import { renderReport } from '../report/html/report.ts';
+import { renderJson } from '../report/json.ts';
 import { chooseAttempt, circumstancesOf } from './attempts.ts';
 import { assess } from './concerns.ts';
+import { renderCode } from './dashboard/code.ts';
 import { outlineOf } from './outline.ts';
 import { checksumOf, type Output } from './output.ts';
 import { studentPaths } from './paths.ts';
+import { printsOf } from './similarity/prints.ts';
 import { type CodeFile, encodeWork, readIntact, readRecord, readWork } from './store.ts';
 import type { Plan, Student, StudentRecord, Tried } from './types.ts';
 
-export type Desk = { plan: Plan; pool: Pool; suiteFor: (student: string) => Suite; output: Output };
+export type Context = { plan: Plan; pool: Pool; suiteFor: (student: string) => Suite; output: Output };
 
 type Graded = Omit<StudentRecord, 'files'> & { files: Record<string, string | Uint8Array> };
 
@@ -36,11 +36,11 @@ export function fingerprintOf(submission: Submission): string {
 
 /** `attempts` are in the order of the student's history. */
 export async function gradeStudent(
-  desk: Desk,
+  context: Context,
   student: Student,
   attempts: Submission[],
 ): Promise<{ record: StudentRecord; unchanged: boolean }> {
-  const { plan, output } = desk;
+  const { plan, output } = context;
   const keys = attempts.map((one) =>
     hashOf([plan.build, plan.suite, plan.given, student.id, student.name, fingerprintOf(one)]),
   );
@@ -58,7 +58,7 @@ export async function gradeStudent(
       memories[i] = remembered();
       return {
         key,
-        outline: outlineOf(await gradeSubmission(desk.pool, desk.suiteFor(student.id), attempts[i], memories[i])),
+        outline: outlineOf(await gradeSubmission(context.pool, context.suiteFor(student.id), attempts[i], memories[i])),
       };
     };
     const tried = attempts.length > 1 ? await Promise.all(keys.map(tryOne)) : undefined;
@@ -71,7 +71,12 @@ export async function gradeStudent(
       known.adjusted === adjustmentsOf(applyPolicy(known.outline, plan.policy, circumstances)) &&
       Object.keys(known.files).every((path) => readIntact(output.read, known, path));
     if (stands) return undefined;
-    const graded = await gradeAfresh(desk, { ...student, circumstances }, attempts[at], memories[at] ?? remembered());
+    const graded = await gradeAfresh(
+      context,
+      { ...student, circumstances },
+      attempts[at],
+      memories[at] ?? remembered(),
+    );
     return { key: keys[at], tried, attempt, ...graded };
   };
   const graded = await grade().catch(notGraded);
@@ -86,7 +91,7 @@ export async function gradeStudent(
 }
 
 async function gradeAfresh(
-  { plan, pool, suiteFor }: Desk,
+  { plan, pool, suiteFor }: Context,
   { id, name, circumstances }: Student,
   submission: Submission,
   memory: Memory,

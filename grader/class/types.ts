@@ -1,9 +1,9 @@
 import type { Circumstances } from '../course/policy.ts';
 import type { Policy } from '../course/types.ts';
-import type { Attempt, GradebookOptions, Handin, Layout } from '../lms/types.ts';
-import type { Result } from '../score/result.ts';
-import type { Prints } from '../similarity/prints.ts';
+import type { Result } from '../engine/score/result.ts';
+import type { Attempt, GradebookOptions, Handin, Layout } from './lms/types.ts';
 import type { CourseName } from './manifest.ts';
+import type { Prints } from './similarity/prints.ts';
 import type { CodeFile } from './store.ts';
 
 export type Student = Omit<Handin, keyof Attempt | 'earlier'> & {

@@ -1,12 +1,12 @@
 import { join } from 'node:path';
 import { SingleBar } from 'cli-progress';
+import { LAYOUT_NAMES, statisticsOf } from '../class/dashboard/statistics.ts';
 import { type ClassOptions, gradeClass, type Shard } from '../class/grade.ts';
 import { mergeShards } from '../class/merge.ts';
 import { hasHandedIn, toLookAt } from '../class/rows.ts';
 import type { ClassSummary } from '../class/types.ts';
-import { LAYOUT_NAMES, statisticsOf } from '../dashboard/statistics.ts';
 import { count } from '../kit/text.ts';
-import { plainLine } from '../output/plain.ts';
+import { plainLine } from '../report/plain.ts';
 
 const LISTED = 10;
 

@@ -1,5 +1,5 @@
 // The commands and their options. A command's code is loaded only when it runs.
-import { conventionsNamed } from '../conventions/settings.ts';
+import { conventionsNamed } from '../engine/conventions/settings.ts';
 import { gradingOf } from './course.ts';
 import { gradeOptions, only, out, submission, text, watchOptions } from './options.ts';
 import { commandLine, run } from './parse.ts';

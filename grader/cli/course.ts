@@ -1,7 +1,7 @@
 import { loadCourse } from '../course/load.ts';
+import { buildSuite } from '../course/suite/build.ts';
 import type { Conventions } from '../kit/conventions.ts';
-import { plainLine } from '../output/plain.ts';
-import { buildSuite } from '../suite/build.ts';
+import { plainLine } from '../report/plain.ts';
 import type { Grading } from './grade.ts';
 
 /** With a `student`, their own hidden cases and overrides. */

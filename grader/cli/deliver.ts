@@ -1,13 +1,13 @@
 // The commands that write files for others to use.
 import { relative, sep } from 'node:path';
-import { isDefault } from '../conventions/settings.ts';
 import { loadCourse } from '../course/load.ts';
 import { exportPackage } from '../deliver/export.ts';
 import { writeHandout } from '../deliver/handout.ts';
 import { deliveryLines } from '../deliver/owned.ts';
+import { isDefault } from '../engine/conventions/settings.ts';
 import type { Conventions } from '../kit/conventions.ts';
 import { count } from '../kit/text.ts';
-import { plainLine } from '../output/plain.ts';
+import { plainLine } from '../report/plain.ts';
 
 type Arguments = { course?: string; conventions?: Conventions; only?: string[]; out: string };
 

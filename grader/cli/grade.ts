@@ -1,18 +1,18 @@
 import { appendFileSync, statSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
-import { writeAtomic } from '../files.ts';
-import type { Visibility } from '../output/formats.ts';
-import { FORMATS, type Format } from '../output/formats.ts';
-import { plainLine } from '../output/plain.ts';
-import { renderAnnotations, withoutCommands } from '../output/platforms/github.ts';
-import { renderTerminal } from '../output/terminal.ts';
-import { renderResult, terminalOptions } from '../render.ts';
-import { gradeSubmission } from '../run/grade.ts';
-import { withPool } from '../run/pool.ts';
-import { redact } from '../score/redact.ts';
-import type { Result } from '../score/result.ts';
-import { readSubmission } from '../submission/read.ts';
-import type { Suite } from '../suite/types.ts';
+import { redact } from '../engine/score/redact.ts';
+import type { Result } from '../engine/score/result.ts';
+import type { Suite } from '../engine/suite/types.ts';
+import { writeAtomic } from '../host/files.ts';
+import { gradeSubmission } from '../host/grade.ts';
+import { withPool } from '../host/pool.ts';
+import { renderResult, terminalOptions } from '../host/render.ts';
+import { readSubmission } from '../host/submission/read.ts';
+import type { Visibility } from '../report/formats.ts';
+import { FORMATS, type Format } from '../report/formats.ts';
+import { plainLine } from '../report/plain.ts';
+import { renderAnnotations, withoutCommands } from '../report/platforms/github.ts';
+import { renderTerminal } from '../report/terminal.ts';
 
 export type GradeArguments = { dir: string; out: string; format: Format[]; minScore?: number; ignore?: string[] };
 

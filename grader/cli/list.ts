@@ -1,7 +1,7 @@
 import { loadCourse } from '../course/load.ts';
-import { plainLine } from '../output/plain.ts';
-import { buildPublicSuite } from '../suite/build.ts';
-import { readCatalog } from '../suite/catalog.ts';
+import { buildPublicSuite } from '../course/suite/build.ts';
+import { readCatalog } from '../course/suite/catalog.ts';
+import { plainLine } from '../report/plain.ts';
 
 /** Without a course, every built-in exercise. `checks` adds the ids that a course file's weights go by. */
 export async function list(args: { course?: string; json?: boolean; checks?: boolean }): Promise<void> {

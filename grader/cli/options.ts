@@ -1,7 +1,7 @@
 // The options that the program and a handout's copy of it share.
-import { UsageError } from '../errors.ts';
-import { FORMATS, type Format } from '../output/formats.ts';
-import { suggest } from '../suggest.ts';
+import { UsageError } from '../engine/errors.ts';
+import { suggest } from '../engine/suggest.ts';
+import { FORMATS, type Format } from '../report/formats.ts';
 
 function listOf(given: string | string[]): string[] {
   const items = [given].flat().flatMap((text) => text.split(','));

@@ -1,8 +1,8 @@
 // What the command lines of the program, of a handout and of a platform's package have in common.
 import yargs, { type Argv } from 'yargs';
 import { version } from '../../package.json';
-import { UsageError } from '../errors.ts';
-import { plainLines } from '../output/plain.ts';
+import { UsageError } from '../engine/errors.ts';
+import { plainLines } from '../report/plain.ts';
 
 export function commandLine(name: string): Argv {
   return yargs(process.argv.slice(2))

@@ -1,13 +1,13 @@
 import { loadCourse } from '../course/load.ts';
 import { selectOnly } from '../course/select.ts';
-import { UsageError } from '../errors.ts';
+import { builtInSources } from '../course/suite/sources.ts';
+import { type PairReport, shortfallOf, sumOfReports } from '../course/verify/pairs.ts';
+import { DEFAULT_SEEDS, type Verification, verifyExercise } from '../course/verify/verify.ts';
+import { UsageError } from '../engine/errors.ts';
+import { withPool } from '../host/pool.ts';
 import type { Conventions } from '../kit/conventions.ts';
 import { count } from '../kit/text.ts';
-import { plainLines } from '../output/plain.ts';
-import { withPool } from '../run/pool.ts';
-import { builtInSources } from '../suite/sources.ts';
-import { type PairReport, shortfallOf, sumOfReports } from '../verify/pairs.ts';
-import { DEFAULT_SEEDS, type Verification, verifyExercise } from '../verify/verify.ts';
+import { plainLines } from '../report/plain.ts';
 
 type Arguments = {
   course?: string;

@@ -1,16 +1,16 @@
 import { join } from 'node:path';
-import { messageOf } from '../errors.ts';
-import { writeAtomic } from '../files.ts';
-import { FORMATS } from '../output/formats.ts';
-import { plainLine } from '../output/plain.ts';
-import { renderTerminal } from '../output/terminal.ts';
-import { renderResult, terminalOptions } from '../render.ts';
-import { createPool } from '../run/pool.ts';
-import type { Result } from '../score/result.ts';
-import { readSubmission } from '../submission/read.ts';
-import { serveLive } from '../watch/server.ts';
-import { watchSubmission } from '../watch/watch.ts';
+import { messageOf } from '../engine/errors.ts';
+import type { Result } from '../engine/score/result.ts';
+import { writeAtomic } from '../host/files.ts';
+import { createPool } from '../host/pool.ts';
+import { renderResult, terminalOptions } from '../host/render.ts';
+import { readSubmission } from '../host/submission/read.ts';
+import { FORMATS } from '../report/formats.ts';
+import { plainLine } from '../report/plain.ts';
+import { renderTerminal } from '../report/terminal.ts';
 import type { Grading } from './grade.ts';
+import { serveLive } from './watch/server.ts';
+import { watchSubmission } from './watch/watch.ts';
 
 type Arguments = { dir: string; out: string; port?: number; poll?: boolean; ignore?: string[] };
 

@@ -1,7 +1,8 @@
 // The courses that need no file. An exercise names its own course, so there is no list to edit here.
-import { readCatalog } from '../suite/catalog.ts';
-import { builtInSource, type ExerciseSource } from '../suite/sources.ts';
-import { DEFAULT_LIMITS, DEFAULT_POINTS } from '../suite/types.ts';
+
+import { DEFAULT_LIMITS, DEFAULT_POINTS } from '../engine/suite/types.ts';
+import { readCatalog } from './suite/catalog.ts';
+import { builtInSource, type ExerciseSource } from './suite/sources.ts';
 import type { Course, CourseExercise } from './types.ts';
 
 export const BUILT_IN_TITLES: Record<string, string> = {

@@ -1,6 +1,6 @@
 // Times in a course file. None is ever read as UTC, or in the machine's zone, for want of one.
 import { DateTime, IANAZone } from 'luxon';
-import { suggest } from '../suggest.ts';
+import { suggest } from '../engine/suggest.ts';
 
 const TIME = /^(\d{4}-\d\d-\d\d)[T ]+(\d\d?:\d\d)(:\d\d(?:\.\d+)?)?\s*(Z|[+-]\d\d(?::?\d\d)?)?\s*(?:\[(.+)\]|(\S+))?$/i;
 const EXAMPLE = '2027-03-05 23:59 Europe/Berlin';

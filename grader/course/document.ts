@@ -2,10 +2,10 @@
 import { readFileSync, statSync } from 'node:fs';
 import { type Document, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, visit } from 'yaml';
 import type * as z from 'zod';
-import { messageOf, UsageError } from '../errors.ts';
+import { messageOf, UsageError } from '../engine/errors.ts';
+import { suggest } from '../engine/suggest.ts';
+import { decode, isBinary } from '../host/submission/decode.ts';
 import { show } from '../kit/text.ts';
-import { decode, isBinary } from '../submission/decode.ts';
-import { suggest } from '../suggest.ts';
 import { BUILT_IN_TITLES } from './built-in.ts';
 import { COURSE_FORMAT_VERSION, type CourseFile, courseSchema } from './schema.ts';
 

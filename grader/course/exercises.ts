@@ -1,13 +1,13 @@
 // From a course file's list of exercises to the exercises, with every id and check that it names proved to exist.
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { suggest } from '../suggest.ts';
-import { outlineOf } from '../suite/build.ts';
-import { builtInSource, type ExerciseSource, ownSource } from '../suite/sources.ts';
-import type { SuiteCheck } from '../suite/types.ts';
+import { suggest } from '../engine/suggest.ts';
+import type { SuiteCheck } from '../engine/suite/types.ts';
 import { BUILT_IN_TITLES, builtInIds, plainExercise } from './built-in.ts';
 import type { Refuse } from './document.ts';
 import type { CourseFile } from './schema.ts';
+import { outlineOf } from './suite/build.ts';
+import { builtInSource, type ExerciseSource, ownSource } from './suite/sources.ts';
 import type { CourseExercise } from './types.ts';
 
 type Entries = NonNullable<CourseFile['exercises']>;

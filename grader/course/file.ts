@@ -1,8 +1,8 @@
 // From a course file to a course.
 import { basename, dirname, extname, resolve } from 'node:path';
-import { DEFAULT_CONVENTIONS, NAMED_CONVENTIONS } from '../conventions/settings.ts';
-import { messageOf } from '../errors.ts';
-import { DEFAULT_LIMITS } from '../suite/types.ts';
+import { DEFAULT_CONVENTIONS, NAMED_CONVENTIONS } from '../engine/conventions/settings.ts';
+import { messageOf } from '../engine/errors.ts';
+import { DEFAULT_LIMITS } from '../engine/suite/types.ts';
 import { checkZone, readDeadline } from './deadline.ts';
 import { type Refuse, readCourseDocument, type SettingPath } from './document.ts';
 import { resolveExercises } from './exercises.ts';

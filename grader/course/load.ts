@@ -1,7 +1,7 @@
 import type { Conventions } from '../kit/conventions.ts';
-import { builtInSource } from '../suite/sources.ts';
 import { BUILT_IN_TITLES, builtInCourse, builtInIds, plainExercise } from './built-in.ts';
 import { selectOnly } from './select.ts';
+import { builtInSource } from './suite/sources.ts';
 import type { Course } from './types.ts';
 
 /**

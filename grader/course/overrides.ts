@@ -1,6 +1,6 @@
 // The settings of a course file by which a person gives points: overrides, and parts that are marked by hand.
-import { roundPoints, sumPoints } from '../score/points.ts';
-import { suggest } from '../suggest.ts';
+import { roundPoints, sumPoints } from '../engine/score/points.ts';
+import { suggest } from '../engine/suggest.ts';
 import type { CourseDocument, Refuse } from './document.ts';
 import { foldHeading, foldStudent } from './policy.ts';
 import type { CourseExercise, ManualPart, Override } from './types.ts';

@@ -1,9 +1,9 @@
 // Marks by hand, late penalties and overrides. They are applied to a raw result on every run, and never stored in
 // place of it.
 import { DateTime } from 'luxon';
+import { roundPoints, sumPoints } from '../engine/score/points.ts';
+import type { Adjustment, Result } from '../engine/score/result.ts';
 import { count } from '../kit/text.ts';
-import { roundPoints, sumPoints } from '../score/points.ts';
-import type { Adjustment, Result } from '../score/result.ts';
 import type { ManualPart, Override, Policy } from './types.ts';
 
 /** A student's row of the marks sheet. `points` is by the id of a part, and lacks those that have no mark yet. */

@@ -1,7 +1,7 @@
 // The form of a course file. The same definition checks a file and gives editors their JSON Schema.
 import * as z from 'zod';
-import { suggest } from '../suggest.ts';
-import { DEFAULT_LIMITS } from '../suite/types.ts';
+import { suggest } from '../engine/suggest.ts';
+import { DEFAULT_LIMITS } from '../engine/suite/types.ts';
 
 export const COURSE_FORMAT_VERSION = 1;
 

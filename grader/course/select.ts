@@ -1,5 +1,5 @@
-import { UsageError } from '../errors.ts';
-import { suggest } from '../suggest.ts';
+import { UsageError } from '../engine/errors.ts';
+import { suggest } from '../engine/suggest.ts';
 
 /** The exercises that `--only` names, in their own order. */
 export function selectOnly<T>(items: T[], only: string[], idOf: (item: T) => string): T[] {

@@ -1,8 +1,9 @@
 // A course as the rest of the program sees it, whether built in or read from a file.
+
+import type { CreditRule, Limits } from '../engine/suite/types.ts';
 import type { Conventions } from '../kit/conventions.ts';
-import type { Visibility } from '../output/formats.ts';
-import type { ExerciseSource } from '../suite/sources.ts';
-import type { CreditRule, Limits } from '../suite/types.ts';
+import type { Visibility } from '../report/formats.ts';
+import type { ExerciseSource } from './suite/sources.ts';
 
 export type CourseExercise = {
   source: ExerciseSource;

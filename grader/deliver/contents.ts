@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Handlebars from 'handlebars';
-import { PACKAGE_DIR, RUNTIME_DIR } from '../paths.ts';
+import { PACKAGE_DIR, RUNTIME_DIR } from '../host/paths.ts';
 import type { Files } from './owned.ts';
 
 /** The grader, which holds no exercise. */

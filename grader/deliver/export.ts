@@ -1,6 +1,6 @@
 import type { Course } from '../course/types.ts';
-import { UsageError } from '../errors.ts';
-import { suggest } from '../suggest.ts';
+import { UsageError } from '../engine/errors.ts';
+import { suggest } from '../engine/suggest.ts';
 import { exportGradescope } from './gradescope.ts';
 import type { Export, Exporter } from './platform.ts';
 import { exportPrairieLearn } from './prairielearn.ts';

@@ -2,9 +2,9 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { warningsOf } from '../course/policy.ts';
-import { writeAtomic } from '../files.ts';
-import { buildSuite } from '../suite/build.ts';
-import { toJson } from '../suite/json.ts';
+import { buildSuite } from '../course/suite/build.ts';
+import { toJson } from '../engine/suite/json.ts';
+import { writeAtomic } from '../host/files.ts';
 import { zipFiles } from './archive.ts';
 import { fillTemplate, runtimeFiles } from './contents.ts';
 import { type Exporter, perStudentNote, UNFINISHED } from './platform.ts';

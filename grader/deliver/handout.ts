@@ -1,12 +1,12 @@
 // The students' starter project. It is made from the public suite, so it cannot hold a seed or a hidden case.
 import { devDependencies } from '../../package.json';
-import { DEFAULT_CONVENTIONS, describeConventions } from '../conventions/settings.ts';
+import { buildPublicSuite } from '../course/suite/build.ts';
 import type { Course } from '../course/types.ts';
-import { UsageError } from '../errors.ts';
-import { sumPoints } from '../score/points.ts';
-import { realPath } from '../submission/disk.ts';
-import { buildPublicSuite } from '../suite/build.ts';
-import { toJson } from '../suite/json.ts';
+import { DEFAULT_CONVENTIONS, describeConventions } from '../engine/conventions/settings.ts';
+import { UsageError } from '../engine/errors.ts';
+import { sumPoints } from '../engine/score/points.ts';
+import { toJson } from '../engine/suite/json.ts';
+import { realPath } from '../host/submission/disk.ts';
 import { fillTemplate, inFolder, runtimeFiles } from './contents.ts';
 import { type Delivery, type Files, GRADER, HANDOUT_RECORD, isWithin, writeOwned } from './owned.ts';
 import { sharedTypes, startingFiles, taskOf } from './task.ts';

@@ -2,8 +2,8 @@
 
 import { createHash } from 'node:crypto';
 import { dirname, isAbsolute, join, relative, sep } from 'node:path';
-import { UsageError } from '../errors.ts';
-import { parseJson, readIfThere, removeWithFolders, writeAtomic } from '../files.ts';
+import { UsageError } from '../engine/errors.ts';
+import { parseJson, readIfThere, removeWithFolders, writeAtomic } from '../host/files.ts';
 
 const RECORD_FORMAT_VERSION = 1;
 

@@ -1,11 +1,11 @@
 // A PrairieLearn question for each exercise, and the grader that they share.
 import Handlebars from 'handlebars';
 import { marked } from 'marked';
+import { buildSuite } from '../course/suite/build.ts';
 import type { Course } from '../course/types.ts';
-import { hashOf } from '../hash.ts';
-import { buildSuite } from '../suite/build.ts';
-import { toJson } from '../suite/json.ts';
-import type { ExerciseSuite, Suite } from '../suite/types.ts';
+import { toJson } from '../engine/suite/json.ts';
+import type { ExerciseSuite, Suite } from '../engine/suite/types.ts';
+import { hashOf } from '../host/hash.ts';
 import { fillTemplate, inFolder, runtimeFiles } from './contents.ts';
 import { type Files, writeOwned } from './owned.ts';
 import { type Exporter, perStudentNote, policyNote, UNFINISHED } from './platform.ts';

@@ -1,7 +1,8 @@
 // The packages for platforms that grade a student's repository.
+
+import { buildPublicSuite } from '../course/suite/build.ts';
 import type { Course } from '../course/types.ts';
-import { buildPublicSuite } from '../suite/build.ts';
-import { toJson } from '../suite/json.ts';
+import { toJson } from '../engine/suite/json.ts';
 import { fillTemplate, inFolder, runtimeFiles } from './contents.ts';
 import { refuseSecretsIn, writeHandout } from './handout.ts';
 import { writeOwned } from './owned.ts';

@@ -5,9 +5,9 @@ import { dirname, extname, join } from 'node:path';
 import { parse } from 'yaml';
 import { BUILT_IN_TITLES, builtInIds } from '../course/built-in.ts';
 import { courseJsonSchema } from '../course/schema.ts';
-import { UsageError } from '../errors.ts';
-import { writeAtomic } from '../files.ts';
-import { PACKAGE_DIR } from '../paths.ts';
+import { UsageError } from '../engine/errors.ts';
+import { writeAtomic } from '../host/files.ts';
+import { PACKAGE_DIR } from '../host/paths.ts';
 import { fillTemplate, packageText } from './contents.ts';
 
 const SCHEMA_FILE = 'course.schema.json';

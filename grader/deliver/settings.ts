@@ -1,6 +1,6 @@
 // What a platform's package and the commands that run inside it agree on.
 import type { Policy } from '../course/types.ts';
-import type { Visibility } from '../output/formats.ts';
+import type { Visibility } from '../report/formats.ts';
 
 export const SETTINGS_FILE = 'gradescope.json';
 

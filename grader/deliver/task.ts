@@ -1,16 +1,16 @@
 // What a student reads and starts from: the task, the stub and the shared types, in the course's conventions.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { DEFAULT_CONVENTIONS, describeConventions, isDefault } from '../conventions/settings.ts';
-import { rewordComments, rewording } from '../conventions/wording.ts';
-import { UsageError } from '../errors.ts';
-import { readIfThere } from '../files.ts';
+import { starterOf } from '../course/suite/flatten.ts';
+import type { ExerciseSource } from '../course/suite/sources.ts';
+import { DEFAULT_CONVENTIONS, describeConventions, isDefault } from '../engine/conventions/settings.ts';
+import { rewordComments, rewording } from '../engine/conventions/wording.ts';
+import { UsageError } from '../engine/errors.ts';
+import { loadJudge } from '../engine/suite/load.ts';
+import type { ExerciseSuite } from '../engine/suite/types.ts';
+import { readIfThere } from '../host/files.ts';
 import type { Conventions, Wording } from '../kit/conventions.ts';
-import { drawingPng } from '../picture/png.ts';
-import { starterOf } from '../suite/flatten.ts';
-import { loadJudge } from '../suite/load.ts';
-import type { ExerciseSource } from '../suite/sources.ts';
-import type { ExerciseSuite } from '../suite/types.ts';
+import { drawingPng } from '../report/picture/png.ts';
 import { packageText } from './contents.ts';
 import type { Files } from './owned.ts';
 

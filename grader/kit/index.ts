@@ -1,38 +1,39 @@
 // The authoring kit, imported as `rastergrade/kit`. It is pure, and uses no Node API.
 export * from './cases.ts';
 export * from './conventions.ts';
+
 // Ready-made subjects
 
-export * from './coverage.ts';
-export * from './coverage-cases.ts';
-export * from './coverage-recognisers.ts';
 export * from './diagnosis.ts';
 export * from './drawing.ts';
-export * from './edges.ts';
 export * from './exercise.ts';
-export * from './grids.ts';
-export * as line from './line.ts';
-export * from './line-cases.ts';
-export * from './line-checks.ts';
-export * from './line-diagnoses.ts';
-export * from './matrices.ts';
-export * from './mesh.ts';
 export * from './methods.ts';
 export * from './mistakes.ts';
-export * from './outlines.ts';
 export * from './pictures.ts';
 export * from './pixels.ts';
 export * from './predictions.ts';
 export * from './random.ts';
 export * from './recognisers.ts';
-export * from './regions.ts';
-export * from './segment-methods.ts';
-export * from './segment-recognisers.ts';
-export * from './segments.ts';
-export * from './shading-recognisers.ts';
 export * from './shape.ts';
-export * from './space.ts';
 export * from './student-code.ts';
+export * from './subjects/fills/cases.ts';
+export * from './subjects/fills/coverage.ts';
+export * from './subjects/fills/diagnoses.ts';
+export * from './subjects/fills/shading.ts';
+export * from './subjects/grids/grids.ts';
+export * from './subjects/lines/cases.ts';
+export * from './subjects/lines/checks.ts';
+export * from './subjects/lines/diagnoses.ts';
+export * as line from './subjects/lines/line.ts';
+export * from './subjects/matrices/matrices.ts';
+export * from './subjects/polygons/edges.ts';
+export * from './subjects/polygons/outlines.ts';
+export * from './subjects/polygons/regions.ts';
+export * from './subjects/segments/diagnoses.ts';
+export * from './subjects/segments/methods.ts';
+export * from './subjects/segments/segments.ts';
+export * from './subjects/space/mesh.ts';
+export * from './subjects/space/space.ts';
 export * from './text.ts';
 export type * from './types.ts';
 export * from './values.ts';

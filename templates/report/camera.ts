@@ -1,8 +1,8 @@
 // Zooming and panning. The plots of a comparison all show the same part of its view.
 
 import type { Point, Rect } from '../../grader/kit/types.ts';
-import { axesMarkup, detailOf, type Frame, gridPath, toFrame } from '../../grader/output/html/frame.ts';
-import { heightOf, widthOf } from '../../grader/picture/bounds.ts';
+import { axesMarkup, detailOf, type Frame, gridPath, toFrame } from '../../grader/report/html/frame.ts';
+import { heightOf, widthOf } from '../../grader/report/picture/bounds.ts';
 
 export type Camera = { root: HTMLElement; frame: Frame; shown: Rect };
 

@@ -1,7 +1,7 @@
 // What is at a pixel, in words. Small answers come with exact values; large ones are read off their pictures.
 import type { Point } from '../../grader/kit/types.ts';
-import { cellOrigin, labelled } from '../../grader/output/html/frame.ts';
-import type { Probe, Side } from '../../grader/output/html/probe.ts';
+import { cellOrigin, labelled } from '../../grader/report/html/frame.ts';
+import type { Probe, Side } from '../../grader/report/html/probe.ts';
 
 const MARKS = { missing: 'missing', extra: 'extra', wrong: 'wrong value', repeated: 'plotted more than once' };
 

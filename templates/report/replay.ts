@@ -1,9 +1,9 @@
 // The student's pixels, up to any call of `plot`.
 import type { Pixel } from '../../grader/kit/drawing.ts';
 import type { Rgb } from '../../grader/kit/types.ts';
-import { cellOrigin, runPath } from '../../grader/output/html/frame.ts';
-import type { Probe } from '../../grader/output/html/probe.ts';
-import { inkOf } from '../../grader/picture/shapes.ts';
+import { cellOrigin, runPath } from '../../grader/report/html/frame.ts';
+import type { Probe } from '../../grader/report/html/probe.ts';
+import { inkOf } from '../../grader/report/picture/shapes.ts';
 
 /** Shows the first `calls` pixels in place of all, and returns the last of them. Infinity ends the replay. */
 export function replay(root: Element, { frame, actual }: Probe, calls: number): Pixel | undefined {

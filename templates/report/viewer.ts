@@ -1,8 +1,8 @@
 // One comparison under the pointer and the keyboard.
 import type { Point } from '../../grader/kit/types.ts';
-import { labelled, toFrame } from '../../grader/output/html/frame.ts';
-import type { Probe } from '../../grader/output/html/probe.ts';
-import { showsPixel, showsPoint, widthOf } from '../../grader/picture/bounds.ts';
+import { labelled, toFrame } from '../../grader/report/html/frame.ts';
+import type { Probe } from '../../grader/report/html/probe.ts';
+import { showsPixel, showsPoint, widthOf } from '../../grader/report/picture/bounds.ts';
 import { type Camera, clamp, panBy, pointUnder, reveal, zoomBy, zoomOf } from './camera.ts';
 import { describePixel, pointText, valuesText } from './readout.ts';
 import { replay } from './replay.ts';

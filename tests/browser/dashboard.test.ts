@@ -5,7 +5,7 @@ import { pathToFileURL } from 'node:url';
 import { afterAll, afterEach, beforeAll, expect, it } from 'vitest';
 import { gradeClass } from '../../grader/class/grade.ts';
 import { FILE, NEVER_FALLS, RIGHT } from '../class/helpers.ts';
-import { zipOf } from '../submission/files.ts';
+import { zipOf } from '../host/submission/files.ts';
 import { accessibilityFindings, describeInBrowser, openPage } from './browser.ts';
 
 const HOSTILE = `<img src=x onerror=alert(1)> "#?%41 {{x}}`;

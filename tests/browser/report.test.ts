@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterEach, expect, it, onTestFinished, vi } from 'vitest';
 import { path, point, sketch } from '../../grader/kit/drawing.ts';
-import { renderReport } from '../../grader/output/html/report.ts';
+import { renderReport } from '../../grader/report/html/report.ts';
 import { accessibilityFindings, describeInBrowser, openPage } from './browser.ts';
 import { everyKind, exerciseOf, failure, MARKUP, resultOf, scattered, withText } from './results.ts';
 

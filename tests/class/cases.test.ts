@@ -3,8 +3,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { unzipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
+import { fileWith, folderWith, zipOf } from '../host/submission/files.ts';
 import { scratch } from '../scratch.ts';
-import { fileWith, folderWith, zipOf } from '../submission/files.ts';
 import { classOf, courseWith, FILE, NEVER_FALLS, RIGHT, run, STUB } from './helpers.ts';
 
 const LATE = { deadline: '2026-10-02 23:59 Europe/Berlin', late: { percentPerDay: 10 } };

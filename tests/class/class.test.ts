@@ -3,11 +3,11 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { strFromU8, unzipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
+import { histogramOf, percentOf, statisticsOf } from '../../grader/class/dashboard/statistics.ts';
 import { checksumOf } from '../../grader/class/output.ts';
 import { encodeWork, readWork } from '../../grader/class/store.ts';
-import { histogramOf, percentOf, statisticsOf } from '../../grader/dashboard/statistics.ts';
-import { downloadOf, fileWith, folderWith, gradebookOf, madeUpClass } from '../lms/downloads.ts';
 import { classOf, courseWith, FILE, NEVER_FALLS, RIGHT, run, STUB } from './helpers.ts';
+import { downloadOf, fileWith, folderWith, gradebookOf, madeUpClass } from './lms/downloads.ts';
 
 test('no submission stops the run or affects another', async () => {
   const graded = await run({

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import Papa from 'papaparse';
 import { type ClassOptions, gradeClass } from '../../grader/class/grade.ts';
 import { checksumOf } from '../../grader/class/output.ts';
-import { type Files, fileWith, folderWith } from '../submission/files.ts';
+import { type Files, fileWith, folderWith } from '../host/submission/files.ts';
 
 export const FILE = 'midpoint-line.ts';
 export const RIGHT = readFileSync(new URL('../../reference/midpoint-line.ts', import.meta.url), 'utf8');

@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { strFromU8, unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { DEADLINE, downloadOf, fileWith, filledOf, gradebookOf, madeUpClass, ZONE, zipOf } from '../lms/downloads.ts';
 import { courseWith, FILE, run } from './helpers.ts';
+import { DEADLINE, downloadOf, fileWith, filledOf, gradebookOf, madeUpClass, ZONE, zipOf } from './lms/downloads.ts';
 
 // Right for a line of one pixel only, which is quick to judge and earns a little.
 const ONE_PIXEL = 'export function drawLine(x0, y0, x1, y1, plot) { plot(x0, y0); }';

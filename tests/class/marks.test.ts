@@ -3,9 +3,9 @@ import { join } from 'node:path';
 import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
 import { readMarks } from '../../grader/class/marks/read.ts';
-import { downloadOf, fileWith, gradebookOf, madeUpClass } from '../lms/downloads.ts';
 import { scratch } from '../scratch.ts';
 import { classOf, courseWith, FILE, RIGHT, run, STUB } from './helpers.ts';
+import { downloadOf, fileWith, gradebookOf, madeUpClass } from './lms/downloads.ts';
 
 const manual = [{ id: 'style', title: 'Code style', points: 5 }];
 const course = join(

@@ -3,10 +3,10 @@ import { once } from 'node:events';
 import { appendFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { downloadOf, gradebookOf, madeUpClass } from '../lms/downloads.ts';
+import { fileWith, folderWith, inFolder, zipOf } from '../host/submission/files.ts';
 import { CLI, rastergrade, scratch } from '../scratch.ts';
-import { fileWith, folderWith, inFolder, zipOf } from '../submission/files.ts';
 import { classOf, courseWith, FILE, NEVER_FALLS, RIGHT, run, STUB, snapshot } from './helpers.ts';
+import { downloadOf, gradebookOf, madeUpClass } from './lms/downloads.ts';
 
 describe.each(['canvas', 'moodle', 'blackboard', 'brightspace'])('e-mailed work joins a download from %s', (layout) => {
   const [zoe, pat, , , , , , , absent] = madeUpClass(() => ({ [FILE]: STUB }));

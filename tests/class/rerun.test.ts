@@ -2,13 +2,13 @@ import { appendFileSync, existsSync, readFileSync, rmSync, writeFileSync } from 
 import { join } from 'node:path';
 import { afterAll, beforeEach, describe, expect, test, vi } from 'vitest';
 import { mergeShards } from '../../grader/class/merge.ts';
-import { folderWith } from '../submission/files.ts';
+import { folderWith } from '../host/submission/files.ts';
 import { classOf, courseWith, FILE, NEVER_FALLS, RIGHT, run, STUB, snapshot } from './helpers.ts';
 
 const spy = vi.hoisted(() => ({ judged: 0, build: 'one', pool: undefined }));
 
 // Counts what is judged, and shares one real pool among the runs, which saves starting a worker for each.
-vi.mock('../../grader/run/pool.ts', async (original) => {
+vi.mock('../../grader/host/pool.ts', async (original) => {
   const { createPool } = await original();
   const judge = (job) => {
     spy.judged++;

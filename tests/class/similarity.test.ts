@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { findPairs } from '../../grader/similarity/pairs.ts';
-import { allPrintsOf, linesWith, printsOf, sharedPrints } from '../../grader/similarity/prints.ts';
-import { tokensOf } from '../../grader/similarity/tokens.ts';
+import { findPairs } from '../../grader/class/similarity/pairs.ts';
+import { allPrintsOf, linesWith, printsOf, sharedPrints } from '../../grader/class/similarity/prints.ts';
+import { tokensOf } from '../../grader/class/similarity/tokens.ts';
 import { RIGHT, STUB } from './helpers.ts';
 
 const OTHER = readFileSync('exercises/midpoint-line/private/alternative.ts', 'utf8');

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { PACKAGE_DIR } from '../../grader/paths.ts';
+import { PACKAGE_DIR } from '../../grader/host/paths.ts';
 import { NOISY_LINE, WRONG_LINE } from '../grading.ts';
 import { rastergrade, read, readJson, scratch } from '../scratch.ts';
 

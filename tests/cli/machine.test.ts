@@ -2,7 +2,7 @@
 import { chmodSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { writeAtomic } from '../../grader/files.ts';
+import { writeAtomic } from '../../grader/host/files.ts';
 import { CLI, execute, referenceOf, scratch } from '../scratch.ts';
 
 it.skipIf(process.platform === 'win32')('names a read-only folder', () => {

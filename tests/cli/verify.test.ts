@@ -3,7 +3,7 @@ import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { loadCourse } from '../../grader/course/load.ts';
-import { verifyExercise } from '../../grader/verify/verify.ts';
+import { verifyExercise } from '../../grader/course/verify/verify.ts';
 import { sharedPool } from '../grading.ts';
 import { put, read, scratch } from '../scratch.ts';
 

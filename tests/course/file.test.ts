@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { readDeadline } from '../../grader/course/deadline.ts';
 import { loadCourse } from '../../grader/course/load.ts';
-import { UsageError } from '../../grader/errors.ts';
+import { UsageError } from '../../grader/engine/errors.ts';
 import { scratch } from '../scratch.ts';
 
 const load = (text, name = 'course.yaml') => loadCourse(join(scratch({ [name]: text }), name));

@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { loadCourse } from '../../grader/course/load.ts';
-import { FORMATS } from '../../grader/output/formats.ts';
-import { renderResult } from '../../grader/render.ts';
-import { redact } from '../../grader/score/redact.ts';
-import { buildSuite } from '../../grader/suite/build.ts';
+import { buildSuite } from '../../grader/course/suite/build.ts';
+import { redact } from '../../grader/engine/score/redact.ts';
+import { renderResult } from '../../grader/host/render.ts';
+import { FORMATS } from '../../grader/report/formats.ts';
 import { gradeFiles, lineAfter, suiteOf } from '../grading.ts';
 import { referenceOf, scratch } from '../scratch.ts';
 

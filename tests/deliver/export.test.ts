@@ -5,7 +5,7 @@ import { unzipSync } from 'fflate';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
 import { loadCourse } from '../../grader/course/load.ts';
-import { buildPublicSuite, buildSuite } from '../../grader/suite/build.ts';
+import { buildPublicSuite, buildSuite } from '../../grader/course/suite/build.ts';
 import { gradeFiles, lineThat, NOISY_LINE, WRONG_LINE } from '../grading.ts';
 import {
   classroom50Total,
@@ -14,7 +14,7 @@ import {
   markdownTotal,
   prairieLearnTotal,
   workflowCommands,
-} from '../output/rules.ts';
+} from '../report/rules.ts';
 import { execute, put, rastergrade, read, readJson, referenceOf, scratch } from '../scratch.ts';
 
 const SEED = 'a-very-secret-seed';

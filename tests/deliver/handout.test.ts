@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { loadCourse } from '../../grader/course/load.ts';
 import { handoutFiles, writeHandout } from '../../grader/deliver/handout.ts';
-import { PACKAGE_DIR } from '../../grader/paths.ts';
+import { PACKAGE_DIR } from '../../grader/host/paths.ts';
 import { put, read, scratch } from '../scratch.ts';
 
 const courseWith = (settings) => loadCourse(join(scratch({ 'course.json': JSON.stringify(settings) }), 'course.json'));

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { callText } from '../../grader/judge/evidence.ts';
+import { callText } from '../../grader/engine/judge/evidence.ts';
 import { asCode, graded, shape } from '../../grader/kit/index.ts';
 
 it('shows rounding noise as 0, except in a call, which must be exact', () => {

@@ -1,7 +1,7 @@
 import { Bezier } from 'bezier-js';
 import { expect, test } from 'vitest';
+import { PACKAGE_DIR } from '../../grader/host/paths.ts';
 import { gapToEdge, near, point, range } from '../../grader/kit/index.ts';
-import { PACKAGE_DIR } from '../../grader/paths.ts';
 import { evaluate, flatten, subdivide } from '../../reference/de-casteljau.ts';
 import { gradeFiles, suiteOf } from '../grading.ts';
 import { read, referenceOf } from '../scratch.ts';

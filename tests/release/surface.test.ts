@@ -2,8 +2,8 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, it } from 'vitest';
-import { DIST_DIR, PACKAGE_DIR } from '../../grader/paths.ts';
-import { readCatalog } from '../../grader/suite/catalog.ts';
+import { readCatalog } from '../../grader/course/suite/catalog.ts';
+import { DIST_DIR, PACKAGE_DIR } from '../../grader/host/paths.ts';
 import { execute, rastergrade, readJson, scratch } from '../scratch.ts';
 
 const FIXTURES = join(import.meta.dirname, 'fixtures');

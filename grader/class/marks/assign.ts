@@ -1,9 +1,9 @@
 // Whom the rows of a marks sheet mean.
 import { foldStudent, type Marks } from '../../course/policy.ts';
-import { UsageError } from '../../errors.ts';
-import { unguarded } from '../../lms/gradebook/write.ts';
-import { idKey, nameKey } from '../../lms/names.ts';
-import { append } from '../../lms/tree.ts';
+import { UsageError } from '../../engine/errors.ts';
+import { unguarded } from '../lms/gradebook/write.ts';
+import { idKey, nameKey } from '../lms/names.ts';
+import { append } from '../lms/tree.ts';
 import { isBlank, type MarkedRow, type MarksSheet } from './read.ts';
 
 type Person = { id: string; circumstances: { ids: string[] } };

@@ -2,11 +2,11 @@
 import { distance } from 'fastest-levenshtein';
 import { foldHeading, type Marks } from '../../course/policy.ts';
 import type { ManualPart } from '../../course/types.ts';
-import { UsageError } from '../../errors.ts';
-import { type Cell, parseRows } from '../../lms/gradebook/table.ts';
-import { TABLE_FORMAT_VERSION, unguarded } from '../../lms/gradebook/write.ts';
-import { roundPoints } from '../../score/points.ts';
-import { decode, isBinary } from '../../submission/decode.ts';
+import { UsageError } from '../../engine/errors.ts';
+import { roundPoints } from '../../engine/score/points.ts';
+import { decode, isBinary } from '../../host/submission/decode.ts';
+import { type Cell, parseRows } from '../lms/gradebook/table.ts';
+import { TABLE_FORMAT_VERSION, unguarded } from '../lms/gradebook/write.ts';
 import { checksumOf } from '../output.ts';
 
 /** `row` counts from 1, as a spreadsheet shows it. */

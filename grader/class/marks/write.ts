@@ -1,6 +1,6 @@
 // The sheet that a run leaves ready for marks by hand.
-import { parseRows } from '../../lms/gradebook/table.ts';
-import { writeTable } from '../../lms/gradebook/write.ts';
+import { parseRows } from '../lms/gradebook/table.ts';
+import { writeTable } from '../lms/gradebook/write.ts';
 import { checksumOf, type Output } from '../output.ts';
 import { sheetPath } from '../paths.ts';
 import { isUnmarked } from '../rows.ts';

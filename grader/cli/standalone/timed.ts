@@ -1,0 +1,23 @@
+// Grading on a platform, which has little memory, and gives 0 for running out of time.
+import { existsSync } from 'node:fs';
+import type { Result } from '../../engine/score/result.ts';
+import type { Suite } from '../../engine/suite/types.ts';
+import { gradeSubmission } from '../../host/grade.ts';
+import { withPool } from '../../host/pool.ts';
+import { readSubmission, submissionFrom } from '../../host/submission/read.ts';
+
+/** Kept for each exercise still to come: ample for a right answer on half a core. */
+const RESERVE_SECONDS = 10;
+
+/** Ends within `seconds`. An exercise that runs out of time costs only itself. */
+export function gradeInTime(suite: Suite, folder: string, seconds: number): Promise<Result> {
+  const submission = existsSync(folder) ? readSubmission(folder) : submissionFrom([]);
+  const end = performance.now() + seconds * 1000;
+  let waiting = suite.exercises.length;
+  const jobSeconds = (): number => {
+    const left = (end - performance.now()) / 1000;
+    waiting--;
+    return Math.max(left - waiting * RESERVE_SECONDS, left / (waiting + 1));
+  };
+  return withPool({ workers: 1, jobSeconds }, (pool) => gradeSubmission(pool, suite, submission));
+}

@@ -1,0 +1,86 @@
+// From a course to its suite.
+import { conventionsFor } from '../../engine/conventions/settings.ts';
+import { inConventions, refuseMixedConventions } from '../../engine/conventions/suite.ts';
+import { loadJudge } from '../../engine/suite/load.ts';
+import { type ExerciseSuite, SUITE_FORMAT_VERSION, type Suite } from '../../engine/suite/types.ts';
+import type { Conventions } from '../../kit/conventions.ts';
+import type { Course, CourseExercise } from '../types.ts';
+import type { Authored } from './bundle.ts';
+import { readPrepared } from './catalog.ts';
+import type { ExerciseSource } from './sources.ts';
+
+/** An exercise's checks and needs, without the work of making its cases. It warns of gaps that do not stop grading. */
+export async function outlineOf(source: ExerciseSource): Promise<Pick<ExerciseSuite, 'checks' | 'needs'>> {
+  if (source.builtIn) return readPrepared(source.id);
+  const [{ loadAuthored, loadMistakes }, { checksOf }, { gapsIn }] = await Promise.all([
+    import('./bundle.ts'),
+    import('./prepare.ts'),
+    import('./gaps.ts'),
+  ]);
+  const { exercise } = await loadAuthored(source);
+  const mistakes = await loadMistakes(source);
+  for (const gap of gapsIn(source, exercise, mistakes)) console.warn(`Warning: ${source.id}: ${gap}`);
+  return { checks: checksOf(exercise), needs: exercise.needs ?? [] };
+}
+
+/** An exercise as its author made it. A built-in one was prepared by the build, and needs no compiler. */
+async function baseSuite(source: ExerciseSource, conventions?: Conventions): Promise<ExerciseSuite> {
+  const prepared = source.builtIn ? readPrepared(source.id) : undefined;
+  const hasOtherCases = (suite: ExerciseSuite): boolean =>
+    conventions?.vertices === 'whole' && conventionsFor(loadJudge(suite.judge), conventions)?.vertices === 'whole';
+  if (prepared && !hasOtherCases(prepared)) return inConventions(prepared, conventions);
+  const { prepareExercise } = await import('./prepare.ts');
+  return inConventions((await prepareExercise(source, conventions)).suite, conventions);
+}
+
+/** The suite without hidden cases: what students may have. */
+export async function buildPublicSuite(course: Course): Promise<Suite> {
+  const { title, credit, conventions, limits, hidden } = course;
+  const exercises = await Promise.all(
+    course.exercises.map(async (one) => configure(await baseSuite(one.source, conventions), one)),
+  );
+  refuseMixedConventions(exercises, conventions);
+  return {
+    formatVersion: SUITE_FORMAT_VERSION,
+    title,
+    credit,
+    conventions,
+    limits,
+    hiddenShare: hidden.share,
+    exercises,
+  };
+}
+
+/** Gives the whole suite for a student's id. The id matters only to a course with per-student seeds. */
+export async function suiteMaker(course: Course): Promise<(student?: string) => Suite> {
+  const suite = await buildPublicSuite(course);
+  if (course.hidden.share === 0) return () => suite;
+  const [{ loadAuthored }, { hiddenCases }] = await Promise.all([import('./bundle.ts'), import('./cases.ts')]);
+  const authored: Authored[] = await Promise.all(
+    course.exercises.map(({ source }) => loadAuthored(source, course.conventions)),
+  );
+  const withSeed = (seed: string): Suite => ({
+    ...suite,
+    exercises: suite.exercises.map((exercise, i) => ({ ...exercise, hidden: hiddenCases(authored[i], seed) })),
+  });
+  let shared: Suite | undefined;
+  return (student) => {
+    if (course.hidden.perStudent && student !== undefined) return withSeed(`${course.seed}/${student}`);
+    shared ??= withSeed(`${course.seed}`);
+    return shared;
+  };
+}
+
+/** The whole suite, hidden cases included. */
+export async function buildSuite(course: Course, student?: string): Promise<Suite> {
+  return (await suiteMaker(course))(student);
+}
+
+function configure(exercise: ExerciseSuite, { points, weights, tolerances }: CourseExercise): ExerciseSuite {
+  const checks = exercise.checks.map((check) => ({
+    ...check,
+    weight: weights[check.id] ?? check.weight,
+    tolerance: tolerances[check.id] ?? check.tolerance,
+  }));
+  return { ...exercise, points, checks };
+}

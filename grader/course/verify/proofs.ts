@@ -1,0 +1,140 @@
+// The proofs that an exercise is sound. Each gives a sentence for everything that does not hold.
+import { existsSync } from 'node:fs';
+import { messageOf } from '../../engine/errors.ts';
+import { IDLE } from '../../engine/judge/causes.ts';
+import { HIDDEN_SUFFIX } from '../../engine/judge/types.ts';
+import type { ExerciseResult } from '../../engine/score/result.ts';
+import type { CaseSet } from '../../engine/suite/types.ts';
+import { exportsOf } from '../../kit/exercise.ts';
+import type { Mistake } from '../../kit/mistakes.ts';
+import { shorten } from '../../kit/text.ts';
+import { applyMistake, type RightAnswers } from '../suite/answers.ts';
+import { pathOf } from '../suite/sources.ts';
+import type { Subject } from './subject.ts';
+
+/** A naive method must pass, so a budget is at least this many times what the reference needs. */
+const HEADROOM = 50;
+const FINE_RULE_KEEPS = 0.7;
+const NOTHINGS = ['undefined', 'null', '[]', '0', 'false', 'true', 'first'];
+
+export async function rightAnswersPass(subject: Subject, hidden: CaseSet[]): Promise<string[]> {
+  const tries = Object.entries(subject.answers).flatMap(([name, answer]) =>
+    hidden.map(async (cases, seed) => {
+      // Each seed has another mix of right answers to the needed exercises: all references, all alternatives, then some.
+      const pick = (i: number): keyof RightAnswers =>
+        seed === 1 || (seed > 1 && (i + 1) & (seed - 1)) ? 'alternative' : 'reference';
+      const needed = Object.fromEntries(
+        Object.entries(subject.needed).map(([id, both], i) => [id, both[pick(i)] ?? both.reference]),
+      );
+      const { judgement, result } = await subject.grade(answer, { hidden: cases, needed });
+      const problems = [...judgement.defects];
+      const flawless = name === 'alternative' || result.checks.every(({ status }) => status === 'passed');
+      if (result.status !== 'passed' || !flawless) problems.push(`The ${name} is faulted: ${firstFailure(result)}`);
+      if (subject.suite.showcase && !judgement.showcase) problems.push(`The ${name} draws no showcase.`);
+      const allReferences = name === 'reference' && (seed === 0 || subject.suite.needs.length === 0);
+      for (const [id, effort] of allReferences ? Object.entries(judgement.effort) : []) {
+        if (effort * HEADROOM <= 1) continue;
+        problems.push(
+          `The budget of "${id}" is less than ${HEADROOM} times the reference's need: use smaller cases, or raise its function's budget.`,
+        );
+      }
+      return problems;
+    }),
+  );
+  return (await Promise.all(tries)).flat();
+}
+
+export async function nothingEarnsNothing(subject: Subject, hidden: CaseSet): Promise<string[]> {
+  const names = exportsOf(subject.authored.exercise);
+  const idle = NOTHINGS.map(async (value) => {
+    const answer = names.map((name) => `export function ${name}(first) { return ${value}; }`).join('\n');
+    const { judgement, result } = await subject.grade(answer, { hidden });
+    // Hidden verdicts count on their own here, so that a table of the visible answers earns nothing on them.
+    const passed = judgement.verdicts.filter(({ status }) => status === 'passed').map(({ id }) => id);
+    const what = value === 'first' ? 'its first argument' : value;
+    const where = (id: string): string =>
+      id.endsWith(HIDDEN_SUFFIX) ? `the seeded cases of "${id.split(':')[0]}"` : `"${id}"`;
+    const problems = passed.map((id) => `An answer that always returns ${what} passes ${where(id)}.`);
+    if (passed.length === 0 && result.score > 0)
+      problems.push(`An answer that always returns ${what} earns ${result.score} points.`);
+    return [...judgement.defects, ...problems];
+  });
+  const stub = subject.grade(subject.stub).then(({ result }) => {
+    return result.notStarted && result.score === 0
+      ? []
+      : [`The stub does not read as "not started": ${firstFailure(result)}`];
+  });
+  return (await Promise.all([stub, ...idle])).flat();
+}
+
+export async function mistakesAreCaught(subject: Subject): Promise<string[]> {
+  const { mistakes, authored, source } = subject;
+  // Such a file may be there for its other methods or equivalents alone.
+  const isUnused = mistakes.length === 0 && (subject.otherMethods ?? subject.equivalents) !== undefined;
+  if (isUnused || !existsSync(pathOf(source, 'mistakes'))) return [];
+  // A known mistake is found by its results alone, so that is no test of a diagnosis that reads symptoms.
+  const tested = new Set<string>();
+  const problems = (await Promise.all(mistakes.map((mistake) => tryMistake(subject, mistake, tested)))).flat();
+  if (mistakes.length === 0) problems.push('mistakes.ts lists no mistake.');
+  for (const { id } of authored.exercise.diagnoses ?? []) {
+    if (!tested.has(id)) problems.push(`No mistake tests the diagnosis "${id}".`);
+  }
+  return problems;
+}
+
+async function tryMistake(subject: Subject, mistake: Mistake, tested: Set<string>): Promise<string[]> {
+  const about = (problem: string): string => `The answer that ${mistake.does}: ${problem}`;
+  const answers = mistake.in ? subject.needed[mistake.in] : subject.answers;
+  if (!answers) return [about(`${mistake.in} is not among the exercise's needs.`)];
+  let answer: string;
+  try {
+    answer = applyMistake(answers, mistake);
+  } catch (error) {
+    return [about(messageOf(error))];
+  }
+  const { judgement, result } = await (mistake.in
+    ? subject.grade(subject.answers.reference, { needed: { [mistake.in]: answer } })
+    : subject.grade(answer));
+  if (judgement.problem) return [about(judgement.problem.message)];
+  if (result.score === result.maxScore) return [about('it earns full marks.')];
+
+  const problems = [...judgement.defects];
+  const failed = result.checks.filter(({ status, maxScore }) => status !== 'passed' && maxScore > 0);
+  const outline = failed
+    .map(({ id, cases, diagnosisId }) => `${id} ${cases?.failed}/${cases?.run} ${diagnosisId ?? '-'}`)
+    .join('; ');
+  if (mistake.fine && result.score < FINE_RULE_KEEPS * result.maxScore) {
+    problems.push(`it breaks one fine rule, but keeps only ${result.score} of ${result.maxScore} (${outline}).`);
+  }
+  const { causes = [] } = result;
+  for (const cause of [...(judgement.recognised ?? []), ...(mistake.in ? causes : [])]) tested.add(cause);
+  // A slip of the language and an idle function are told as such, before any diagnosis of the exercise's.
+  const [lead] = causes;
+  if (lead !== mistake.diagnosis && !isGeneral(lead)) {
+    problems.push(
+      `it gets ${lead ? `"${lead}"` : 'no diagnosis'} instead of "${mistake.diagnosis}" (${outline}). ${firstFailure(result)}`,
+    );
+  }
+  for (const cause of causes.slice(1)) {
+    if (!isTrueOf(mistake, cause)) problems.push(`it also gets "${cause}", which is not listed as true of it.`);
+  }
+  return problems.map(about);
+}
+
+export function isTrueOf({ diagnosis, alsoTrue = [] }: Mistake, cause: string): boolean {
+  return cause === diagnosis || alsoTrue.includes(cause) || isGeneral(cause);
+}
+
+/** These are proved on the answer itself, and so are true wherever they are given. */
+function isGeneral(cause = ''): boolean {
+  return cause === IDLE || cause.startsWith('language/');
+}
+
+function firstFailure({ message, checks }: ExerciseResult): string {
+  const short = checks.filter(({ status }) => status !== 'passed' && status !== 'skipped');
+  const check = short.find(({ maxScore }) => maxScore > 0) ?? short[0];
+  return (
+    message ??
+    (check ? `"${check.id}": ${check.message} ${shorten(check.evidence?.call ?? '', 600)}` : 'no check fails.')
+  );
+}

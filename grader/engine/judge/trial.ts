@@ -1,0 +1,59 @@
+// Judges one case.
+import type { Trial } from '../../kit/diagnosis.ts';
+import type { Answer, Check, Objection } from '../../kit/exercise.ts';
+import { comparePixels } from '../../kit/pixels.ts';
+import { compareValues } from '../../kit/values.ts';
+import type { Outcome } from '../sandbox/session.ts';
+import type { Case } from '../suite/unpack.ts';
+
+const DEFAULT_TOLERANCE = 1e-6;
+
+/** A trial, with what only the report needs. */
+export type JudgedCase = Trial & {
+  index: number;
+  message: string;
+  outcome: Pick<Outcome, 'output' | 'console' | 'location'>;
+};
+
+/** Runs a piece of the exercise's own code. If that throws, the error is noted and grading goes on. */
+export type Attempt = <T>(what: string, run: () => T, otherwise: T) => T;
+
+export const NO_MARKS: Trial['marks'] = { missing: [], extra: [], repeated: [], wrong: [] };
+
+export function judgeCase(
+  id: string,
+  check: Check,
+  { index, args, facts, expected }: Case,
+  outcome: Pick<Outcome, 'fault' | 'output' | 'console' | 'location'>,
+  attempt: Attempt,
+): JudgedCase {
+  const { fault, output } = outcome;
+  const tolerance = check.tolerance ?? DEFAULT_TOLERANCE;
+  const answer = { args, facts, expected, actual: output, tolerance };
+  const found = fault?.message ?? attempt(`the judge of "${id}"`, () => (check.judge ?? exactly)(answer), UNJUDGED);
+  const objection = typeof found === 'string' ? { message: found } : found;
+  return {
+    args,
+    facts,
+    expected,
+    tolerance,
+    actual: fault ? undefined : output,
+    fault,
+    check: id,
+    index,
+    passed: !objection,
+    marks: objection?.marks ? { ...NO_MARKS, ...objection.marks } : NO_MARKS,
+    message: objection?.message ?? '',
+    outcome,
+  };
+}
+
+const UNJUDGED = 'The result is so unlike a right one that the check could not compare them.';
+
+function exactly({ expected, actual, tolerance }: Answer): Objection | string | undefined {
+  const plotted = expected.pixels.length + actual.pixels.length > 0;
+  return (
+    compareValues(expected.value, actual.value, tolerance) ??
+    (plotted ? comparePixels(expected.pixels, actual.pixels, { colors: tolerance }) : undefined)
+  );
+}

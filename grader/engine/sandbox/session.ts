@@ -1,0 +1,147 @@
+// One check's stay in the sandbox: a fresh interpreter, the student's module, then one case after another.
+import type { QuickJSHandle } from 'quickjs-emscripten-core';
+import type { Fault } from '../../kit/diagnosis.ts';
+import type { Output } from '../../kit/exercise.ts';
+import { shorten } from '../../kit/text.ts';
+import type { Location } from '../score/result.ts';
+import { LIMIT_FAULTS, readReport } from './faults.ts';
+import type { Call } from './inside/recorder.ts';
+import { createMachine, type Machine, STEPS_PER_TICK } from './machine.ts';
+import { type Program, ProgramError } from './program.ts';
+import { readOutput, readPixels, TAPE_ROOM } from './tape.ts';
+
+/** Characters of console output kept for one call. */
+const CONSOLE_LIMIT = 2000;
+
+export type Failure = { fault: Fault; location?: Location };
+
+/** After a failure, `output` holds only what was plotted until then. `size` is in numbers on the tape. */
+export type Outcome = Partial<Failure> & { output: Output; console: string; steps: number; size: number };
+
+type Session = {
+  /** The names of the functions that the module exports. */
+  exports: string[];
+  /** Runs the next case. After a limit is hit, the session must not be used again. */
+  next: (steps: number, room: number) => Outcome;
+};
+
+type SessionPlan = { program: Program; call: Call; argsJson: string; steps: number; memoryMb: number };
+
+export type Sandbox = (plan: SessionPlan) => Promise<Session | Failure>;
+
+/** `onTick` hears of every `STEPS_PER_TICK` steps, for the watchdog. One session ends when the next begins. */
+export function createSandbox(wasmModule: WebAssembly.Module, onTick: () => void): Sandbox {
+  let machine: Machine | undefined;
+  return async (plan) => {
+    if (machine?.memoryMb !== plan.memoryMb) machine = await createMachine(wasmModule, plan.memoryMb);
+    return openSession(machine, plan, onTick, () => {
+      machine = undefined;
+    });
+  };
+}
+
+function openSession(machine: Machine, plan: SessionPlan, onTick: () => void, discard: () => void): Session | Failure {
+  const { context, harness, tape } = machine;
+  const { program, call } = plan;
+  let budget = Infinity;
+  let steps = 0;
+  let printed = '';
+  let unloadable: ProgramError | undefined;
+
+  // An error that passes through QuickJS loses its location, so the first is kept here.
+  const watched = (find: () => string): string => {
+    try {
+      return find();
+    } catch (error) {
+      if (error instanceof ProgramError) unloadable ??= error;
+      throw error;
+    }
+  };
+  machine.reset({
+    tick() {
+      onTick();
+      steps += STEPS_PER_TICK;
+      return steps > budget;
+    },
+    print(line) {
+      if (printed.length < CONSOLE_LIMIT) printed = shorten(`${printed}${line}\n`, CONSOLE_LIMIT);
+      return printed.length < CONSOLE_LIMIT;
+    },
+    resolve: (from, specifier) => watched(() => program.resolve(from, specifier)),
+    load: (path) => watched(() => program.load(path)),
+    code: (path) => (program.sources().includes(path) ? program.code(path) : ''),
+  });
+
+  const invoke = (name: keyof typeof harness, ...args: QuickJSHandle[]): ReturnType<typeof context.callFunction> =>
+    context.callFunction(harness[name], context.undefined, args);
+
+  const reported = (json: string): Failure => {
+    const { fault, stack } = readReport(json, call);
+    const location = program.locateInStack(stack);
+    return machine.exhausted ? { fault: LIMIT_FAULTS.memory, location } : { fault, location };
+  };
+  const thrown = (error: QuickJSHandle): Failure => {
+    if (unloadable) return { fault: { kind: 'threw', message: unloadable.message }, location: unloadable.location };
+    const [spent, interrupted] = [steps, steps > budget];
+    budget = steps + 10 * STEPS_PER_TICK;
+    const report = invoke('describe', error);
+    steps = spent;
+    const failure = reported(report.error ? '' : context.getString(report.value));
+    return interrupted && !machine.exhausted ? { ...failure, fault: LIMIT_FAULTS.steps } : failure;
+  };
+  /** A few built-ins recurse on the host's stack or trap when memory is out. The interpreter is then beyond use. */
+  const guarded = <T>(run: () => T): T | Failure => {
+    try {
+      return run();
+    } catch (error) {
+      if (error instanceof ProgramError)
+        return { fault: { kind: 'threw', message: error.message }, location: error.location };
+      discard();
+      return { fault: machine.exhausted || !(error instanceof RangeError) ? LIMIT_FAULTS.memory : LIMIT_FAULTS.stack };
+    }
+  };
+
+  const load = (): Failure | string[] => {
+    invoke('prepare', context.newString(`[${JSON.stringify(call)},${plan.argsJson}]`)).unwrap();
+    budget = steps + plan.steps;
+    const evaluated = context.evalCode(program.load(program.entry), program.entry, { type: 'module' });
+    if (evaluated.error) return thrown(evaluated.error);
+    // As in Node, what the file has queued is done before any of its functions is called.
+    while (steps <= budget && context.runtime.hasPendingJob()) context.runtime.executePendingJobs(100);
+    const state = context.getPromiseState(evaluated.value);
+    if (state.type === 'rejected') return thrown(state.error);
+    if (state.type === 'pending') {
+      const message = 'The file waits for a promise that never settles. Remove the await at its top level.';
+      return { fault: steps > budget ? LIMIT_FAULTS.steps : { kind: 'threw', message } };
+    }
+    // A queue that never empties has spent the budget, but the file itself is loaded.
+    budget = Math.max(budget, steps + 10 * STEPS_PER_TICK);
+    const names = invoke('adopt', state.value);
+    return names.error ? thrown(names.error) : context.getString(names.value).split('\n').filter(Boolean);
+  };
+
+  const runNext = (): Failure | undefined => {
+    const result = invoke('next');
+    if (result.error) return thrown(result.error);
+    if (tape[1] > 0 && context.typeof(result.value) === 'undefined') return undefined;
+    return reported(context.getString(result.value));
+  };
+
+  const exports = guarded(load);
+  if ('fault' in exports) return exports;
+  return {
+    exports,
+    next(allowed, room) {
+      [budget, steps, printed] = [allowed, 0, ''];
+      machine.exhausted = false;
+      tape[0] = Math.min(room, TAPE_ROOM);
+      tape[1] = 0;
+      const failure = guarded(runNext);
+      const size = tape[1];
+      const output = failure
+        ? { value: undefined, pixels: size > 0 ? readPixels(tape, call) : [] }
+        : readOutput(tape, call);
+      return { ...failure, output, console: printed, steps, size };
+    },
+  };
+}

@@ -1,0 +1,31 @@
+// From a stored case set to the cases that a judge sees.
+
+import type { Graded, Output } from '../../kit/exercise.ts';
+import type { Adapted } from '../conventions/adapt.ts';
+import type { Call } from '../sandbox/inside/recorder.ts';
+import { callOf, readOutput } from '../sandbox/tape.ts';
+import { toJson } from './json.ts';
+import { type CaseSet, SHOWCASE, type StoredCases } from './types.ts';
+
+/** `index` is its place in its check, and `size` that of the expected output, in numbers. */
+export type Case = { index: number; args: unknown[]; facts: unknown; expected: Output; size: number };
+
+/** The cases of one check. `argsJson` is all of them that goes into the sandbox. */
+export type Batch = { of: Graded; call: Call; argsJson: string; cases: Case[] };
+
+export function unpack(exercise: Adapted, set: CaseSet): Record<string, Batch> {
+  const stored: Record<string, StoredCases> = JSON.parse(set.json);
+  const batch = (id: string, { args, facts, tapes }: StoredCases): Batch => {
+    const { of } = id === SHOWCASE && exercise.showcase ? exercise.showcase : exercise.checks[id];
+    const call = callOf(of);
+    const cases = tapes.map((tape, i) => ({
+      index: i,
+      args: args[i],
+      facts: facts[i],
+      expected: readOutput(tape, call),
+      size: tape.length,
+    }));
+    return { of, call, argsJson: toJson(args.map((one) => exercise.given(of, one))), cases };
+  };
+  return Object.fromEntries(Object.entries(stored).map(([id, cases]) => [id, batch(id, cases)]));
+}

@@ -1,0 +1,59 @@
+// Grades a whole submission.
+
+import type { Judgement } from '../engine/judge/types.ts';
+import type { Job } from '../engine/run/job.ts';
+import type { Result } from '../engine/score/result.ts';
+import { scoreSubmission } from '../engine/score/score.ts';
+import { findEntry } from '../engine/submission/find.ts';
+import type { Submission } from '../engine/submission/types.ts';
+import type { Suite } from '../engine/suite/types.ts';
+import { hashOf } from './hash.ts';
+import type { Pool } from './pool.ts';
+
+/** A judgement, with a fingerprint of all that it depends on. Weights and points are not among that. */
+export type Remembered = { fingerprint: string; judgement: Judgement };
+
+/** By exercise id. */
+export type Memory = Map<string, Remembered>;
+
+/** With a `memory`, an exercise is judged again only if something that it depends on has changed. It is updated. */
+export async function gradeSubmission(
+  pool: Pool,
+  suite: Suite,
+  submission: Submission,
+  memory?: Memory,
+): Promise<Result> {
+  const courseIds = suite.exercises.map(({ id }) => id);
+  const judgements = suite.exercises.map(async (exercise) => {
+    const { showcase: _, ...needed } = exercise;
+    const job = { exercise: needed, submission, limits: suite.limits, courseIds };
+    const fingerprint = (judgement: Judgement): string => fingerprintOf(job, judgement.sources);
+    const known = memory?.get(exercise.id);
+    if (known && known.fingerprint === fingerprint(known.judgement)) return known.judgement;
+    const judgement = await pool.judge(job);
+    // Without sources, as after a platform's time limit, nothing would tell that the file has changed.
+    if (judgement.clocked && !judgement.file) memory?.delete(exercise.id);
+    else memory?.set(exercise.id, { fingerprint: fingerprint(judgement), judgement });
+    return judgement;
+  });
+  return scoreSubmission(suite, await Promise.all(judgements));
+}
+
+const judgeHashes = new Map<string, string>();
+
+function fingerprintOf({ exercise, limits, submission, courseIds }: Job, sources: string[]): string {
+  const { judge, conventions, visible, hidden, checks } = exercise;
+  if (!judgeHashes.has(judge)) judgeHashes.set(judge, hashOf(judge));
+  const rules = [
+    judgeHashes.get(judge),
+    conventions,
+    visible.key,
+    hidden?.key,
+    checks.map(({ tolerance }) => tolerance),
+    limits,
+  ];
+  const found = findEntry(submission, exercise.id, courseIds);
+  // How imports resolve depends on which files exist.
+  const names = [...submission.files.keys()];
+  return hashOf([rules, submission.problem, found, names, sources.map((path) => submission.files.get(path))]);
+}

@@ -1,0 +1,119 @@
+// Worker threads that are kept from job to job, and replaced when a job wrecks one.
+import { availableParallelism } from 'node:os';
+import { type Judgement, unjudged } from '../engine/judge/types.ts';
+import { type Job, type Place, PULSE, type Reply } from '../engine/run/job.ts';
+import { watch } from './watchdog.ts';
+import { lackOfRoom, type Thread, takeWorker } from './workers.ts';
+
+export type Pool = {
+  size: number;
+  /** Whatever the submission does, this gives a judgement. It rejects only if the grader itself is broken. */
+  judge: (job: Job) => Promise<Judgement>;
+  close: () => Promise<void>;
+};
+
+export type PoolOptions = {
+  /** By default, one worker for each core. */
+  workers?: number;
+  /** For platforms with a time limit: asked as each job starts, which is given up after that long. */
+  jobSeconds?: () => number;
+};
+
+type End = Reply | { stall: Place } | { crash: Error } | { overtime: true };
+
+export function createPool({ workers: size = availableParallelism(), jobSeconds }: PoolOptions = {}): Pool {
+  const all = new Set<Thread>();
+  const waiting: (() => void)[] = [];
+  let busy = 0;
+  let closed = false;
+
+  const addThread = (): Thread => {
+    const thread = takeWorker();
+    all.add(thread);
+    return thread;
+  };
+  // The first starts at once, so that it loads while the caller reads the suite and the submission.
+  const idle = [addThread()];
+
+  const attempt = async (job: Job, deadline: number): Promise<End> => {
+    let thread = idle.pop();
+    while (!thread || thread.lost) thread = idle.pop() ?? addThread();
+    const end = await runOn(thread, job, deadline, () => busy);
+    if ('judgement' in end && !end.retire) idle.push(thread);
+    else {
+      all.delete(thread);
+      await thread.worker.terminate();
+    }
+    return end;
+  };
+
+  const judge = async (job: Job): Promise<Judgement> => {
+    const deadline = performance.now() + (jobSeconds?.() ?? Infinity) * 1000;
+    for (const stalls: Place[] = []; !closed; ) {
+      const end = await attempt({ ...job, stalls }, deadline);
+      if ('judgement' in end) return stalls.length > 0 ? { ...end.judgement, clocked: true } : end.judgement;
+      if ('crash' in end) throw end.crash;
+      if ('overtime' in end) {
+        const message = 'Grading this exercise took longer than the platform allows. Look for a loop that never ends.';
+        return unjudged({ status: 'timeout', message }, { clocked: true });
+      }
+      stalls.push(end.stall);
+    }
+    throw new Error('The pool is closed.');
+  };
+
+  return {
+    size,
+    async judge(job) {
+      if (busy < size) busy++;
+      else await new Promise<void>((resolve) => waiting.push(resolve));
+      try {
+        return await judge(job);
+      } finally {
+        const next = waiting.shift();
+        if (next) next();
+        else busy--;
+      }
+    },
+    async close() {
+      closed = true;
+      await Promise.all([...all].map(({ worker }) => worker.terminate()));
+    },
+  };
+}
+
+function runOn({ worker, pulse }: Thread, job: Job, deadline: number, busyWorkers: () => number): Promise<End> {
+  return new Promise((resolve) => {
+    const place = (): Place => ({ session: Atomics.load(pulse, PULSE.session), call: pulse[PULSE.call] });
+    const finish = (end: End): void => {
+      endWatch();
+      clearTimeout(timer);
+      worker.off('message', finish).off('error', fail).off('exit', exit);
+      resolve(end);
+    };
+    // A worker that dies within a session was brought down by the student's code, and is treated like one that hangs.
+    const fail = (crash: Error): void => {
+      const refusal = lackOfRoom(crash);
+      if (refusal) return void finish({ crash: refusal });
+      const stall = place();
+      const repeated = job.stalls?.some(({ session }) => session === stall.session);
+      finish(stall.session > 0 && !repeated ? { stall } : { crash });
+    };
+    const exit = (): void => finish({ crash: new Error('A grading worker ended unexpectedly.') });
+    const endWatch = watch(pulse, job.limits.seconds, busyWorkers, () => finish({ stall: place() }));
+    const timer =
+      deadline < Infinity ? setTimeout(finish, deadline - performance.now(), { overtime: true }) : undefined;
+    worker.on('message', finish).on('error', fail).on('exit', exit);
+    worker.postMessage(job);
+  });
+}
+
+/** Runs `use` with a pool, and closes it afterwards. */
+export async function withPool<T>(options: PoolOptions, use: (pool: Pool) => Promise<T>): Promise<T> {
+  const pool = createPool(options);
+  try {
+    return await use(pool);
+  } finally {
+    await pool.close();
+  }
+}

@@ -1,0 +1,65 @@
+// A failure as labelled lines of harmless text, for the terminal and for every platform.
+
+import type { CheckResult, ExerciseResult, Location } from '../engine/score/result.ts';
+import { count, shorten } from '../kit/text.ts';
+import { type Paint, pixelGrid } from './grid.ts';
+import { plainLine, plainLines } from './plain.ts';
+import { creditText, placeOf } from './words.ts';
+
+/** `fixed` lines must not be wrapped. */
+export type Field = { label: string; lines: string[]; fixed?: true };
+
+export const LABEL_WIDTH = 10;
+
+const PRINTED_LINES = 5;
+const ADVICE = ['Likely', 'Also', 'Pattern', 'Hint'];
+
+export function checkFields(check: CheckResult, paint?: Paint): Field[] {
+  const { evidence } = check;
+  const printed = evidence?.console ? plainLines(evidence.console).slice(0, PRINTED_LINES) : [];
+  return present([
+    prose('Likely', check.diagnosis),
+    ...(check.alsoDiagnosed ?? []).map(({ diagnosis }) => prose('Also', diagnosis)),
+    prose('Pattern', check.pattern),
+    prose('Call', evidence?.call.replace(/\s+/g, ' '), 400),
+    prose('Seen', check.message),
+    prose('Expected', evidence?.expected, 240),
+    prose('Yours', evidence?.actual, 240),
+    { label: '', lines: pixelGrid(evidence?.drawings, paint), fixed: true },
+    { label: 'Printed', lines: printed.map((line) => shorten(line, 100)), fixed: true },
+    source(check.location),
+    prose('Hint', check.hint),
+    prose('Credit', creditText(check)),
+  ]);
+}
+
+/** Why none of an exercise's checks could run. */
+export function problemFields({ message, location }: ExerciseResult): Field[] {
+  return present([prose('Problem', message), source(location)]);
+}
+
+/** All that is known of a check that did not pass or, if `brief`, only its cause or hint. */
+export function failureText(exercise: ExerciseResult, check: CheckResult, brief = false): string {
+  if (check.status === 'passed') return '';
+  const fields = exercise.message ? problemFields(exercise) : checkFields(check);
+  const kept = brief ? fields.filter(({ label }) => ADVICE.includes(label)) : fields;
+  return kept
+    .flatMap(({ label, lines }) => lines.map((line, i) => (i === 0 ? label : '').padEnd(LABEL_WIDTH) + line))
+    .join('\n');
+}
+
+export function failureCount({ cases }: CheckResult): string {
+  return cases?.failed ? ` (fails ${cases.failed} of ${count(cases.run, 'case')})` : '';
+}
+
+function prose(label: string, text: string | undefined, length = 1000): Field {
+  return { label, lines: text ? [plainLine(shorten(text, length))] : [] };
+}
+
+function source(at: Location | undefined): Field {
+  return { label: 'At', lines: at ? [plainLine(`${shorten(placeOf(at), 200)}  ${at.text.trim()}`)] : [], fixed: true };
+}
+
+function present(fields: Field[]): Field[] {
+  return fields.filter(({ lines }) => lines.length > 0);
+}

@@ -1,0 +1,85 @@
+// Each exercise as templates/report/exercise.hbs shows it.
+
+import { CREDIT_RULE } from '../../engine/score/credit.ts';
+import type { CheckStatus, ExerciseResult } from '../../engine/score/result.ts';
+import { count } from '../../kit/text.ts';
+import {
+  brief,
+  type CheckView,
+  checkState,
+  checkView,
+  failuresOf,
+  type SourceView,
+  type State,
+  sourceView,
+} from './checks.ts';
+import type { ShowcaseView } from './showcase.ts';
+
+export type ExerciseView = State &
+  Pick<ExerciseResult, 'id' | 'title' | 'score' | 'maxScore' | 'file' | 'message' | 'notStarted'> & {
+    begun: boolean;
+    /** The share of its points that it earned, in per cent. */
+    percent: number;
+    source?: SourceView;
+    /** Each check's state, at a glance. */
+    pips: string[];
+    failures: CheckView[];
+    /** Set where a failed check has earned points. */
+    creditRule?: string;
+    /** The checks with nothing to explain, folded away by status. */
+    folds: { id: string; state: string; summary: string; checks: CheckView[] }[];
+    /** Filled in while the page has room. */
+    showcase?: ShowcaseView;
+    exercise: ExerciseResult;
+  };
+
+export function exerciseView(exercise: ExerciseResult): ExerciseView {
+  const { id, title, score, maxScore, notStarted, location } = exercise;
+  const begun = !notStarted && exercise.status !== 'missing';
+  const message = notStarted ? undefined : brief(exercise.message);
+  // What stopped the whole file is said once, and not again for every check.
+  const ran = begun && !message;
+  return {
+    ...stateOf(exercise),
+    id,
+    title,
+    score,
+    maxScore,
+    notStarted,
+    begun,
+    message,
+    file: brief(exercise.file, 200),
+    percent: maxScore > 0 ? Math.round((100 * score) / maxScore) : 0,
+    source: location && begun ? sourceView(location, true) : undefined,
+    pips: ran ? exercise.checks.map((check) => checkState(check).state) : [],
+    creditRule: exercise.checks.some(({ credit }) => credit) ? CREDIT_RULE : undefined,
+    failures: ran ? failuresOf(exercise) : [],
+    folds: ran ? [...foldOf(exercise, 'skipped'), ...foldOf(exercise, 'passed')] : waitingOf(exercise),
+    exercise,
+  };
+}
+
+function stateOf({ notStarted, status, message, checks }: ExerciseResult): State {
+  if (notStarted) return { state: 'idle', label: 'Not started' };
+  if (status === 'missing') return { state: 'idle', label: 'No file' };
+  if (status === 'passed') return { state: 'passed', label: 'Passed' };
+  if (status === 'failed') return { state: 'failed', label: 'Needs work' };
+  if (message) return { state: 'error', label: 'Could not run' };
+  const crashed = checks.some((check) => check.status === 'error');
+  return crashed ? { state: 'error', label: 'Crashed' } : { state: 'timeout', label: 'Timed out' };
+}
+
+function foldOf(exercise: ExerciseResult, status: CheckStatus): ExerciseView['folds'] {
+  const checks = exercise.checks.filter((check) => check.status === status).map((check) => checkView(exercise, check));
+  if (checks.length === 0) return [];
+  const all = checks.length > 1 && checks.length === exercise.checks.length ? 'All ' : '';
+  const summary = `${all}${count(checks.length, 'check')} ${status === 'passed' ? 'passed' : 'not run'}`;
+  return [{ id: `${exercise.id}--${status}`, state: status, summary, checks }];
+}
+
+function waitingOf(exercise: ExerciseResult): ExerciseView['folds'] {
+  const checks = exercise.checks.map((check) => ({ ...checkView(exercise, check), message: '' }));
+  if (checks.length === 0) return [];
+  const summary = `What will be checked (${count(checks.length, 'check')})`;
+  return [{ id: `${exercise.id}--waiting`, state: 'skipped', summary, checks }];
+}

@@ -1,0 +1,69 @@
+// Gradescope's results.json.
+import Handlebars from 'handlebars/runtime';
+import { sumPoints } from '../../engine/score/points.ts';
+import type { CheckResult, ExerciseResult, Result } from '../../engine/score/result.ts';
+import type { Visibility } from '../formats.ts';
+import { DIFFERENCE_KEY } from '../picture/png.ts';
+import { plainLine } from '../plain.ts';
+import { hiddenNotice, isNote } from '../words.ts';
+import { fitWithin, MIB, type Telling } from './fit.ts';
+
+const { escapeExpression } = Handlebars;
+
+/** Gradescope states no limit. This one keeps its page quick. */
+const LIMIT = MIB;
+
+/** `hidden` says when students see the hidden checks. Until then, no other field gives their scores away. */
+export function renderGradescope(result: Result, hidden: Visibility = 'after_published', limit = LIMIT): string {
+  const checks = result.exercises.flatMap((exercise) => exercise.checks);
+  const secret = checks.some((check) => check.hidden);
+  // As tests of their own, so that the tests add up to the score.
+  const adjustments = (result.adjustments ?? []).map(({ points, reason }, i) => ({
+    name: reason,
+    name_format: 'text',
+    number: `${result.exercises.length + 1}.${i + 1}`,
+    score: points,
+    status: points < 0 ? 'failed' : 'passed',
+    visibility: secret ? hidden : 'visible',
+  }));
+  return fitWithin(limit, (tell) => {
+    const tests = result.exercises.flatMap((exercise, i) =>
+      exercise.checks.map((check, j) => ({
+        name: `${exercise.id}: ${check.title}${isNote(exercise, check) ? ' (a note, no points)' : ''}`,
+        name_format: 'text',
+        number: `${i + 1}.${j + 1}`,
+        score: check.score,
+        max_score: check.maxScore,
+        status: check.status === 'passed' ? 'passed' : 'failed',
+        output: outputOf(exercise, check, tell),
+        output_format: 'html',
+        visibility: check.hidden ? hidden : 'visible',
+      })),
+    );
+    return JSON.stringify({
+      score: result.score,
+      output: summaryOf(result, checks),
+      output_format: 'text',
+      stdout_visibility: 'hidden',
+      tests: [...tests, ...adjustments],
+    });
+  });
+}
+
+function summaryOf(result: Result, checks: CheckResult[]): string {
+  const visible = checks.filter((check) => !check.hidden);
+  const [score, most] = [sumPoints(visible.map((c) => c.score)), sumPoints(visible.map((c) => c.maxScore))];
+  const hiddenPoints = sumPoints([result.maxScore, -most, result.hiddenPoints ?? 0]);
+  const late = (result.adjustments ?? []).filter(({ kind }) => kind === 'late').map(({ reason }) => plainLine(reason));
+  const heading = `${hiddenPoints ? 'Visible checks' : 'Checks'}: ${score} of ${most} points.`;
+  return [heading, ...hiddenNotice({ ...result, hiddenPoints }), ...late].join('\n');
+}
+
+function outputOf(exercise: ExerciseResult, check: CheckResult, tell: Telling): string {
+  const text = tell.text(exercise, check);
+  const pictures = tell.pictures(exercise, check);
+  const images = pictures.map(({ label, url }) => `<img src="${url}" alt="${label}">`).join(' ');
+  const labels = pictures.map(({ label }) => label.toLowerCase()).join(', ');
+  const key = pictures.length > 1 ? `From the left: ${labels}. ${DIFFERENCE_KEY}` : 'The expected picture.';
+  return (text && `<pre>${escapeExpression(text)}</pre>`) + (images && `<p>${images}</p><p>${key}</p>`);
+}

@@ -1,0 +1,86 @@
+// The summary in a terminal: a line for each exercise, then the first thing to fix.
+import picocolors from 'picocolors';
+import type { ExerciseResult, Result } from '../engine/score/result.ts';
+import { shorten } from '../kit/text.ts';
+import { checkFields, failureCount, LABEL_WIDTH, problemFields } from './failure.ts';
+import type { Cell } from './grid.ts';
+import { plainLine } from './plain.ts';
+import { hiddenNotice, isNote, leadCheck, nextExercise, type Standing, standingOf } from './words.ts';
+
+type Colors = ReturnType<typeof picocolors.createColors>;
+type Color = 'green' | 'red' | 'yellow' | 'dim' | 'cyan' | 'magenta';
+
+export type TerminalOptions = { color?: boolean; width?: number };
+
+const STANDINGS: Record<Standing, [sign: string, color: Color]> = {
+  passed: ['✓', 'green'],
+  failed: ['✗', 'red'],
+  error: ['!', 'yellow'],
+  missing: ['?', 'yellow'],
+  'not started': ['·', 'dim'],
+};
+const CELLS: Record<Cell, Color> = {
+  right: 'green',
+  missing: 'cyan',
+  extra: 'red',
+  repeated: 'yellow',
+  wrong: 'magenta',
+  empty: 'dim',
+};
+
+export function renderTerminal(result: Result, { color = false, width = 100 }: TerminalOptions = {}): string {
+  const c = picocolors.createColors(color);
+  const idWidth = Math.max(...result.exercises.map(({ id }) => id.length));
+  const lines = [
+    c.bold(plainLine(result.title)),
+    '',
+    ...result.exercises.map((one) => exerciseLine(one, idWidth, width, c)),
+    '',
+  ];
+  const next = nextExercise(result);
+  if (next) lines.push(...advice(next, width, c), '');
+  for (const exercise of result.exercises) {
+    for (const { message } of exercise.checks.filter((check) => isNote(exercise, check))) {
+      lines.push(c.dim(`Note on ${exercise.id} (no points): ${shorten(plainLine(message), 200)}`), '');
+    }
+  }
+  for (const { points, reason } of result.adjustments ?? [])
+    lines.push(`${points > 0 ? '+' : ''}${points}: ${plainLine(reason)}`);
+  const raw = result.rawScore === undefined ? '' : ` (${result.rawScore} before adjustments)`;
+  lines.push(c.bold(`Score: ${result.score} of ${result.maxScore}`) + raw);
+  lines.push(...hiddenNotice(result));
+  return `${lines.join('\n')}\n`;
+}
+
+function exerciseLine(exercise: ExerciseResult, idWidth: number, width: number, c: Colors): string {
+  const standing = standingOf(exercise);
+  const [sign, color] = STANDINGS[standing];
+  const score = `${exercise.score} / ${exercise.maxScore}`.padStart(9);
+  const lead = leadCheck(exercise);
+  const note =
+    standing === 'not started'
+      ? standing
+      : (exercise.message ?? lead?.diagnosis ?? lead?.pattern ?? lead?.message ?? '');
+  const room = Math.max(width - idWidth - 17, 20);
+  return `  ${c[color](sign)} ${exercise.id.padEnd(idWidth)} ${score}  ${c.dim(shorten(plainLine(note), room))}`.trimEnd();
+}
+
+function advice(exercise: ExerciseResult, width: number, c: Colors): string[] {
+  if (exercise.notStarted) {
+    return [`${c.bold('Next:')} start on ${exercise.title}, in ${plainLine(exercise.file ?? exercise.id)}.`];
+  }
+  const check = leadCheck(exercise);
+  const heading = `${c.bold('Fix next:')} ${exercise.id}${check ? `: ${check.title}${failureCount(check)}` : ''}`;
+  const fields = check ? checkFields(check, (cell, text) => c[CELLS[cell]](text)) : problemFields(exercise);
+  // A bar starts every line, so that no student's text ever does.
+  const body = fields.flatMap(({ label, lines, fixed }) =>
+    (fixed ? lines : lines.flatMap((line) => wrap(line, width - LABEL_WIDTH - 5))).map(
+      (line, i) => `  ${c.dim(`│ ${(i === 0 ? label : '').padEnd(LABEL_WIDTH)}`)}${line}`,
+    ),
+  );
+  return [heading, ...body];
+}
+
+function wrap(text: string, width: number): string[] {
+  return text.match(new RegExp(`\\S.{0,${Math.max(width, 30) - 1}}(?=\\s|$)|\\S+`, 'gu')) ?? [];
+}

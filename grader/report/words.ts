@@ -1,0 +1,37 @@
+// The words and choices that every writer shares, so that all of them tell the same story.
+
+import type { CheckResult, ExerciseResult, Location, Result } from '../engine/score/result.ts';
+import { count } from '../kit/text.ts';
+
+export type Standing = ExerciseResult['status'] | 'not started';
+
+export function standingOf({ status, notStarted }: ExerciseResult): Standing {
+  return notStarted ? 'not started' : status;
+}
+
+export function placeOf({ file, line }: Location): string {
+  return `${file}:${line}`;
+}
+
+export function leadCheck({ lead, checks }: ExerciseResult): CheckResult | undefined {
+  return checks.find(({ id }) => id === lead);
+}
+
+/** The exercise to turn to: the first that is begun but not right, or else the first that is not begun. */
+export function nextExercise({ exercises }: Result): ExerciseResult | undefined {
+  const short = exercises.filter(({ status }) => status !== 'passed');
+  return short.find((exercise) => !['not started', 'missing'].includes(standingOf(exercise))) ?? short[0];
+}
+
+/** A check that the course gives no weight, and that is all there is to say against its exercise. */
+export function isNote(exercise: ExerciseResult, check: CheckResult): boolean {
+  return check.status !== 'passed' && exercise.status === 'passed';
+}
+
+export function creditText({ credit }: CheckResult): string | undefined {
+  return credit && `${Math.round(100 * credit.share)}% of this check's points, ${credit.reason}.`;
+}
+
+export function hiddenNotice({ hiddenPoints }: Result): string[] {
+  return hiddenPoints ? [`Hidden cases of the same rules carry a further ${count(hiddenPoints, 'point')}.`] : [];
+}

@@ -1,0 +1,59 @@
+// Slips that no exercise knows: the report still says what the failing calls have in common.
+import { expect, test } from 'vitest';
+import { saidOf } from '../../answers.ts';
+import { gradeFiles, suiteOf } from '../../grading.ts';
+import { referenceOf } from '../../scratch.ts';
+
+/** The reference, with one function's result or arguments spoilt. */
+async function spoilt(id, name, parameters, body) {
+  const text = `${referenceOf(id).replace(`export function ${name}(`, 'function right(').replaceAll(` ${name}(`, ' right(')}
+    export function ${name}(${parameters}) { ${body} }`;
+  const files = { [`${id}.ts`]: text, 'vector.ts': referenceOf('vector'), 'matrix.ts': referenceOf('matrix') };
+  return (await gradeFiles(await suiteOf([id]), files)).exercises[0];
+}
+
+test.each([
+  [
+    'transforms-2d',
+    'translation',
+    'by',
+    'const m = right(by); m[1][2] *= 3; return m;',
+    'result[1][2] alone: each wrong number is 3 times the right one',
+  ],
+  [
+    'de-casteljau',
+    'evaluate',
+    'curve, t',
+    'const p = right(curve, t); return { x: p.x, y: p.y + 7 };',
+    'result.y alone: each wrong number is too large by 7',
+  ],
+  [
+    'transforms-2d',
+    'translation',
+    'by',
+    'return right(by.x < 0 ? { x: 99, y: by.x } : by);',
+    'by.x is negative, and no such call passes',
+  ],
+  [
+    'cubic-curves',
+    'splineToBeziers',
+    'points',
+    'const all = right(points); return [...all, all[0], all[0], all[0], all[0], all[0]];',
+    'too long by 5',
+  ],
+])('%s: %s', async (id, name, parameters, body, pattern) => {
+  expect(saidOf(await spoilt(id, name, parameters, body))).toContain(pattern);
+});
+
+test('a thrown error gets no hint about the algorithm', async () => {
+  const { checks } = await spoilt(
+    'midpoint-line',
+    'drawLine',
+    'a, b, c, d, plot',
+    'if (b > d) plot.missing(); right(a, b, c, d, plot);',
+  );
+  const thrown = checks.filter(({ status }) => status === 'error');
+  expect(thrown.length).toBeGreaterThan(0);
+  for (const check of thrown)
+    expect([check.diagnosis, check.hint]).toEqual([undefined, expect.stringContaining('Mend this error first')]);
+});
