@@ -37,7 +37,7 @@ describe.concurrent('grade', () => {
     expect(read(first.out, 'results.json')).not.toContain('examples');
     const causes = first.result.exercises.map(({ lead, checks }) => checks.find(({ id }) => id === lead)?.diagnosis);
     expect(causes).toEqual(
-      [/steep/i, undefined, /that new end/, /sort/, /right or top edge/, undefined, /same number|fixed/].map(
+      [/steep/i, undefined, /other new end/, /sort/, /right or top edge/, undefined, /same number|fixed/].map(
         (cause) => cause && expect.stringMatching(cause),
       ),
     );

@@ -40,7 +40,7 @@ describe('a handout of every exercise', async () => {
     const { metafile } = await build({
       entryPoints: [
         ...course.exercises.map(({ source }) => join(source.dir, 'checks.ts')),
-        ...['run/worker', 'standalone/run', 'standalone/native'].map((name) => `grader/${name}.ts`),
+        ...['host/worker', 'cli/standalone/run', 'cli/standalone/native'].map((name) => `grader/${name}.ts`),
       ],
       alias: { 'rastergrade/kit': './grader/kit/index.ts' },
       absWorkingDir: PACKAGE_DIR,
@@ -52,7 +52,7 @@ describe('a handout of every exercise', async () => {
     const inputs = Object.keys(metafile.inputs);
     expect(inputs).toContain('exercises/outcodes/diagnoses.ts');
     expect(
-      inputs.filter((path) => /^reference\/|^exercises\/.*\/(alternative|mistakes|cases)\.ts$/.test(path)),
+      inputs.filter((path) => /^reference\/|^exercises\/.*\/private\//.test(path)),
     ).toEqual([]);
     expect(Object.keys(files).filter((path) => /reference|alternative|mistakes|cases/.test(path))).toEqual([]);
   });

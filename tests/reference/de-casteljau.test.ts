@@ -39,7 +39,7 @@ async function failedChecks(answer, others = {}) {
   return [...new Set(checks.filter(({ status }) => status !== 'passed').map(({ id }) => id.split(':')[0]))];
 }
 
-test('bezier-js as an answer loses only for its split(), which knows degrees 2 and 3 alone', async () => {
+test('bezier-js as an answer loses only for its split(), which knows degrees 2 and 3 alone, and is noted for its formula', async () => {
   const names = ['bezier.js', 'poly-bezier.js', 'utils.js'];
   const library = Object.fromEntries(
     names.map((name) => [name, read(PACKAGE_DIR, 'node_modules/bezier-js/src', name)]),
@@ -56,7 +56,7 @@ test('bezier-js as an answer loses only for its split(), which knows degrees 2 a
       const bend = Math.max(0, ...(curve.dpoints[1] ?? []).map(({ x, y }) => Math.hypot(x, y)));
       return curve.getLUT(Math.ceil(Math.sqrt(bend / (8 * tolerance))) || 1);
     }`;
-  expect(await failedChecks(answer, library)).toEqual(['halves-any-degree']);
+  expect(await failedChecks(answer, library)).toEqual(['halves-any-degree', 'method']);
 });
 
 test.each([

@@ -23,7 +23,7 @@ import {
 const suite = await suiteOf(['midpoint-line', 'midpoint-circle'], 0.3);
 const circle = { 'midpoint-circle.ts': referenceOf('midpoint-circle') };
 const results = {
-  right: await gradeFiles(suite, { ...circle, 'midpoint-line.ts': lineAfter('x0 / 2;') }),
+  right: await gradeFiles(suite, { ...circle, 'midpoint-line.ts': lineAfter('x0 = (2 * x0) / 2;') }),
   wrong: await gradeFiles(suite, { ...circle, 'midpoint-line.ts': WRONG_LINE }),
   noisy: await gradeFiles(suite, { ...circle, [`${HOSTILE.replaceAll('/', '')}/midpoint-line.ts`]: NOISY_LINE }),
   misnamed: await gradeFiles(suite, { [`${HOSTILE}.ts`]: '' }),

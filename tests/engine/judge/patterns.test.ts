@@ -28,11 +28,7 @@ test.each([
     'result.y alone: each wrong number is too large by 7',
   ],
   [
-    'transforms-2d',
-    'translation',
-    'by',
-    'return right(by.x < 0 ? { x: 99, y: by.x } : by);',
-    'by.x is negative, and no such call passes',
+    'perspective-interpolation', 'checker', 'u, v, squares', 'return squares > 1 && v < 0 ? 7 : right(u, v, squares);', 'v is negative',
   ],
   [
     'cubic-curves',

@@ -116,7 +116,7 @@ describe('a slip of the language', () => {
   it('is seldom suspected of right answers', () => {
     const answers = readdirSync(`${PACKAGE_DIR}/exercises`).flatMap((id) => [
       referenceOf(id),
-      read(PACKAGE_DIR, 'exercises', id, 'alternative.ts'),
+      read(PACKAGE_DIR, 'exercises', id, 'private', 'alternative.ts'),
     ]);
     const suspected = answers.flatMap((text) => findSlips(submissionOf({ 'a.ts': text }), ['a.ts'], []));
     expect(suspected.length).toBeLessThanOrEqual(answers.length / 10);

@@ -5,6 +5,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { applyMistake, rightAnswersOf } from '../../../grader/course/suite/answers.ts';
 import { loadMistakes } from '../../../grader/course/suite/bundle.ts';
+import { adapt } from '../../../grader/engine/conventions/adapt.ts';
 import { prepareExercise } from '../../../grader/course/suite/prepare.ts';
 import { builtInSources } from '../../../grader/course/suite/sources.ts';
 import { judgeCase } from '../../../grader/engine/judge/trial.ts';
@@ -57,7 +58,7 @@ it.each(sample(builtInSources(), 6))('the answers to $id', async (source) => {
   const right = rightAnswersOf(source);
   const own = mistakes.filter((mistake) => !mistake.in);
   const wrong = sample(own, 3).map((mistake) => [mistake.does, applyMistake(right, mistake)]);
-  const batches = Object.entries(unpack(authored.exercise, suite.visible)).filter(
+  const batches = Object.entries(unpack(adapt(authored.exercise), suite.visible)).filter(
     ([id, { of }]) => id !== SHOWCASE && !of.from,
   );
   const seen = new Set();

@@ -10,7 +10,7 @@ const PAPER = [246, 247, 250];
 const RED = [1, 0, 0];
 
 function colorAt(png, x, y) {
-  const { width, data } = PNG.sync.read(png);
+  const { width, data } = PNG.sync.read(Buffer.from(png));
   return [...data.subarray((y * width + x) * 4, (y * width + x) * 4 + 3)];
 }
 
@@ -51,7 +51,7 @@ describe('drawingPng', () => {
       const figures = [outline(points, { filled: true, arrow: true }), ...points.map((at) => dot(at))];
       const picture = { width: points[0]?.x, height: 1e9, channels: 1, data: [] };
       return [{ figures }, { pixels: points }, { picture }].every((drawing) => {
-        const { width, height } = PNG.sync.read(drawingPng(drawing, { size: 32 }));
+        const { width, height } = PNG.sync.read(Buffer.from(drawingPng(drawing, { size: 32 })));
         return width <= 32 && height <= 32;
       });
     };
@@ -65,7 +65,7 @@ describe('evidencePngs', () => {
   it('gives three pictures of one size, with missing and extra pixels told apart', () => {
     const pngs = evidencePngs({ expected, actual: { pixels: [point(0, 0), point(2, 2)] } });
     expect(pngs.map(({ label }) => label)).toEqual(['Expected', 'Yours', 'Difference']);
-    expect(pngs.map(({ png }) => PNG.sync.read(png).width)).toEqual([320, 320, 320]);
+    expect(pngs.map(({ png }) => PNG.sync.read(Buffer.from(png)).width)).toEqual([320, 320, 320]);
     const cells = [0, 1, 2, 3].map((i) => String(colorAt(pngs[2].png, 80 * i + 5, 315 - 80 * i)));
     expect(new Set(cells).size).toBe(4);
   });
