@@ -6,7 +6,6 @@ import { join, posix } from 'node:path';
 import { PACKAGE_DIR } from '../grader/host/paths.ts';
 
 const INDEX = 'grader/kit/index.ts';
-const SUBJECTS = '// Ready-made subjects';
 
 const INTRO = `# The kit
 
@@ -19,7 +18,7 @@ without \`export\` is listed only because a signature uses it.`;
 type Module = { path: string; isSubject: boolean; namespace?: string };
 
 export function kitReference(): string {
-  const modules = modulesOf(INDEX, false);
+  const modules = modulesOf(INDEX);
   const declarations = declarationsOf(modules);
   const parts = Object.entries({ 'The core': false, 'Ready-made subjects': true }).map(([title, isSubject]) => {
     const members = modules.filter((one) => one.isSubject === isSubject);
@@ -35,12 +34,12 @@ export function kitReference(): string {
 }
 
 /** The files that an index exports, through any indexes below it. */
-function modulesOf(index: string, withinSubject: boolean): Module[] {
+function modulesOf(index: string): Module[] {
   const text = sourceOf(index);
   return [...text.matchAll(/^export (?:type )?(?:\*(?: as (\w+))?|\{[^}]*\}) from '(.*)';/gm)].flatMap((match) => {
     const path = posix.join(posix.dirname(index), match[2]);
-    const isSubject = withinSubject || path.includes('/subjects/') || text.slice(0, match.index).includes(SUBJECTS);
-    return path.endsWith('/index.ts') ? modulesOf(path, isSubject) : { path, isSubject, namespace: match[1] };
+    const isSubject = path.includes('/subjects/');
+    return path.endsWith('/index.ts') ? modulesOf(path) : { path, isSubject, namespace: match[1] };
   });
 }
 

@@ -2,8 +2,6 @@
 export * from './cases.ts';
 export * from './conventions.ts';
 
-// Ready-made subjects
-
 export * from './diagnosis.ts';
 export * from './drawing.ts';
 export * from './exercise.ts';
