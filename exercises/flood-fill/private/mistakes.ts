@@ -75,7 +75,9 @@ export default defineMistakes({
       { fine: true },
     ),
     edit('takes the height for the length of a row', 'not-square', 'index = y * width', 'index = y * height'),
-    edit('tests y against the width', 'not-square', 'y >= height', 'y >= width', { alsoTrue: ['runs-off', 'wraps'] }),
+    edit('tests y against the width', 'not-square', 'y >= height', 'y >= width', {
+      alsoTrue: ['runs-off', 'wraps', 'edge-missed'],
+    }),
     edit(
       'reads the seed with x and y exchanged',
       'seed-color',

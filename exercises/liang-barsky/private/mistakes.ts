@@ -187,7 +187,9 @@ export default defineMistakes({
       '{ ...pointAt(a, b, leave), y: pointAt(a, b, enter).y }',
     ),
     edit('takes a t of 0 for no interval', 'after-the-interval', '(!interval)', '(!interval?.[0])'),
-    edit('compares each entry with 0', 'wrong-crossing', 'Math.max(enter', 'Math.max(0'),
+    edit('compares each entry with 0', 'wrong-crossing', 'Math.max(enter', 'Math.max(0', {
+      alsoTrue: ['left-and-right-side'],
+    }),
     edit('compares each exit with 1', 'wrong-crossing', 'Math.min(leave', 'Math.min(1'),
   ],
   equivalents: [{ because: 'p = 0 has been dealt with.', mutants: ['clipInterval: p < 0 → p <= 0'] }],

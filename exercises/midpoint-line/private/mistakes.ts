@@ -135,7 +135,9 @@ export default defineMistakes({
     edit('steps y away from the far end', 'step-sign', 'y += yStep', 'y -= yStep'),
     edit('plots after the step', 'plot-after-step', '    plot(x, y);', 'plot(x, decision > 0 ? y + yStep : y);'),
     edit('keeps the sign of dy', 'falling', 'dy = Math.abs(y1 - y0)', 'dy = y1 - y0'),
-    edit('starts the decision value at 2 dx - dy', 'decision-start', '= 2 * dy - dx', '= 2 * dx - dy'),
+    edit('starts the decision value at 2 dx - dy', 'decision-start', '= 2 * dy - dx', '= 2 * dx - dy', {
+      alsoTrue: ['decision-update'],
+    }),
     edit('starts the decision value at dx - 2 dy', 'decision-start', '= 2 * dy - dx', '= dx - 2 * dy'),
     edit('starts the decision value at 2 dy + dx', 'decision-start', '= 2 * dy - dx', '= 2 * dy + dx'),
     edit('starts the decision value at dy - 2 dx', 'decision-start', '= 2 * dy - dx', '= dy - 2 * dx'),
@@ -144,7 +146,10 @@ export default defineMistakes({
     edit('takes nothing off after a diagonal step', 'decision-update', '-= 2 * dx', '-= 0'),
     edit('adds 2 (dx - dy) after a diagonal step', 'decision-update', '-= 2 * dx', '-= 2 * dy + 2 * (dy - dx)'),
     edit('steps when the decision value is negative', 'decision-test', 'decision > 0', 'decision < 0'),
-    inOneKind('copies the first decision value to steep lines', 'decision-start', '2 * dy - dx', '2 * dx - dy'),
+    {
+      ...inOneKind('copies the first decision value to steep lines', 'decision-start', '2 * dy - dx', '2 * dx - dy'),
+      alsoTrue: ['steep'],
+    },
     inOneKind('starts shallow lines at dy - dx', 'decision-start', '2 * dy - dx', 'dy - dx', false),
     inOneKind('keeps the sign of dx in steep lines', 'one-kind-falling', 'yStep', 'Math.max(yStep, 0)'),
     inOneKind('always steps steep lines to the right', 'one-kind-falling', 'yStep', '1'),

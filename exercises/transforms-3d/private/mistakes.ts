@@ -35,6 +35,7 @@ export default defineMistakes({
       'transposed-matrix',
       `affine(turn, ${BACK})`,
       `affine(turn, ${BACK}).map((row, i, m) => row.map((_, j) => m[j][i]))`,
+      { alsoTrue: ['clockwise'] },
     ),
     edit(
       'stores the mirror by columns',

@@ -115,6 +115,11 @@ async function tryMistake(subject: Subject, mistake: Mistake, tested: Set<string
       `it gets ${lead ? `"${lead}"` : 'no diagnosis'} instead of "${mistake.diagnosis}" (${outline}). ${firstFailure(result)}`,
     );
   }
+  // Its own signatures would bear out any label, so the recognisers have to agree with it where they know that label.
+  const { recognised = [] } = judgement;
+  const hasRecogniser = subject.authored.exercise.diagnoses?.some(({ id }) => id === mistake.diagnosis);
+  if (hasRecogniser && !mistake.in && recognised.length > 0 && !recognised.some((cause) => isTrueOf(mistake, cause)))
+    problems.push(`by its symptoms, it gets "${recognised[0]}" instead of "${mistake.diagnosis}".`);
   for (const cause of causes.slice(1)) {
     if (!isTrueOf(mistake, cause)) problems.push(`it also gets "${cause}", which is not listed as true of it.`);
   }

@@ -28,7 +28,11 @@ test.each([
     'result.y alone: each wrong number is too large by 7',
   ],
   [
-    'perspective-interpolation', 'checker', 'u, v, squares', 'return squares > 1 && v < 0 ? 7 : right(u, v, squares);', 'v is negative',
+    'perspective-interpolation',
+    'checker',
+    'u, v, squares',
+    'return squares > 1 && v < 0 ? 7 : right(u, v, squares);',
+    'v is negative',
   ],
   [
     'cubic-curves',
