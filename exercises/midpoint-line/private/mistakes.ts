@@ -40,7 +40,7 @@ export default defineMistakes({
       alsoTrue: ['one-kind-falling'],
     },
     { does: 'draws no steep lines', edits: [neverSteep], diagnosis: 'steep' },
-    { does: 'draws no falling lines', edits: [neverFalls], diagnosis: 'falling' },
+    { does: 'draws no falling lines', edits: [neverFalls], diagnosis: 'falling', alsoTrue: ['one-kind-falling'] },
     {
       does: 'draws no falling lines that are shallow',
       edits: [

@@ -21,7 +21,7 @@ import { type NativeOutcome, type NativeRun, nativeRunner } from './native.ts';
 import type { ExerciseSource } from './sources.ts';
 
 /** With a `shift`, the answer gets the points of each case moved by that much in x and y. */
-type Tried = { mistake: Mistake; shift?: number; text: string; trials: JudgedCase[] };
+type Tried = { mistake: Mistake; shift?: number; isSlow?: boolean; text: string; trials: JudgedCase[] };
 
 /** The reference, as an answer that has its pixel centres elsewhere. */
 const OTHER_CENTRES = [
@@ -38,7 +38,10 @@ type Overlap = Record<'all' | 'both' | 'single', JudgedCase[]>;
 const SAMPLE = 8;
 /** A case is left out if the reference takes more steps than this. */
 const HEAVY = 10_000;
+/** A pair is run on cases that take at most this many steps, if there are any. */
 const QUICK = 600;
+/** The steps that a call gets beyond twelve times the reference's: as a rule, and for a mistake that is slow. */
+const BRIEF = 1000;
 const PATIENT = 300_000;
 
 /** What is wrong with an exercise's own code is for `verify` to say. */
@@ -66,14 +69,14 @@ export async function knownMistakes(
     for (const [i, { fault, steps }] of reference(batches[id], () => HEAVY).entries())
       if (!fault) need.set(batches[id].cases[i], steps);
   }
-  const judge = (run: NativeRun, id: string, shift = 0, indices?: number[]): JudgedCase[] => {
+  const judge = (run: NativeRun, id: string, shift = 0, indices?: number[], least = BRIEF): JudgedCase[] => {
     const { of } = batches[id];
     const cases = batches[id].cases.filter((one) => need.has(one) && (!indices || indices.includes(one.index)));
     const move = ({ x, y }: Point): Point => ({ x: x + shift, y: y + shift });
     const given = cases.map((one) => (shift && of.points ? { ...one, args: of.points(one.args, move) } : one));
     const outcomes = run(
       { ...batches[id], cases: given },
-      ({ index }) => 1000 + 12 * (need.get(batches[id].cases[index]) ?? 0),
+      ({ index }) => least + 12 * (need.get(batches[id].cases[index]) ?? 0),
     );
     return outcomes.map((outcome, i) => judgeCase(id, exercise.checks[id], cases[i], outcome, quietly));
   };
@@ -89,15 +92,16 @@ export async function knownMistakes(
     const batch = cut && { ...batches[cut.check], cases: [batches[cut.check].cases[cut.index]] };
     const isSlow = batch && !run(batch, () => PATIENT)[0].fault;
     const text = says[mistake.diagnosis] ?? textFor(exercise, mistake.diagnosis, trials);
-    return text ? [{ mistake, text, trials: isSlow ? [] : trials }] : [];
+    if (!text) return [];
+    return [
+      { mistake, text, isSlow, trials: isSlow ? ids.flatMap((id) => judge(run, id, 0, undefined, PATIENT)) : trials },
+    ];
   };
   const tried = (await Promise.all(own.map((mistake) => tryAlone(mistake).catch(() => [])))).flat();
   for (const { shift, text } of ids.some((id) => batches[id].of.points) ? OTHER_CENTRES : []) {
     const trials = ids.flatMap((id) => judge(reference, id, shift));
-    const twins = tried.filter(
-      (one) =>
-        one.trials.length > 0 &&
-        one.trials.every((trial, i) => sameSignature(signatureOf(trial), signatureOf(trials[i]))),
+    const twins = tried.filter((one) =>
+      one.trials.every((trial, i) => sameSignature(signatureOf(trial), signatureOf(trials[i]))),
     );
     for (const twin of twins) twin.text = text;
     const mistake = {
@@ -109,6 +113,7 @@ export async function knownMistakes(
   }
 
   const tryBoth = async (i: number, k: number): Promise<[string, KnownPair][]> => {
+    if (tried[i].isSlow || tried[k].isSlow) return [];
     const overlaps = overlapsOf(exercise, tried[i].trials, tried[k].trials);
     const [first, second] = [tried[i].mistake, tried[k].mistake];
     const { shift } = tried[k];

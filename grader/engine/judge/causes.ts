@@ -4,7 +4,7 @@ import type { Graded } from '../../kit/exercise.ts';
 import { idlenessOf } from './idle.ts';
 import { matchKnown, type Standing } from './known.ts';
 import { recognise } from './recognise.ts';
-import type { KnownMistake, KnownMistakes } from './signature.ts';
+import { type KnownMistake, type KnownMistakes, PASSES } from './signature.ts';
 import { type Attempt, type JudgedCase, NO_MARKS } from './trial.ts';
 
 /** A cause with the failures that it accounts for. */
@@ -49,7 +49,11 @@ export function explainer(inquiry: Inquiry): (of: Graded) => Explanation {
     if (!done.has(of)) {
       // Functions may call each other.
       done.set(of, { causes: [], unexplained: [] });
-      done.set(of, explainOne(inquiry, of, explain));
+      const unknown = { causes: [], unexplained: failuresIn(inquiry.trialsOf(of)) };
+      done.set(
+        of,
+        inquiry.attempt(`the search for causes in ${of.name}`, () => explainOne(inquiry, of, explain), unknown),
+      );
     }
     return done.get(of) as Explanation;
   };
@@ -169,18 +173,16 @@ function isCredible(
   explained: Set<JudgedCase>,
   others: number,
 ): boolean {
-  const examples = known.mistakes.filter(({ id }) => id === cause.id).map((one) => touchedBy(one, trials));
-  const shares = examples
+  const named = known.mistakes.filter(({ id }) => id === cause.id);
+  const shares = named
+    .map((one) => touchedBy(one, trials))
     .filter((all) => all.length > 0)
     .map((all) => all.filter((one) => !one.passed && !explained.has(one)).length / all.length);
-  const named = known.mistakes.filter(({ id }) => id === cause.id);
-  // A mistake that is too slow to be run has no signatures. Under some conventions, another may have no effect.
-  if (named.some(({ signatures }) => Object.keys(signatures).length === 0)) return true;
-  if (
-    named.length > 0 &&
-    named.every(({ signatures }) => Object.values(signatures).every((all) => !Object.values(all).some(Boolean)))
-  )
-    return false;
+  // Under some conventions a mistake has no effect. The heaviest cases are not run, and so cannot tell.
+  const isHarmless = ({ signatures }: KnownMistake): boolean =>
+    cause.failures.every(({ check, index }) => signatures[check]?.[index] === PASSES) &&
+    Object.values(signatures).every((all) => !Object.values(all).some(Boolean));
+  if (named.length > 0 && named.every(isHarmless)) return false;
   if (others > 1 && cause.failures.length < 3) return false;
   return shares.length === 0 || Math.max(...shares) >= [0.3, 0.75, 0.9][Math.min(others, 2)];
 }

@@ -15,3 +15,9 @@ it('waits less for code that loops, but not for its other functions or for slow 
   expect(after('f', { steps: 1 })).toEqual([100, 100]);
   expect(after('g', { steps: 60 })).toEqual([600, 600]);
 });
+
+it('waits less for a function that has overflowed the stack, and for no other', () => {
+  const patience = createPatience();
+  patience.note('f', { fault: LIMIT_FAULTS.stack, steps: 900 });
+  expect(['f', 'g'].map((name) => patience.stepsFor(name, 1000))).toEqual([100, 1000]);
+});
