@@ -7,14 +7,20 @@ import { loadMistakes } from '../grader/course/suite/bundle.ts';
 import { readCatalog } from '../grader/course/suite/catalog.ts';
 import { builtInSource } from '../grader/course/suite/sources.ts';
 import { createRandom } from '../grader/kit/random.ts';
+import LISTED from './mistakes.json';
 
-/** About a third of the files are wrong. */
+/** About a third of the files are wrong. Their mistakes are a fixed list, so that a new one does not change the work. */
 export async function writeClass(dir: string, size: number): Promise<void> {
   const random = createRandom('bench');
   for (const source of builtInIds('core').map(builtInSource)) {
     const answers = rightAnswersOf(source);
     const right = Object.values(answers);
-    const wrong = (await loadMistakes(source)).mistakes.map((mistake) => applyMistake(answers, mistake));
+    const { mistakes } = await loadMistakes(source);
+    const wrong = (LISTED as Record<string, string[]>)[source.id].map((does) => {
+      const mistake = mistakes.find((one) => one.does === does);
+      if (!mistake) throw new Error(`bench/mistakes.json lists "${does}", which ${source.id} no longer has.`);
+      return applyMistake(answers, mistake);
+    });
     for (let student = 0; student < size; student++) {
       const answer = random.pick(random.int(1, 3) === 1 ? wrong : right);
       write(join(dir, `student-${student}`), source.id, `${answer}\nexport const student${student} = ${student};\n`);

@@ -13,10 +13,19 @@ const DECISION = /^(If|Switch|While|DoWhile)Statement$|^(Conditional|Logical)Exp
 
 export type ParsedFile = { path: string; root: ReturnType<typeof parse> };
 
+/** The visible cases, the hidden ones and the notes on method all ask for the same trees. */
+const trees = new WeakMap<Program, Map<string, ParsedFile>>();
+
 /** The entry comes first. */
 export function filesOf(program: Program): ParsedFile[] {
   const paths = [program.entry, ...program.sources().filter((path) => path !== program.entry)];
-  return paths.map((path) => ({ path, root: treeOf(program.code(path), path) }));
+  const parsed = trees.get(program) ?? new Map<string, ParsedFile>();
+  trees.set(program, parsed);
+  return paths.map((path) => {
+    const file = parsed.get(path) ?? { path, root: treeOf(program.code(path), path) };
+    parsed.set(path, file);
+    return file;
+  });
 }
 
 export function piecesOf(program: Program, files = filesOf(program)): Piece[] {
