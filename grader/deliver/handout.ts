@@ -4,6 +4,7 @@ import { buildPublicSuite } from '../course/suite/build.ts';
 import type { Course } from '../course/types.ts';
 import { DEFAULT_CONVENTIONS, describeConventions } from '../engine/conventions/settings.ts';
 import { UsageError } from '../engine/errors.ts';
+import { CREDIT_RULE } from '../engine/score/credit.ts';
 import { sumPoints } from '../engine/score/points.ts';
 import { toJson } from '../engine/suite/json.ts';
 import { realPath } from '../host/submission/disk.ts';
@@ -34,6 +35,7 @@ export async function handoutFiles(course: Course): Promise<Files> {
     exercises,
     first: exercises[0].id,
     manual,
+    creditRule: course.credit === 'partial' && CREDIT_RULE,
     conventions: describeConventions(course.conventions ?? DEFAULT_CONVENTIONS),
     points: sumPoints([...exercises, ...manual].map(({ points }) => points)),
     hiddenPercent: Math.round(hiddenShare * 1000) / 10,

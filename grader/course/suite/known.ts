@@ -18,6 +18,7 @@ import type { Point } from '../../kit/types.ts';
 import { applyBoth, applyMistake, filesBeside, rightAnswersOf } from './answers.ts';
 import { loadMistakes } from './bundle.ts';
 import { type NativeOutcome, type NativeRun, nativeRunner } from './native.ts';
+import { type Rerun, slightSlips } from './slight.ts';
 import type { ExerciseSource } from './sources.ts';
 
 /** With a `shift`, the answer gets the points of each case moved by that much in x and y. */
@@ -112,6 +113,18 @@ export async function knownMistakes(
     tried.push({ mistake, shift, text, trials });
   }
 
+  const rerun = async (text: string, shift = 0): ReturnType<Rerun> => {
+    const run = await runnerFor(text);
+    return (trials) =>
+      [...new Set(trials.map(({ check }) => check))].flatMap((id) =>
+        judge(
+          run,
+          id,
+          shift,
+          trials.filter(({ check }) => check === id).map(({ index }) => index),
+        ),
+      );
+  };
   const tryBoth = async (i: number, k: number): Promise<[string, KnownPair][]> => {
     if (tried[i].isSlow || tried[k].isSlow) return [];
     const overlaps = overlapsOf(exercise, tried[i].trials, tried[k].trials);
@@ -122,16 +135,7 @@ export async function knownMistakes(
       !tried[i].shift &&
       applyBoth(answers, first, shift ? { ...second, from: first.from } : second);
     if (!text) return [];
-    const run = await runnerFor(text);
-    const again = (trials: JudgedCase[]): JudgedCase[] =>
-      [...new Set(trials.map(({ check }) => check))].flatMap((id) =>
-        judge(
-          run,
-          id,
-          shift,
-          trials.filter(({ check }) => check === id).map(({ index }) => index),
-        ),
-      );
+    const again = await rerun(text, shift);
     let entangled: true | undefined;
     const trials = overlaps.flatMap(({ all, both, single }) => {
       const probes = spread(single, SAMPLE);
@@ -153,6 +157,12 @@ export async function knownMistakes(
       ),
     })),
     pairs: Object.fromEntries((await Promise.all(pairs)).flat()),
+    slight: await slightSlips(
+      exercise,
+      answers.reference,
+      ids.flatMap((id) => quickest(judge(reference, id))),
+      rerun,
+    ),
   };
 }
 

@@ -3,6 +3,7 @@ import type { Fault, Trial } from '../../kit/diagnosis.ts';
 import type { Pixel } from '../../kit/drawing.ts';
 import { pixelKey, pixelMap } from '../../kit/pixels.ts';
 import { numbersIn } from '../../kit/values.ts';
+import type { SlightSlips } from './slight.ts';
 
 /** The signature of a case that passes. */
 export const PASSES = 0;
@@ -17,7 +18,7 @@ export type KnownMistake = { id: string; text: string; harm: number; signatures:
 export type KnownPair = { signatures: Signatures; entangled?: true };
 
 /** `pairs` are under their mistakes' indices, such as "3+7". */
-export type KnownMistakes = { mistakes: KnownMistake[]; pairs: Record<string, KnownPair> };
+export type KnownMistakes = { mistakes: KnownMistake[]; pairs: Record<string, KnownPair>; slight?: SlightSlips };
 
 const FAULTS: Fault['kind'][] = ['threw', 'wrong-type', 'bad-plot', 'not-started'];
 /** Every number beyond this stands for "very large", whichever a student chose. */
@@ -64,7 +65,7 @@ function ofValue(value: unknown): number {
 }
 
 /** From 1 to 2, and unlike for any two whole numbers. */
-function weight(index: number): number {
+export function weight(index: number): number {
   const mixed = Math.imul(index + 1, 0x9e3779b1);
   return 1 + (Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b) >>> 0) / 2 ** 32;
 }

@@ -14,6 +14,7 @@ import { harmOf } from './nearness.ts';
 import { patternOf } from './patterns/index.ts';
 import { diagnosesOf } from './recognise.ts';
 import type { KnownMistakes } from './signature.ts';
+import { isSlightSlip } from './slight.ts';
 import type { Attempt, JudgedCase } from './trial.ts';
 import type { Verdict } from './types.ts';
 
@@ -51,7 +52,7 @@ const ERROR_HINT =
 export function verdictsOf(judging: Judging): Verdict[] {
   const { exercise, outline, attempt, runs, probes = [] } = judging;
   const isFailed = runs.some(({ trials }) => trials.some(({ passed }) => !passed));
-  const known = (isFailed && judging.known?.()) || { mistakes: [], pairs: {} };
+  const known: KnownMistakes = (isFailed && judging.known?.()) || { mistakes: [], pairs: {} };
   const functionOf = ({ id }: CheckRun): Graded => exercise.checks[id].of;
   const functions = [...new Set([...runs, ...probes].map(functionOf))];
   const runsOf = (of: Graded): CheckRun[] => [...runs, ...probes].filter((run) => functionOf(run) === of);
@@ -64,6 +65,9 @@ export function verdictsOf(judging: Judging): Verdict[] {
   const diagnoses = diagnosesOf(exercise);
   const explain = explainer({ diagnoses, known, functions, trialsOf, calleesOf, decides, attempt });
   const progress = remembered((of: Graded) => progressOf(of, trialsOf(of)));
+  const isSlight = remembered(({ name }: Graded) =>
+    functions.some((of) => of.name === name && isSlightSlip(known.slight?.[runsOf(of)[0].id], trialsOf(of))),
+  );
   const tries = remembered((of: Graded) => progress(of) >= HONEST_TRY || solvesSome(of, trialsOf(of)));
   /** Of the function's unexplained failures or, if they have nothing in common, of one check's. */
   const findPattern = (of: Graded, id?: string): string | undefined => {
@@ -93,9 +97,10 @@ export function verdictsOf(judging: Judging): Verdict[] {
     const isExact = all.some((one) => one.known);
     if ((idle && !(helper && isExact)) || trialsOf(of).every(({ actual }) => !actual)) return { progress: 0, slips: 0 };
     const near = progressOf(of, run.trials, run.total);
-    const isHonest = isExact || tries(of);
-    const slips =
+    const isHonest = isExact || isSlight(of) || tries(of);
+    const named =
       isHonest && causes.length > 0 ? all.length + Number(unexplained.some(({ check }) => check === run.id)) : 0;
+    const slips = isSlight(of) ? 1 : named;
     const culprit = earlier(of);
     if (culprit) {
       const picture = exercise.showcase ? progress(exercise.showcase.of) : 0;

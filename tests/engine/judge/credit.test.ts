@@ -116,3 +116,10 @@ describe('the rule', () => {
     expect(teapot.score).toBeLessThan(10);
   });
 });
+
+test('one wrong sign that spoils every result keeps half', async () => {
+  const text = referenceOf('barycentrics').replace('to.x - from.x', 'to.x + from.x');
+  const { score } = await gradeOne('barycentrics', text);
+  expect(score).toBeGreaterThanOrEqual(5);
+  expect(score).toBeLessThan(8);
+});
