@@ -1,5 +1,5 @@
 // A worker of the build: it writes the suite of each built-in exercise that it is asked for, unless it is cached.
-import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { parentPort } from 'node:worker_threads';
 import { type CatalogEntry, PREPARED_DIR } from '../grader/course/suite/catalog.ts';
@@ -12,31 +12,38 @@ import { exportsOf } from '../grader/kit/exercise.ts';
 
 export type Entry = CatalogEntry & { order: number };
 
-type Prepared = { key: string; entry: Entry; suite: string };
+type Prepared = { entry: Entry; suite: string };
 
 const CACHE_DIR = join(PACKAGE_DIR, 'node_modules/.cache/rastergrade');
+/** Several versions of an exercise are kept, so that changing branches costs no build. */
+const VERSIONS_KEPT = 12;
 
 const program = [process.version, readFileSync(new URL(import.meta.url), 'utf8')];
 
 parentPort?.on('message', async (id: string) => {
   const source = builtInSource(id);
   const key = hashOf([program, textsIn(dirname(source.reference)), ...foldersOf(source).map(textsIn)]);
-  const path = join(CACHE_DIR, `${id}.json`);
-  let prepared: Prepared | undefined = existsSync(path) ? JSON.parse(readFileSync(path, 'utf8')) : undefined;
-  if (prepared?.key !== key) {
-    prepared = { key, ...(await prepare(source)) };
-    mkdirSync(CACHE_DIR, { recursive: true });
-    writeFileSync(path, JSON.stringify(prepared));
-  }
+  const path = join(CACHE_DIR, `${id}.${key}.json`);
+  if (!existsSync(path)) store(id, path, await prepare(source));
+  const prepared: Prepared = JSON.parse(readFileSync(path, 'utf8'));
   writeFileSync(join(PREPARED_DIR, `${id}.json`), prepared.suite);
   parentPort?.postMessage(prepared.entry);
 });
 
-async function prepare(source: ExerciseSource): Promise<Omit<Prepared, 'key'>> {
+async function prepare(source: ExerciseSource): Promise<Prepared> {
   const { suite, authored } = await prepareExercise(source);
   const { id, title, needs } = suite;
   const { course = 'all', order = 0 } = authored.exercise;
   return { entry: { id, title, course, order, needs, functions: exportsOf(authored.exercise) }, suite: toJson(suite) };
+}
+
+function store(id: string, path: string, prepared: Prepared): void {
+  mkdirSync(CACHE_DIR, { recursive: true });
+  writeFileSync(`${path}.${process.pid}`, JSON.stringify(prepared));
+  renameSync(`${path}.${process.pid}`, path);
+  const versions = readdirSync(CACHE_DIR).flatMap((name) => (name.startsWith(`${id}.`) ? join(CACHE_DIR, name) : []));
+  versions.sort((a, b) => statSync(b).mtimeMs - statSync(a).mtimeMs);
+  for (const old of versions.slice(VERSIONS_KEPT)) rmSync(old, { force: true });
 }
 
 /** The exercise's own folder, and those of the exercises that it imports from. */
