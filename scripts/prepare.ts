@@ -1,6 +1,6 @@
 // A worker of the build: it writes the suite of each built-in exercise that it is asked for, unless it is cached.
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, join, relative } from 'node:path';
 import { parentPort } from 'node:worker_threads';
 import { type CatalogEntry, PREPARED_DIR } from '../grader/course/suite/catalog.ts';
 import { prepareExercise } from '../grader/course/suite/prepare.ts';
@@ -22,7 +22,7 @@ const program = [process.version, readFileSync(new URL(import.meta.url), 'utf8')
 
 parentPort?.on('message', async (id: string) => {
   const source = builtInSource(id);
-  const key = hashOf([program, textsIn(dirname(source.reference)), ...foldersOf(source).map(textsIn)]);
+  const key = hashOf([program, filesOf(source).map(textOf).sort()]);
   const path = join(CACHE_DIR, `${id}.${key}.json`);
   if (!existsSync(path)) store(id, path, await prepare(source));
   const prepared: Prepared = JSON.parse(readFileSync(path, 'utf8'));
@@ -46,17 +46,17 @@ function store(id: string, path: string, prepared: Prepared): void {
   for (const old of versions.slice(VERSIONS_KEPT)) rmSync(old, { force: true });
 }
 
-/** The exercise's own folder, and those of the exercises that it imports from. */
-function foldersOf({ dir }: ExerciseSource): string[] {
-  const others = [
-    ...textsIn(dir)
-      .join('')
-      .matchAll(/from '(?:\.\.\/)+([\w-]+)\//g),
-  ].map((match) => builtInSource(match[1]).dir);
-  return [...new Set([dir, ...others])].filter((folder) => existsSync(folder));
+/** The exercise's folder and its reference, and all that those import, however indirectly. */
+function filesOf({ dir, reference }: ExerciseSource): string[] {
+  const own = readdirSync(dir, { recursive: true, withFileTypes: true }).filter((file) => file.isFile());
+  const files = new Set([reference, ...own.map(({ parentPath, name }) => join(parentPath, name))]);
+  for (const file of files) {
+    const imports = file.endsWith('.ts') ? readFileSync(file, 'utf8').matchAll(/(?:from|import) '(\.[^']+)'/g) : [];
+    for (const [, path] of imports) files.add(join(dirname(file), path));
+  }
+  return [...files];
 }
 
-function textsIn(folder: string): string[] {
-  const files = readdirSync(folder, { recursive: true, withFileTypes: true }).filter((file) => file.isFile());
-  return files.map(({ parentPath, name }) => name + readFileSync(join(parentPath, name), 'latin1')).sort();
+function textOf(file: string): string {
+  return relative(PACKAGE_DIR, file) + readFileSync(file, 'latin1');
 }
