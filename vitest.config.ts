@@ -14,7 +14,10 @@ export default defineConfig({
   ],
   resolve: { alias: { 'rastergrade/kit': source('grader/kit/index.ts') } },
   test: {
-    include: ['tests/**/*.test.ts'],
+    projects: [
+      { extends: true, test: { name: 'tests', include: ['tests/**/*.test.ts'] } },
+      { extends: true, test: { name: 'sweeps', include: ['tests/**/*.sweep.ts'] } },
+    ],
     css: true,
     maxWorkers: '100%',
     // Generous, because these only stop a hung test: speed is the benchmark's business.

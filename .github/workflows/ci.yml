@@ -29,7 +29,7 @@ jobs:
       - run: npm run lint
       - run: npm run typecheck
       - run: npm run unused
-      - run: npm test
+      - run: npm test && npm run test:sweeps
         env:
           # The Linux image has Chrome on its PATH.
           REQUIRE_BROWSER: ${{ runner.os == 'Linux' && '1' || '0' }}
