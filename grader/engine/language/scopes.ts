@@ -20,6 +20,8 @@ export type Scopes = {
   topLevel: Map<string, Variable>;
   undeclared: Variable[];
   variableOf: (node: AnyNode) => Variable | undefined;
+  /** What the node and those around it declare, outermost first, without what is shadowed. */
+  inScope: (node: AnyNode) => Variable[];
   /** What a variable is first given; any other expression stands for itself. */
   valueBehind: (node: AnyNode) => AnyNode;
   /** The expressions that a function returns; none for any other node. */
@@ -86,6 +88,12 @@ export function createScopes(tree: Tree): Scopes {
     topLevel: (root && scopes.get(root)) ?? new Map(),
     undeclared: [...(scopes.get(undefined)?.values() ?? [])],
     variableOf: (node) => variables.get(inner(node)),
+    inScope(node) {
+      const declared = [node, ...ancestors(node)]
+        .reverse()
+        .flatMap((scope) => [...(scopes.get(scope)?.values() ?? [])]);
+      return [...new Map(declared.map((one) => [one.name, one])).values()];
+    },
     valueBehind: (node) => variables.get(inner(node))?.values[0] ?? inner(node),
     resultsOf: (node) => results.get(node) ?? [],
   };

@@ -64,7 +64,7 @@ function readSource(path: string, text: string, wanted: string[]): Source {
   return { ...tree, ...createScopes(tree), path, text, bare, commonJs, wanted: new Set(wanted) };
 }
 
-function parsed(code: string): AnyNode | undefined {
+export function parsed(code: string): AnyNode | undefined {
   try {
     // As a script, because a module may not export what it does not declare, such as a type that is now blank.
     return parse(code, {

@@ -31,6 +31,8 @@ export type Program = {
   locateInStack: (stack: string) => Location | undefined;
   /** Where a file, by default the entry, defines a function. */
   locateFunction: (name: string, path?: string) => Location | undefined;
+  /** For traced code: gets each line that is printed, in place of the console. */
+  hear?: (line: string) => void;
 };
 
 export function createProgram(submission: Submission, entry: string): Program {

@@ -64,6 +64,10 @@ function openSession(machine: Machine, plan: SessionPlan, onTick: () => void, di
       return steps > budget;
     },
     print(line) {
+      if (program.hear) {
+        program.hear(line);
+        return true;
+      }
       if (printed.length < CONSOLE_LIMIT) printed = shorten(`${printed}${line}\n`, CONSOLE_LIMIT);
       return printed.length < CONSOLE_LIMIT;
     },

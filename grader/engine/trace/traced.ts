@@ -1,0 +1,58 @@
+// A program and a batch that tell what they do as they run. What they give is never graded.
+import { isCommonJs } from '../sandbox/compile.ts';
+import type { Program } from '../sandbox/program.ts';
+import type { Location } from '../score/result.ts';
+import type { Batch } from '../suite/unpack.ts';
+import { type EventKind, MARK, type Mode } from './inside/events.ts';
+import tracerScript from './inside/tracer.ts?script';
+import { instrument, type Site } from './instrument.ts';
+
+type PlacedSite = Site & { location: Location };
+
+/** An event is without a site if it happened outside of the student's code. */
+export type TraceEvent = { kind: EventKind; site?: PlacedSite; pixels: number; fields: string[] };
+
+/** No file has this name. */
+const TRACER = '/tracer/';
+
+/** Characters of one file. What is longer is a library or a table, and runs unseen. */
+const MOST_TEXT = 200_000;
+
+export function tracedProgram(program: Program, mode: Mode, take: (event: TraceEvent) => void): Program {
+  const sites: PlacedSite[] = [];
+  const files = new Map<string, string>();
+  const code = (path: string): string => {
+    const plain = program.code(path);
+    if (plain.length > MOST_TEXT) return plain;
+    const enrol = (site: Site): number | undefined => {
+      const lines = plain.slice(0, site.at).split('\n');
+      const location = program.locate(path, { line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 });
+      return location && sites.push({ ...site, location }) - 1;
+    };
+    const text = files.get(path) ?? instrument(plain, mode === 'steps', enrol);
+    files.set(path, text);
+    return text;
+  };
+  return {
+    ...program,
+    code,
+    resolve: (from, specifier) => (specifier === TRACER ? TRACER : program.resolve(from, specifier)),
+    load(path) {
+      if (path === TRACER) return `${tracerScript};script.install('${mode}');`;
+      return `import '${TRACER}';${isCommonJs(program.code(path)) ? program.load(path) : code(path)}`;
+    },
+    hear(line) {
+      const [before, kind, site, pixels, ...fields] = line.split(MARK);
+      if (before === '' && pixels)
+        take({ kind: kind as EventKind, site: sites[Number(site)], pixels: Number(pixels), fields });
+    },
+  };
+}
+
+/** `slowness` is how many times the usual steps a call gets, to pay for the tracer's own. */
+export function tracedBatch(batch: Batch, slowness: number): Batch {
+  const { of, call } = batch;
+  const run = call.via ? `(${call.via}).bind(undefined, student)` : `student[${JSON.stringify(call.name)}]`;
+  const via = `function (student, ...args) { return __tracer.call(${run}, args, ${Boolean(call.plots)}); }`;
+  return { ...batch, of: { ...of, budget: slowness * (of.budget ?? 1) }, call: { ...call, via } };
+}
