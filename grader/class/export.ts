@@ -61,11 +61,17 @@ export function fillExport(plan: Plan, rows: Row[], output: Output): { notes: st
     ),
     ...listed('Importing it replaces the feedback comments of', names(filled.reworded)),
   ];
-  const imports = filled.filled > 0 ? [`Import ${path} ${IMPORTS[gradebook.format]}.`] : [];
+  const imports = filled.filled > 0 && !plan.pulled ? [`Import ${path} ${IMPORTS[gradebook.format]}.`] : [];
   return { notes, steps: [...imports, ...feedbackSteps(plan)] };
 }
 
-function feedbackSteps({ layout, students }: Plan): string[] {
+function feedbackSteps({ layout, students, pulled }: Plan): string[] {
+  if (pulled) {
+    return [
+      'Run "rastergrade canvas push" on this output folder, which lists what it would change in Canvas.',
+      'Add --yes to send the grades and reports. With --student <id> it sends only one, to try it.',
+    ];
+  }
   const how = { moodle: '"Upload multiple feedback files in a zip"', canvas: '"Re-Upload Submissions"' };
   if (layout !== 'moodle' && layout !== 'canvas') return [];
   const unnamed = students.filter(({ feedbackAs }) => !feedbackAs).map(({ name }) => name);

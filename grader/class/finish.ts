@@ -1,6 +1,7 @@
 // The files for the whole class. A run and a merge both end here, which is why they give the same bytes.
 
 import { alertsOf } from './alerts.ts';
+import { writeOutbox } from './canvas/outbox.ts';
 import { changesOf, standingsOf } from './changes.ts';
 import { renderDashboard } from './dashboard/dashboard.ts';
 import { fillExport } from './export.ts';
@@ -38,7 +39,8 @@ export function finishClass(plan: Plan, records: StudentRecord[], output: Output
   const lists = Object.values(similar);
   const pages = lists.flatMap(({ shown }) => shown.map(({ page }) => page));
   const standings = standingsOf(rows);
-  output.close([...files, ...pages, ...pathsOf(plan.students, records)], { standings });
+  const outbox = writeOutbox(plan, rows, records, output);
+  output.close([...files, ...pages, ...outbox, ...pathsOf(plan.students, records)], { standings });
   const { course = plan.course, standings: before } = output.earlier ?? {};
   const replaced =
     course.title === plan.course.title ? [] : [`The folder held the results of "${course.title}" before this run.`];

@@ -8,6 +8,9 @@ export const SIMILARITY_LIST = 'similarity.csv';
 export const LOCK = '.rastergrade-lock';
 export const JOURNAL = '.rastergrade-journal';
 export const PLAN = 'cache/plan.json';
+export const OUTBOX = 'cache/canvas.json';
+/** Written by `canvas push`. It is not in the manifest, so a class run leaves it. */
+export const LEDGER = 'canvas-pushed.json';
 export const OWN_FOLDERS = ['students', 'similarity', 'cache'];
 
 type StudentFile = 'results' | 'report' | 'code' | 'feedbackResults' | 'feedbackReport' | 'work' | 'record';

@@ -32,8 +32,9 @@ export function openGradebook({ base64, fileName, options }: NonNullable<Plan['g
 
 export function peopleOf(download: Download, policy: Policy, gradebook?: Gradebook, sheet?: MarksSheet): People {
   const matching = gradebook && matchRoster(gradebook, download);
-  const notSubmitted = matching?.notSubmitted ?? [];
-  const taken = new Set([...download.students, ...notSubmitted].map(({ id }) => foldStudent(id)));
+  const idle = download.absent ?? [];
+  const notSubmitted = matching?.notSubmitted.filter((row) => !idle.some(({ id }) => id === row.id)) ?? [];
+  const taken = new Set([...download.students, ...idle, ...notSubmitted].map(({ id }) => foldStudent(id)));
   // A student's id means that student alone, so that there is always a way to name someone.
   const idsOf = (id: string, people: Person[]): string[] => {
     const others = people.flatMap((one) => [one.name, one.lmsId, one.username, one.studentId, one.email]);
@@ -51,6 +52,10 @@ export function peopleOf(download: Download, policy: Policy, gradebook?: Gradebo
   const absent = notSubmitted.map((row): Plan['absent'][number] => {
     return { id: row.id, name: row.name, circumstances: { ids: idsOf(row.id, [row]) } };
   });
+  for (const { id, name, members, seats } of idle) {
+    const rows = matching?.notSubmitted.filter((row) => row.id === id) ?? [];
+    absent.push({ id, name, seats, circumstances: { ids: idsOf(id, [...members, ...rows]) } });
+  }
 
   const everyone = [...students, ...absent];
   refuseAmbiguous(policy, everyone);
@@ -80,8 +85,12 @@ export function peopleOf(download: Download, policy: Policy, gradebook?: Gradebo
     ...notesOnBlindness(matching, download),
     ...notesOnTimes(policy, students, download.layout === 'moodle' && gradebook?.format !== 'moodle'),
     ...listed(
-      "Moodle's extension or later due date was honoured for",
+      `${download.pulled ? 'Canvas' : 'Moodle'}'s extension or later due date was honoured for`,
       extended.map(({ name }) => name),
+    ),
+    ...listed(
+      'Not submitted',
+      idle.flatMap(({ name, seats }) => (gradebook || seats?.[0].excused ? [] : name)),
     ),
     ...listed('Not graded, because they belong to no student', download.strays),
     ...listed('Matched to the gradebook by name alone', matching?.byName ?? []),

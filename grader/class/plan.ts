@@ -62,6 +62,7 @@ export function planClass(course: Course, suite: Suite, inputs: Inputs): Plan {
     maxScore: maxScoreOf(course),
     archive,
     layout: download.layout,
+    pulled: download.pulled,
     gradebook,
     ...people,
     notes: [...people.notes, ...inputs.notes],

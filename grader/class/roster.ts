@@ -30,7 +30,8 @@ export function withRows(
     history,
   };
   const last = history[history.length - 1];
-  return { student, who: { submittedAt: last.submittedAt, late, deadline: latestOf(rows.map((one) => one.deadline)) } };
+  const deadline = latestOf([...rows.map((one) => one.deadline), ...(handin.seats ?? []).map(({ dueAt }) => dueAt)]);
+  return { student, who: { submittedAt: last.submittedAt, late, deadline } };
 }
 
 function moodleFolder({ name, lmsId }: RosterRow): string {

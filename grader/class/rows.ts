@@ -29,20 +29,21 @@ export function rowsOf({ students, absent, blind, policy, blank }: Plan, records
         ...onBetterAttempt(policy, student, records[i]),
         ...onResubmission(student, outline),
         ...notes,
+        ...onWaiver(student, result),
         ...late.map((one) => `${one.reason}.`),
         ...onHandwork(policy, who, result),
       ],
     };
   });
   // Whether nothing handed in is a zero is the instructor's call, so there is a score only by an override or a mark.
-  const missing = absent.map(({ id, name, circumstances }): Row => {
+  const missing = absent.map(({ id, name, circumstances, seats }): Row => {
     const adjusted = applyPolicy(blank, policy, circumstances);
     const given = adjusted.adjustments?.some(({ kind, mark }) => kind !== 'late' && !mark?.missing);
     const result = given ? adjusted : undefined;
     return {
       id,
       name,
-      status: blind ? 'unknown' : 'not submitted',
+      status: seats?.[0].excused ? 'excused' : blind ? 'unknown' : 'not submitted',
       result,
       concerns: onHandwork(policy, circumstances, result),
     };
@@ -53,7 +54,7 @@ export function rowsOf({ students, absent, blind, policy, blank }: Plan, records
 }
 
 export function hasHandedIn({ status }: Pick<Row, 'status'>): boolean {
-  return status !== 'not submitted' && status !== 'unknown';
+  return status !== 'not submitted' && status !== 'excused' && status !== 'unknown';
 }
 
 /** Whether the score still waits for a mark by hand. */
@@ -74,6 +75,12 @@ function onResubmission({ resubmitted }: Student, outline: Result | undefined): 
     `A file's name shows that this is a re-upload, and it has nothing for ${lacking.join(', ')}. ` +
       "Canvas's download holds only the last attempt: look for the rest in SpeedGrader.",
   ];
+}
+
+function onWaiver({ seats }: Student, result: Result | undefined): string[] {
+  const penalised = result?.adjustments?.some(({ kind, points }) => kind === 'late' && points < 0);
+  if (!penalised || !seats?.some(({ waived }) => waived)) return [];
+  return ['Canvas is set not to count this as late, but the course does. To waive the penalty, give an extension.'];
 }
 
 function onHandwork(policy: Policy, who: Circumstances, result: Result | undefined): string[] {

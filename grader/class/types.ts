@@ -45,8 +45,10 @@ export type Plan = {
   maxScore: number;
   layout: Layout;
   students: Student[];
-  /** In the instructor's gradebook, with nothing handed in. */
-  absent: Pick<Student, 'id' | 'name' | 'circumstances'>[];
+  /** The address of each assignment that `canvas pull` fetched the download from. */
+  pulled?: string[];
+  /** In the instructor's gradebook or in a pull, with nothing handed in. */
+  absent: Pick<Student, 'id' | 'name' | 'circumstances' | 'seats'>[];
   /** The download cannot tell whether those who are absent handed in. */
   blind: boolean;
   /** Set if a marks sheet was read: whether it has every student and every part. */
@@ -82,8 +84,8 @@ export type Tried = { key: string; outline: Result };
 export type Row = {
   id: string;
   name: string;
-  /** `unknown` is for someone of whom the download cannot tell whether they handed in. */
-  status: StudentRecord['state'] | 'not submitted' | 'unknown';
+  /** `unknown` is for someone of whom the download cannot tell whether they handed in. `excused` did not. */
+  status: StudentRecord['state'] | 'not submitted' | 'excused' | 'unknown';
   /** In outline, after adjustments. Absent for someone who has no score. */
   result?: Result;
   /** Which attempt was graded, where there are several. */

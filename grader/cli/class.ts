@@ -1,5 +1,4 @@
 import { join } from 'node:path';
-import { SingleBar } from 'cli-progress';
 import { LAYOUT_NAMES, statisticsOf } from '../class/dashboard/statistics.ts';
 import { type ClassOptions, gradeClass, type Shard } from '../class/grade.ts';
 import { mergeShards } from '../class/merge.ts';
@@ -7,19 +6,13 @@ import { hasHandedIn, toLookAt } from '../class/rows.ts';
 import type { ClassSummary } from '../class/types.ts';
 import { count } from '../kit/text.ts';
 import { plainLine } from '../report/plain.ts';
+import { print, progressBar, who } from './print.ts';
 
 const LISTED = 10;
 
 export async function classCommand(args: Omit<ClassOptions, 'shard'> & { shard?: string }): Promise<void> {
   const shard = args.shard === undefined ? undefined : parseShard(args.shard);
-  // It draws only on a terminal.
-  const bar = new SingleBar({
-    format: 'Grading {bar} {value}/{total}',
-    barCompleteChar: '█',
-    barIncompleteChar: '░',
-    clearOnComplete: true,
-    linewrap: true,
-  });
+  const bar = progressBar('Grading');
   const onProgress = (done: number, total: number): void => (done === 0 ? bar.start(total, 0) : bar.update(done));
   const summary = await gradeClass({ ...args, shard, onProgress }).finally(() => bar.stop());
   report(summary, args.out);
@@ -38,7 +31,6 @@ function parseShard(text: string): Shard {
 function report(summary: ClassSummary, out: string): void {
   const { course, layout, maxScore, students, unchanged, similarPairs, changed, removed, alerts, notes, steps, files } =
     summary;
-  const who = ({ id, name }: { id: string; name: string }): string => (name === id ? id : `${name} (${id})`);
   const handedIn = students.filter(hasHandedIn);
   const scores = handedIn.flatMap(({ score }) => score ?? []);
   const { mean, median } = statisticsOf(scores);
@@ -73,7 +65,6 @@ function report(summary: ClassSummary, out: string): void {
     [steps.length > 0 && 'To return the results:', ...steps.map((step, i) => `  ${i + 1}. ${step}`)],
     files.map((file) => join(out, file)),
   ];
-  const texts = paragraphs.map((lines) => lines.flatMap((line) => (line ? plainLine(line) : [])).join('\n'));
-  console.log(texts.filter(Boolean).join('\n\n'));
+  print(paragraphs);
   process.exitCode = failed > 0 ? 1 : 0;
 }

@@ -12,6 +12,7 @@ const conventions = {
   describe: "textbook, for whole pixel centres, whole vertices and y down, in place of the course's own",
 } as const;
 const name = { type: 'string', demandOption: true } as const;
+const token = 'Your access token is read from CANVAS_TOKEN.';
 
 await run(
   commandLine('rastergrade')
@@ -93,6 +94,34 @@ await run(
           .positional('dirs', { type: 'string', array: true, demandOption: true, describe: "Each shard's --out" })
           .options({ out }),
       async (args) => (await import('./class.ts')).mergeCommand(args),
+    )
+    .command('canvas', "Pull an assignment's submissions from Canvas, or push its grades", (command) =>
+      command
+        .command(
+          'pull <url>',
+          'Fetch every attempt into a folder for "class"',
+          (inner) =>
+            inner
+              .positional('url', { ...name, describe: "The assignment's address, as your browser shows it" })
+              .options({ out: { ...text, demandOption: true, describe: 'The folder for the download' } })
+              .epilogue(token),
+          async (args) => (await import('./canvas.ts')).pullCommand(args),
+        )
+        .command(
+          'push <dir>',
+          'List the grades and reports to send, and with --yes send them',
+          (inner) =>
+            inner
+              .positional('dir', { ...name, describe: 'The output of "class"' })
+              .options({
+                yes: { type: 'boolean', describe: 'Write to Canvas' },
+                student: { ...text, describe: 'Only this id, login or name, or several, separated by commas' },
+                force: { type: 'boolean', describe: 'With --student: also replace a grade that was given in Canvas' },
+              })
+              .epilogue(token),
+          async (args) => (await import('./canvas.ts')).pushCommand(args),
+        )
+        .demandCommand(1, 'Say what to do: "canvas pull <url>" or "canvas push <dir>".'),
     )
     .command(
       'export <platform>',

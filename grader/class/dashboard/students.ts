@@ -30,7 +30,14 @@ export type StudentView = Person & {
 /** A browser takes seconds to lay out thousands of rows, so the table starts with these. */
 const FIRST_PAGE = 100;
 
-const STATES = { empty: 'idle', unreadable: 'error', 'not graded': 'failed', 'not submitted': 'idle', unknown: 'idle' };
+const STATES = {
+  empty: 'idle',
+  unreadable: 'error',
+  'not graded': 'failed',
+  'not submitted': 'idle',
+  excused: 'idle',
+  unknown: 'idle',
+};
 
 export function personOf({ id, name }: { id: string; name: string }): Person {
   return { name: shorten(name, 120), id: id === name ? undefined : id };

@@ -11,13 +11,15 @@ import { readFolders } from './layouts/folders.ts';
 import { readGradescope } from './layouts/gradescope.ts';
 import type { LayoutReader } from './layouts/layout.ts';
 import { readMoodle } from './layouts/moodle.ts';
+import { readPulled } from './layouts/pulled.ts';
 import { checkZone } from './times.ts';
 import { diskFolder, type Folder, groupBy, type Item, isCode, isContainer, zipFolder } from './tree.ts';
 import type { Download, DownloadOptions, Handin, Layout } from './types.ts';
 import { contentsOf, loneFolder } from './wrapper.ts';
 
-/** Canvas comes last, since its names are the least distinctive. */
+/** Canvas's zip comes last, since its names are the least distinctive. */
 const READERS: [Layout, LayoutReader][] = [
+  ['canvas', readPulled],
   ['gradescope', readGradescope],
   ['moodle', readMoodle],
   ['blackboard', readBlackboard],
@@ -35,7 +37,7 @@ export function readDownload(path: string, options: DownloadOptions = {}): Downl
     recognise(levels, options) ??
     (options.orOne ? onePerson(root, levels[0]) : undefined) ??
     plainFolders(levels, zipped);
-  if (download.students.length === 0) {
+  if (download.students.length === 0 && !download.pulled) {
     const advice = levels[0].items.some(isCode)
       ? 'It looks like one submission: use `rastergrade grade` for that.'
       : "Expected a folder or a zip for each student, or an LMS's bulk download.";
@@ -43,7 +45,7 @@ export function readDownload(path: string, options: DownloadOptions = {}): Downl
   }
   const outside = levels.slice(0, depth).flatMap(({ items }) => items.filter((item) => !isContainer(item)));
   const strays = [...outside.map((item) => item.name), ...download.strays];
-  return { layout: download.layout, students: withUniqueIds(download.students), strays };
+  return { ...download, students: withUniqueIds(download.students), strays };
 }
 
 function open(path: string, ignore: string[]): { root: Folder; zipped: boolean } {

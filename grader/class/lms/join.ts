@@ -26,17 +26,21 @@ export function joinDownloads(downloads: (Download & { name: string })[], gradeb
       else people.push([arrivals[i]]);
     }
   }
+  const all = withUniqueIds(people.map(joined));
+  const pulled = [...new Set(downloads.flatMap((download) => download.pulled ?? []))];
   return {
     layout: downloads.find(({ layout }) => layout !== 'folders')?.layout ?? 'folders',
-    students: withUniqueIds(people.map(joined)),
+    students: all.filter(({ attempts }) => attempts > 0),
+    ...(pulled.length > 0 && { pulled, absent: all.filter(({ attempts }) => attempts === 0) }),
     strays: downloads.flatMap(({ strays }) => strays),
   };
 }
 
 function knownIn(download: Download & { name: string }, gradebook?: Gradebook): Known[] {
-  const { layout } = download;
-  const matched = gradebook && matchRoster(gradebook, download).rows;
-  return download.students.map((handin) => {
+  const { layout, absent = [] } = download;
+  const students = [...download.students, ...absent];
+  const matched = gradebook && matchRoster(gradebook, { layout, students }).rows;
+  return students.map((handin) => {
     const rows = matched?.get(handin.id)?.map(({ row }) => row);
     const { name, members } = handin;
     const others = members.length === 1 ? [members[0].username, members[0].studentId, members[0].email] : [];
@@ -71,13 +75,16 @@ function finder(people: Known[][]): (arrival: Known) => Known[] | undefined {
 function joined(person: Known[]): Handin {
   if (person.length === 1) return person[0].handin;
   const attempts = person.flatMap(({ handin, from }) =>
-    [...(handin.earlier ?? []), handin].map(
+    (handin.attempts > 0 ? [...(handin.earlier ?? []), handin] : []).map(
       (attempt): Attempt => ({ ...attempt, label: attempt.label ? `${attempt.label} in ${from}` : from }),
     ),
   );
   if (attempts.every(({ submittedAt }) => submittedAt))
     attempts.sort((a, b) => compareText(`${a.submittedAt}`, `${b.submittedAt}`));
-  const { handin } = person.findLast((one) => one.handin.layout !== 'folders') ?? person[0];
+  const { handin } =
+    person.findLast((one) => one.handin.seats) ??
+    person.findLast((one) => one.handin.layout !== 'folders') ??
+    person[0];
   const notes = [...new Set(person.flatMap((one) => one.handin.notes))];
   // A folder has only its name to go by, and no time.
   if (person.some((one) => one.handin.layout === 'folders')) {

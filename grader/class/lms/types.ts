@@ -1,4 +1,5 @@
 import type { Submission } from '../../engine/submission/types.ts';
+import type { Seat } from './pull.ts';
 
 export type Layout = 'folders' | 'canvas' | 'moodle' | 'blackboard' | 'brightspace' | 'gradescope';
 
@@ -29,7 +30,7 @@ export type Handin = Attempt & {
   /** Stays the same after a resubmission, is safe as a file name, and is unique whatever its letter case. */
   id: string;
   name: string;
-  /** One person, several for a Gradescope group, or none where the download does not say. */
+  /** One person, several for a group, or none where the download does not say. */
   members: Person[];
   /** Its folder, or its files' common prefix, in the download. */
   source: string;
@@ -47,6 +48,9 @@ export type Handin = Attempt & {
   lastInLms?: number;
   /** A file's name shows that there was an attempt which the download lacks. */
   resubmitted?: true;
+  /** From `canvas pull`: how each member stood in Canvas, and whether a file failed to come. */
+  seats?: Seat[];
+  incomplete?: true;
   /** Sentences on what needs a person's look. */
   notes: string[];
 };
@@ -57,6 +61,10 @@ export type Download = {
   students: Handin[];
   /** The names of files and folders that belong to no student. */
   strays: string[];
+  /** Where the download lists them: those who handed in nothing. They have no attempts, and cannot be read. */
+  absent?: Handin[];
+  /** The address of each assignment that `canvas pull` fetched it from. */
+  pulled?: string[];
 };
 
 export type DownloadOptions = {

@@ -9,12 +9,14 @@ type Lookup = { rows: RosterRow[]; byName?: boolean; byGroup?: boolean; isGroup?
 
 export function matchRoster(
   gradebook: Gradebook,
-  { layout, students }: { layout: Layout; students: Pick<Handin, 'id' | 'name' | 'members' | 'layout'>[] },
+  { layout, students }: { layout: Layout; students: Pick<Handin, 'id' | 'name' | 'members' | 'layout' | 'seats'>[] },
 ): Matching {
   const lookUp = finder(gradebook);
   const claims = students.flatMap(({ id, name, members, layout: own = layout }) =>
     (members.length > 0 ? members : [{ name }]).map((member) => ({ id, name: member.name, ...lookUp(member, own) })),
   );
+  // A pull names every member, so no name in it stands for a group.
+  const pulled = new Set(students.flatMap(({ id, seats }) => (seats ? id : [])));
   const claimants = new Map<RosterRow, string[]>();
   for (const { id, rows } of claims) for (const row of rows) append(claimants, row, id);
 
@@ -38,7 +40,7 @@ export function matchRoster(
     } else {
       matching.rows.set(id, [...new Set([...(matching.rows.get(id) ?? []), ...rows])]);
       if (byName) matching.byName.push(id);
-      if (byGroup) matching.byGroup.push(id);
+      if (byGroup && !pulled.has(id)) matching.byGroup.push(id);
     }
   }
 

@@ -39,26 +39,7 @@ function handinOf(user: string, claims: Claim[], { exerciseIds = [] }: DownloadO
   const { name: given, late, typed } = inOrder[inOrder.length - 1].parts;
   const name = given || user;
 
-  // A number may be the student's own: in an exercise's id, or in the name of a helper that is imported by it.
-  const restored = (file: Item, texts: string[]): string => {
-    const { stem } = splitName(file.name);
-    const isOwn = exerciseIds.includes(stem) || texts.some((text) => text.includes(`/${stem}`));
-    return isOwn ? file.name : file.name.replace(RESUBMITTED, '');
-  };
-  const read = (): Submission => {
-    const numbered = files.some((file) => RESUBMITTED.test(file.name) && splitName(file.name).extension !== '');
-    const sources = numbered ? [...readItems(files).files.values()] : [];
-    const texts = sources.map((source) => ('text' in source ? source.text : ''));
-    const latest = new Map(files.map((file) => [restored(file, texts), file]));
-    return readItems([...latest].map(([name, file]) => renamed(file, name)));
-  };
-
-  const versions = [...groupBy(files, (file) => restored(file, [])).values()];
-  const notes = versions
-    .filter((same) => same.length > 1)
-    .map(
-      (same) => `${same.map((file) => file.name).join(', ')} look like uploads of one file. If so, the last counts.`,
-    );
+  const notes = notesOnUploads(files, exerciseIds);
   if (typed) notes.push(`Handed in ${typed === 'link' ? 'a link' : 'typed text'} instead of files.`);
   // Canvas takes the first two numbers between underscores for the user and one of their files.
   const fileId = inOrder.findLast(({ parts }) => parts.fileId)?.parts.fileId;
@@ -70,9 +51,37 @@ function handinOf(user: string, claims: Claim[], { exerciseIds = [] }: DownloadO
     source: [given, user].filter(Boolean).join('_'),
     feedbackAs: fileId && `${[label, user, fileId].filter(Boolean).join('_')}_`,
     late: late !== undefined,
-    resubmitted: files.some((file) => restored(file, []) !== file.name) || undefined,
-    attempts: Math.max(...versions.map((same) => same.length)),
+    resubmitted: files.some((file) => restoredName(file.name, exerciseIds) !== file.name) || undefined,
+    attempts: Math.max(...versionsOf(files, exerciseIds).map((same) => same.length)),
     notes,
-    read,
+    read: () => readRestored(files, exerciseIds),
   };
+}
+
+/** A number may be the student's own: in an exercise's id, or in the name of a helper that one of `texts` imports. */
+export function restoredName(name: string, exerciseIds: string[], texts: string[] = []): string {
+  const { stem } = splitName(name);
+  const isOwn = exerciseIds.includes(stem) || texts.some((text) => text.includes(`/${stem}`));
+  return isOwn ? name : name.replace(RESUBMITTED, '');
+}
+
+/** The files under the names that they had before Canvas numbered them. Of two with one name, the later counts. */
+export function readRestored(files: Item[], exerciseIds: string[]): Submission {
+  const numbered = files.some((file) => RESUBMITTED.test(file.name) && splitName(file.name).extension !== '');
+  const sources = numbered ? [...readItems(files).files.values()] : [];
+  const texts = sources.map((source) => ('text' in source ? source.text : ''));
+  const latest = new Map(files.map((file) => [restoredName(file.name, exerciseIds, texts), file]));
+  return readItems([...latest].map(([name, file]) => renamed(file, name)));
+}
+
+export function notesOnUploads(files: Item[], exerciseIds: string[]): string[] {
+  return versionsOf(files, exerciseIds)
+    .filter((same) => same.length > 1)
+    .map(
+      (same) => `${same.map((file) => file.name).join(', ')} look like uploads of one file. If so, the last counts.`,
+    );
+}
+
+function versionsOf(files: Item[], exerciseIds: string[]): Item[][] {
+  return [...groupBy(files, (file) => restoredName(file.name, exerciseIds)).values()];
 }

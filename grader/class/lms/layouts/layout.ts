@@ -1,8 +1,8 @@
 import { type Item, isCode, isContainer } from '../tree.ts';
-import type { Attempt, DownloadOptions, Handin } from '../types.ts';
+import type { Attempt, Download, DownloadOptions, Handin } from '../types.ts';
 
 /** Ids are as the layout gives them: not yet safe or unique. */
-export type Sorted = { students: Handin[]; strays: string[] };
+export type Sorted = Omit<Download, 'layout'>;
 
 /** Sorts a download's top level into students, or returns undefined if it is not laid out this way. */
 export type LayoutReader = (items: Item[], options: DownloadOptions) => Sorted | undefined;

@@ -1,0 +1,334 @@
+import { readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { unzipSync } from 'fflate';
+import { describe, expect, it } from 'vitest';
+import { mergeShards } from '../../../grader/class/merge.ts';
+import { put, rastergrade, read, scratch } from '../../scratch.ts';
+import { courseWith, FILE, NEVER_FALLS, run, snapshot } from '../helpers.ts';
+import { FULL, LATE, NONE, setUp } from './helpers.ts';
+import { at, error, TOKEN } from './stand-in.ts';
+
+const DEDUCTS = { late_submission_deduction_enabled: true, late_submission_deduction: 20 };
+const TEAM = { group: { id: '55', name: 'Team 1' } };
+const adjusting = (student, adjust) => ({ overrides: [{ student, adjust, reason: 'By agreement' }] });
+const isPut = ({ method }) => method === 'PUT';
+
+/** Ada and Bo have right answers. */
+async function pair(...settings) {
+  const all = await setUp(...settings);
+  const [ada, bo] = [all.canvas.enrol('1001', 'Ada Example'), all.canvas.enrol('1002', 'Bo Sample')];
+  for (const { id } of [ada, bo]) all.canvas.handIn(id, FULL);
+  return { ...all, ada, bo };
+}
+
+it('goes from pull to push on the command line, with the token only at Canvas', async () => {
+  const { canvas, download, dir, ada } = await pair({ points_possible: 25 });
+  canvas.handIn('1001', { [FILE]: NEVER_FALLS }, at(-1));
+  canvas.enrol('1003', 'Cy \u001b[2J');
+  canvas.enrol('1004', 'Di Mock', { excused: true });
+  const command = (...args) => rastergrade(args, { env: { CANVAS_TOKEN: TOKEN } });
+  const pulled = await command('canvas', 'pull', canvas.url, '--out', download);
+  expect(pulled).toMatchObject({ code: 0, stdout: expect.stringContaining('2 of 4 students handed in') });
+  expect(pulled.stderr).toContain('3/3');
+  const course = courseWith({ seed: 'a made-up secret seed', hidden: { share: 0.5 } });
+  const { students } = await run(download, { course, out: dir });
+  const grade = Math.round(students[0].score * 250) / 100;
+
+  const before = snapshot(dir);
+  const listed = await command('canvas', 'push', dir);
+  for (const text of [`Ada Example (1001): ${grade}, with the report`, 'Di Mock (1004): Excused.', 'Cy \\u001b'])
+    expect(listed.stdout).toContain(text);
+  expect(listed.stdout).toContain('would see these grades and comments at once');
+  expect([canvas.writes(), snapshot(dir)]).toEqual([0, before]);
+
+  const written = await command('canvas', 'push', dir, '--yes');
+  expect(written.code).toBe(0);
+  expect(canvas.scores()).toEqual({ 1001: grade, 1002: 25, 1003: null, 1004: null });
+  const redacted = `${Buffer.from(unzipSync(readFileSync(join(dir, 'feedback.zip')))['1001/report.html'])}`;
+  expect(ada.comments).toMatchObject([{ attached: [{ name: 'report.html', text: redacted }] }]);
+  expect(redacted).not.toBe(read(dir, 'students/1001/report.html'));
+
+  expect(canvas.host.log.filter(({ token }) => token)).toEqual([]);
+  const stored = [read(download, 'canvas-pull.json'), read(dir, 'cache/canvas.json'), read(dir, 'canvas-pushed.json')];
+  expect(JSON.stringify([pulled, listed, written, stored])).not.toContain(TOKEN);
+  canvas.token = 'new';
+  expect(await command('canvas', 'push', dir)).toMatchObject({ code: 2, stderr: expect.stringMatching('expired') });
+});
+
+describe.each([false, true])('with sparse replies: %s', (sparse) => {
+  it('writes one student, then the rest, then only what a regrade changed', async () => {
+    const { canvas, prepare, grade, push, ada } = await pair({}, { sparse });
+    canvas.uploadStatus = sparse ? 201 : 302;
+    await prepare();
+    expect((await push({ student: 'bo sample' })).said).toEqual({ 1002: 'write' });
+    expect((await push()).said).toEqual({ 1001: 'write', 1002: 'same' });
+    const writes = canvas.writes();
+    await push();
+    expect(canvas.writes()).toBe(writes);
+    await grade(adjusting('1001', -2));
+    expect((await push()).said).toEqual({ 1001: 'write', 1002: 'same' });
+    expect(canvas.scores()).toEqual({ 1001: 8, 1002: 10 });
+    expect(ada.comments[1].comment).toMatch(/^Score: 8 of 10\. .*replaces the earlier/);
+  });
+
+  it.each([
+    ['before', () => 'drop'],
+    ['after', (serve) => serve() && 'drop'],
+    ['with a 502 after', (serve) => serve() && error(502, 'Bad gateway')],
+  ])('comments once when a write fails %s it took effect', async (_, fail) => {
+    const { canvas, prepare, push } = await pair({}, { sparse });
+    await prepare();
+    const failures = [fail];
+    canvas.api.intercept = (request, serve) => (isPut(request) ? failures.pop()?.(serve) : undefined);
+    expect((await push()).said).toEqual({ 1001: 'write', 1002: 'write' });
+    expect((await push()).said).toEqual({ 1001: 'same', 1002: 'same' });
+    expect([canvas.scores(), canvas.commentCounts()]).toEqual([{ 1001: 10, 1002: 10 }, [1, 1]]);
+  });
+
+  it('resumes after losing Canvas in the middle of a write', async () => {
+    const { canvas, prepare, push } = await pair({}, { sparse });
+    await prepare();
+    canvas.api.intercept = (request, serve) => {
+      if (isPut(request)) serve();
+      return canvas.api.log.some(isPut) ? 'drop' : undefined;
+    };
+    expect(await push()).toMatchObject({ said: { 1002: 'not reached' }, stopped: expect.any(Error) });
+    canvas.api.intercept = undefined;
+    expect((await push()).said).toEqual({ 1001: 'same', 1002: 'write' });
+    expect(canvas.commentCounts()).toEqual([1, 1]);
+  });
+
+  it('never repeats a lost comment on a grade that was there already', async () => {
+    const { canvas, prepare, push, ada } = await pair({}, { sparse });
+    await prepare();
+    ada.grade = 10;
+    canvas.api.intercept = (request, serve) => (isPut(request) ? serve() && 'drop' : undefined);
+    await push();
+    expect((await push()).said[1001]).toMatch(sparse ? 'does not tell whether' : 'same');
+    expect(canvas.commentCounts()).toEqual([1, 1]);
+  });
+});
+
+describe('what is left alone', () => {
+  it('is a grade that someone gave, changed or cleared, even after a new pull, until it is forced', async () => {
+    const { canvas, prepare, push, ada, bo } = await pair();
+    ada.grade = 3;
+    ada.comments.push({ author_id: '1001', comment: 'Score: 3 of 10. [rastergrade abcdef]' });
+    await prepare();
+    expect((await push()).said).toEqual({ 1001: expect.stringContaining('Has the grade 3'), 1002: 'write' });
+    bo.grade = 7;
+    await prepare();
+    expect((await push()).said[1002]).toContain('from 10 to 7');
+    bo.grade = null;
+    expect((await push()).said[1002]).toContain('from 10 to none');
+    expect(canvas.scores()).toEqual({ 1001: 3, 1002: null });
+    await expect(push({ force: true })).rejects.toThrow('--student');
+    await push({ student: '1001,1002', force: true });
+    expect([canvas.scores(), bo.comments.length]).toEqual([{ 1001: 10, 1002: 10 }, 1]);
+  });
+
+  it('is new work, a new due date, an excusal and a change of enrolment, even when forced', async () => {
+    const { canvas, prepare, pull, push, bo } = await pair();
+    for (const id of ['1003', '1004']) canvas.handIn(canvas.enrol(id, `Student ${id}`).id, FULL, at(2));
+    canvas.enrol('1005', 'Eli Testcase');
+    await prepare(LATE);
+    for (const id of ['1001', '1005']) canvas.handIn(id, NONE, at(1));
+    bo.excused = true;
+    canvas.students.get('1003').due = at(24);
+    canvas.students.delete('1004');
+    canvas.enrol('1006', 'Flo Fictional');
+    // A newer pull does not make the class run any newer.
+    await pull();
+    const { said } = await push({ student: '1001,1002,1003,1004,1005', force: true });
+    expect(Object.values(said)).toEqual(
+      ['new work', 'Excused', 'due date has changed', 'No longer', 'new work'].map((text) =>
+        expect.stringMatching(text),
+      ),
+    );
+    expect((await push()).newcomers).toEqual([{ id: '1006', name: 'Flo Fictional' }]);
+    expect(canvas.writes()).toBe(0);
+  });
+
+  it('is a grade that is given while the push runs', async () => {
+    const { canvas, prepare, push, bo } = await pair();
+    await prepare();
+    canvas.host.intercept = () => void Object.assign(bo, { grade: 4 });
+    await push();
+    expect(canvas.scores()).toEqual({ 1001: 10, 1002: 4 });
+  });
+
+  it('is a score that lacks a mark, and a 0 for work that cannot be read', async () => {
+    const { canvas, prepare, grade, push, dir } = await pair({ points_possible: 15 });
+    canvas.handIn(canvas.enrol('1003', 'Cy Placeholder').id, { 'work.zip': 'damaged' });
+    const course = { manual: [{ id: 'style', points: 5 }] };
+    await prepare(course);
+    put(dir, { 'marks.csv': 'student,style\n1001,4\n1003,0\n' });
+    expect((await push()).warnings).toEqual([expect.stringContaining('marks.csv has changes')]);
+    await grade(course, { marks: join(dir, 'marks.csv') });
+    expect(await push()).toMatchObject({
+      warnings: [],
+      said: { 1002: 'A mark by hand is missing.', 1003: 'The work could not be read.' },
+    });
+    expect(canvas.scores()).toEqual({ 1001: 14, 1002: null, 1003: null });
+  });
+});
+
+it('knows its own grades from another folder, such as a merged one, which an older folder then leaves', async () => {
+  const { canvas, prepare, grade, push } = await pair();
+  await prepare();
+  await push();
+  const [shard, dir] = [scratch(), scratch()];
+  await grade(adjusting('1001', -2), { out: shard, shard: { index: 1, count: 1 } });
+  await expect(push({ dir: shard })).rejects.toThrow('Merge the shards');
+  await mergeShards({ shards: [shard], out: dir });
+  expect((await push({ dir })).said).toEqual({ 1001: 'write', 1002: 'same' });
+  expect((await push()).said[1001]).toContain('from 10 to 8');
+  expect(canvas.commentCounts()).toEqual([2, 1]);
+});
+
+it('goes on past a student whom Canvas refuses and past throttling, and stops at an expired token', async () => {
+  const { canvas, prepare, push } = await pair();
+  await prepare();
+  const replies = [error(401, 'user not authorized'), error(403, 'Rate Limit Exceeded')];
+  canvas.api.intercept = (request) => (isPut(request) ? replies.shift() : undefined);
+  expect((await push()).said).toEqual({ 1001: expect.stringContaining('not authorized'), 1002: 'write' });
+  canvas.host.intercept = () => void Object.assign(canvas, { token: 'new' });
+  expect((await push()).stopped.message).toContain('has expired');
+  await push({ token: 'new' });
+  expect(canvas.commentCounts()).toEqual([1, 1]);
+});
+
+it('tells who would see a grade at once', async () => {
+  const { prepare, push, bo } = await pair({ post_manually: true });
+  bo.posted = at(0);
+  await prepare();
+  expect((await push({ yes: false })).rows.map(({ outcome }) => outcome.visible)).toEqual([false, true]);
+});
+
+describe('lateness', () => {
+  it.each([
+    ['the course alone', undefined, 8],
+    ['a policy that is off', { ...DEDUCTS, late_submission_deduction_enabled: false }, 8],
+    ['Canvas in place of the course', DEDUCTS, 6],
+  ])('costs once, by %s', async (_, policy, score) => {
+    const { canvas, prepare, push, bo } = await pair();
+    canvas.policy = policy;
+    for (const id of ['1001', '1002']) canvas.handIn(id, FULL, at(30));
+    // Without a due date Canvas deducts nothing, so the course's penalty stays.
+    bo.due = null;
+    await prepare(LATE);
+    await push();
+    expect(canvas.scores()).toEqual({ 1001: score, 1002: 8 });
+    expect((await push()).said).toEqual({ 1001: 'same', 1002: 'same' });
+  });
+
+  it("follows the attempt that counts and the course's exceptions, where Canvas deducts", async () => {
+    const { canvas, prepare, grade, push } = await pair();
+    canvas.policy = DEDUCTS;
+    for (const id of ['1003', '1004', '1005']) canvas.enrol(id, `Student ${id}`);
+    for (const id of canvas.students.keys()) canvas.handIn(id, FULL, at(60));
+    canvas.students.get('1005').status = 'none';
+    await prepare({
+      ...LATE,
+      attempt: 'last-on-time',
+      extensions: [{ student: '1003', deadline: at(48) }],
+      overrides: [{ student: '1004', score: 7, reason: 'By agreement' }],
+    });
+    await push();
+    expect(canvas.scores()).toEqual({ 1001: 10, 1002: 10, 1003: 8, 1004: 7, 1005: 10 });
+    expect(new Set(Object.values((await push()).said))).toEqual(new Set(['same']));
+    await grade(LATE);
+    await push();
+    expect(canvas.scores()).toEqual({ 1001: 4, 1002: 4, 1003: 4, 1004: 4, 1005: 10 });
+  });
+
+  it("replaces Canvas's automatic grade for missing work, and not a person's", async () => {
+    const { canvas, prepare, push, ada, bo } = await pair();
+    canvas.policy = { missing_submission_deduction_enabled: true, missing_submission_deduction: 100 };
+    Object.assign(ada, { grade: 0, matches: false });
+    Object.assign(bo, { grade: 0, matches: false, grader: '1' });
+    await prepare();
+    await push();
+    expect(canvas.scores()).toEqual({ 1001: 10, 1002: 0 });
+  });
+});
+
+describe('a group', () => {
+  async function team(...settings) {
+    const all = await pair(...settings);
+    for (const one of [all.ada, all.bo]) Object.assign(one, TEAM, { attempts: [] });
+    all.canvas.handIn('1001', FULL, at(2));
+    all.bo.due = at(24);
+    return all;
+  }
+
+  it('that is graded together has one score, and each member gets the report', async () => {
+    const { canvas, prepare, push } = await team({ group_category_id: 9 });
+    const { students } = await prepare(LATE);
+    expect(students).toMatchObject([{ id: '1001+1002', name: 'Team 1: Ada Example, Bo Sample', score: 10 }]);
+    const replies = [undefined, 'drop'];
+    canvas.api.intercept = (request) => (isPut(request) ? replies.shift() : undefined);
+    await push({ student: '1002' });
+    expect((await push()).said).toEqual({ '1001+1002': 'same' });
+    expect([canvas.scores(), canvas.commentCounts()]).toEqual([{ 1001: 10, 1002: 10 }, [1, 1]]);
+  });
+
+  it('that is graded individually has a score each, unless that setting changes', async () => {
+    const { canvas, prepare, push } = await team({ group_category_id: 9, grade_group_students_individually: true });
+    await prepare(LATE);
+    canvas.assignment.grade_group_students_individually = false;
+    expect(Object.values((await push()).said)).toEqual(Array(2).fill(expect.stringMatching('whole group')));
+    canvas.assignment.grade_group_students_individually = true;
+    await push();
+    expect(canvas.scores()).toEqual({ 1001: 9, 1002: 10 });
+  });
+
+  it("waits for one member's own grade or excusal, and never writes to an excused member", async () => {
+    const { canvas, prepare, push, ada } = await team();
+    await prepare();
+    ada.grade = 2;
+    expect((await push()).said['1001+1002']).toContain('Ada Example: Has the grade 2');
+    Object.assign(ada, { grade: null, excused: true });
+    expect((await push()).said['1001+1002']).toContain('Ada Example: Excused');
+    await push({ student: '1002', force: true });
+    expect([canvas.scores(), canvas.commentCounts(), ada.excused]).toEqual([{ 1001: null, 1002: 10 }, [0, 1], true]);
+  });
+
+  it.each([false, true])('is not graded through a member who has moved, or says so (sparse: %s)', async (sparse) => {
+    const { canvas, prepare, push, bo } = await team({}, { sparse });
+    canvas.enrol('1003', 'Cy Placeholder', { group: { id: '56', name: 'Team 2' }, grade: 5 });
+    await prepare();
+    bo.movedTo = '56';
+    const { stopped } = await push();
+    if (sparse) expect(stopped.message).toContain('Cy Placeholder (1003), who had 5');
+    else expect(canvas.writes()).toBe(0);
+  });
+});
+
+it('refuses what it cannot serve, and a folder that may not hold what is meant', async () => {
+  const { canvas, prepare, pull, push, dir } = await pair();
+  await prepare();
+  const plain = { ...canvas.assignment, anonymous_grading: false, moderated_grading: false, published: true };
+  const refusals = [
+    [{ anonymous_grading: true }, 'anonymously', pull],
+    [{ moderated_grading: true }, 'moderated', pull],
+    [{ grading_type: 'pass_fail' }, 'not graded in points', pull],
+    [{ points_possible: null }, 'worth no points', push],
+    [{ published: false }, 'not published', push],
+  ];
+  for (const [settings, message, command] of refusals) {
+    Object.assign(canvas.assignment, plain, settings);
+    for (const one of [command, push]) await expect(one()).rejects.toThrow(message);
+  }
+  Object.assign(canvas.assignment, plain);
+  await expect(push({ student: 'Zed' })).rejects.toThrow('Nobody in this class');
+  await expect(push({ dir: scratch() })).rejects.toThrow('is not the output of "class"');
+  await expect(push({ dir: (await run({ [`a/${FILE}`]: '' })).out })).rejects.toThrow('not graded from a pull');
+  put(dir, { 'canvas-pushed.json': '{' });
+  await expect(push()).rejects.toThrow('canvas-pushed.json is damaged');
+  rmSync(join(dir, 'cache/1002'), { recursive: true });
+  await expect(push()).rejects.toThrow('The report for 1002');
+  put(dir, { 'gradebook.csv': read(dir, 'gradebook.csv').replace(',10,', ',9,') });
+  await expect(push()).rejects.toThrow('gradebook.csv was edited');
+  expect(canvas.writes()).toBe(0);
+});
