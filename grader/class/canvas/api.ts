@@ -76,7 +76,7 @@ export function openApi(address: Address, connection: Connection): Api {
           replies.identified,
         ))
           ids.push(...page.map(({ id }) => id));
-        return ids;
+        return ids.length > 0 ? ids : undefined;
       }),
     download: (url, limit) => send(url, { elsewhere: true, limit }),
     async upload(user, name, html) {

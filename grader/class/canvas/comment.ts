@@ -10,15 +10,15 @@ type Facts = { points: number; maxScore: number; byCanvas: boolean; replaces: bo
 
 export function commentOf(
   entry: Entry,
-  { grade, stamp }: Sent,
+  { grade, stamp, secondsLate }: Sent,
   { points, maxScore, byCanvas, replaces }: Facts,
 ): string {
   const score = byCanvas ? entry.unpenalised : entry.score;
   return [
     `Score: ${grade} of ${points}${points === maxScore ? '' : `, scaled from ${score} of ${maxScore}`}.`,
     entry.attempt && `It is for ${entry.attempt}.`,
-    byCanvas && 'That is before any deduction for lateness, which Canvas makes itself.',
-    score !== entry.score && 'The late penalty in the report is therefore not applied.',
+    byCanvas && secondsLate !== 0 && 'That is before any deduction for lateness, which Canvas makes itself.',
+    score !== entry.score && 'The late penalty that the report shows is not in this score.',
     entry.handedIn && 'Download the attached report, and open it in a browser.',
     replaces && 'This replaces the earlier result.',
     `[rastergrade ${stamp}]`,

@@ -51,7 +51,7 @@ export function decide(entry: Entry, situation: Situation): Decision {
 
   const pasts = team.map((record) => ledger.pastOf(record, (user) => records.has(user)));
   const ours = pasts.flatMap(({ done, begun }) => [done ?? [], begun ?? []].flat());
-  const told = ours.some((one) => one.secondsLate !== undefined);
+  const told = ours.flatMap((one) => one.secondsLate ?? []);
   const { byCanvas, secondsLate } = latenessOf(entry, team, policy, told);
   const grade = roundPoints(((byCanvas ? unpenalised : score) * points) / maxScore);
   const attempts = seats.map(({ attempt, submittedAt }) => [attempt, submittedAt]);
@@ -81,7 +81,7 @@ export function decide(entry: Entry, situation: Situation): Decision {
     ...all.map((one) => one.excused && `${named(one)}Excused, and a grade goes to the whole group.`),
     pasts.some(({ unsure }) => unsure) && 'Canvas does not tell whether the last comment arrived. Look in SpeedGrader.',
   ];
-  const doubt = doubts.find((text) => typeof text === 'string');
+  const doubt = doubts.filter(Boolean).join(' ');
   if (doubt && !force) return left(doubt, true);
   // Canvas passes over an excused teammate with a grade, but not with a late status.
   if (team.length < all.length && secondsLate !== undefined) {
@@ -107,16 +107,16 @@ function changeSincePull({ seats, score, unpenalised, attempt }: Entry, team: Su
 function onGroup({ seats, handedIn }: Entry, team: Submission[], situation: Situation): string | undefined {
   const { assignment, records, groups } = situation;
   if (!isGradedTogether(assignment)) return undefined;
-  const ids = new Set(team.flatMap(({ group }) => group?.id ?? []));
+  const ids = new Set(team.flatMap(({ group }) => group.id ?? []));
   if (!handedIn && (ids.size > 0 || assignment.group_category_id)) {
     return 'Handed in nothing, and a grade would go to the whole group. Enter it in Canvas.';
   }
   if (ids.size === 0) return undefined;
   const [id] = ids;
-  const members = groups.get(id) ?? [...records.values()].flatMap((one) => (one.group?.id === id ? one.user_id : []));
+  const members = groups.get(id) ?? [...records.values()].flatMap((one) => (one.group.id === id ? one.user_id : []));
   const listed = (users: string[]): string => `${users.filter((user) => records.has(user)).sort()}`;
   if (ids.size === 1 && listed(members) === listed(seats.map(({ user }) => user))) return undefined;
-  return `A grade would go to the whole group, whose members are not those who were graded. Pull and grade again, or enter it in Canvas.`;
+  return 'A grade would go to the whole group, whose members are not those who were graded. Pull and grade again, or enter it in Canvas.';
 }
 
 /** The grade that Canvas gives by itself once work is overdue. It stays when the work then comes. */

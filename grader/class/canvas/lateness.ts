@@ -11,12 +11,17 @@ export function deductsForLateness(policy: LatePolicy): boolean {
   return policy.late_submission_deduction_enabled === true && policy.late_submission_deduction !== 0;
 }
 
-/** `told` is whether an earlier push set the status. One that a person set stays. */
-export function latenessOf(entry: Entry, team: Submission[], policy: LatePolicy, told: boolean): Lateness {
+/** `told` is what earlier pushes set the lateness to. A status that a person set stays. */
+export function latenessOf(entry: Entry, team: Submission[], policy: LatePolicy, told: number[]): Lateness {
   const overdue = ({ submitted_at, cached_due_date }: Submission): number =>
     secondsAfter(submitted_at, cached_due_date);
   if (!deductsForLateness(policy) || !team.some((one) => one.late || overdue(one) > 0)) return { byCanvas: false };
-  if (!told && team.some((one) => one.late_policy_status)) return { byCanvas: true };
+  const isByHand = ({ late_policy_status: status, seconds_late }: Submission): boolean =>
+    Boolean(status) &&
+    !told.some((seconds) =>
+      seconds === 0 ? status === 'none' : status === 'late' && (seconds_late ?? seconds) === seconds,
+    );
+  if (team.some(isByHand)) return { byCanvas: true };
 
   const { submittedAt, extension, daysLate } = entry;
   if (daysLate !== undefined) return { byCanvas: true, secondsLate: daysLate * DAY };
@@ -25,7 +30,7 @@ export function latenessOf(entry: Entry, team: Submission[], policy: LatePolicy,
   // In a group the longest extension counts, as in the course.
   const secondsLate = Math.min(...[...dueDates, extension ?? []].flat().map((due) => secondsAfter(submittedAt, due)));
   const agrees = team.every((one) => !one.submitted_at || overdue(one) === secondsLate);
-  return agrees && !told ? { byCanvas: true } : { byCanvas: true, secondsLate };
+  return agrees && told.length === 0 ? { byCanvas: true } : { byCanvas: true, secondsLate };
 }
 
 export function latenessFields(secondsLate: number | undefined): Record<string, string> {

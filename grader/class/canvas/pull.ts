@@ -124,7 +124,7 @@ function studentOf(record: Submission, assignment: Assignment, wanted: Map<strin
     username: user?.login_id,
     studentId: user?.sis_user_id,
     email: user?.email,
-    group: group?.id === undefined ? undefined : { id: group.id, name: group.name ?? `Group ${group.id}` },
+    group: group.id === undefined ? undefined : { id: group.id, name: group.name ?? `Group ${group.id}` },
     attempt: record.attempt,
     submittedAt: record.submitted_at,
     dueAt: cached_due_date,

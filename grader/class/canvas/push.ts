@@ -105,7 +105,7 @@ async function survey(
   const records = new Map((await api.submissions('submission_comments')).map((one) => [one.user_id, one]));
   const groups: Situation['groups'] = new Map();
   for (const { user } of isGradedTogether(assignment) ? entries.flatMap(({ seats }) => seats) : []) {
-    const id = records.get(user)?.group?.id;
+    const id = records.get(user)?.group.id;
     if (id && !groups.has(id)) groups.set(id, await api.membersOf(id));
   }
   return { assignment, points, policy, records, groups };

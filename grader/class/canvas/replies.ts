@@ -40,10 +40,12 @@ const attempt = z.object({
   attachments: maybe(z.array(z.object({ id, display_name: text, filename: text, size: number, url: text }).nullable())),
 });
 
-export const submission = attempt.extend({
+const record = attempt.extend({
   user_id: id,
   user: maybe(z.object({ name: text, sortable_name: text, login_id: text, sis_user_id: text, email: text })),
   group: maybe(z.object({ id: maybe(id), name: text })),
+  group_id: maybe(id),
+  group_name: text,
   submission_history: maybe(z.array(attempt)),
   submission_comments: maybe(z.array(z.object({ author_id: maybe(id), comment: text, created_at: text }))),
   cached_due_date: time,
@@ -57,6 +59,11 @@ export const submission = attempt.extend({
   grader_id: text,
   grade_matches_current_submission: flag,
   posted_at: text,
+});
+
+/** Canvas's source gives a `group`, and its documentation the two fields. */
+export const submission = record.transform(({ group_id, group_name, ...rest }) => {
+  return { ...rest, group: { id: rest.group?.id ?? group_id, name: rest.group?.name ?? group_name } };
 });
 
 export const update = z.object({ all_submissions: maybe(z.array(z.object({ user_id: id }))) });

@@ -52,6 +52,7 @@ export function renderDashboard({ plan, rows, mistakes, similar, ...texts }: Das
   const [{ title }, { maxScore }] = [plan.blank, plan];
   const results = rows.flatMap((row) => (hasHandedIn(row) && row.result) || []);
   const scores = results.map(({ score }) => score);
+  const absent = plan.absent.filter(({ seats }) => !seats?.[0].excused).length;
   const readable = rows.flatMap(({ status, result }) => (status === 'graded' && result) || []);
   const exercises = plan.exercises.map((exercise, at) => {
     const answers = readable.map((result) => result.exercises[at]);
@@ -65,7 +66,7 @@ export function renderDashboard({ plan, rows, mistakes, similar, ...texts }: Das
     title,
     maxScore,
     source: `${count(plan.students.length, 'submission')} from ${LAYOUT_NAMES[plan.layout]}`,
-    absent: plan.absent.length > 0 && `${plan.absent.length} ${plan.blind ? 'unknown' : 'not submitted'}`,
+    absent: absent > 0 && `${absent} ${plan.blind ? 'unknown' : 'not submitted'}`,
     ...texts,
     ...statisticsOf(scores),
     graded: scores.length,

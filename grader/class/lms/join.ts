@@ -91,6 +91,6 @@ function joined(person: Known[]): Handin {
     const places = person.map((one) => `${one.handin.source} in ${one.from}`).join(' and ');
     notes.push(`${places} were taken for one student's attempts, in this order. A folder has no time of handing in.`);
   }
-  const lastInLms = attempts.findIndex(({ read }) => read === handin.read);
+  const lastInLms = handin.attempts > 0 ? attempts.findIndex(({ read }) => read === handin.read) : undefined;
   return { ...handin, ...fromAttempts(attempts), lastInLms, notes };
 }

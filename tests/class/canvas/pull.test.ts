@@ -76,12 +76,14 @@ describe('what reaches class', () => {
   it('keeps ids beyond 2^53 apart, from a history that repeats attempts and records with few fields', async () => {
     const { canvas, pull, download, attachments } = await withAda();
     const first = JSON.stringify({ attempt: 1, submitted_at: '2027-03-01T10:00:00-05:00', attachments });
-    const list = `[{"user_id":90071992547409931,"attempt":2,"submitted_at":"${at(0)}","submission_history":[${first},${first},{"attempt":null}]},
+    const list = `[{"user_id":90071992547409931,"group_id":5,"group_name":"Team","attempt":2,"submitted_at":"${at(0)}","submission_history":[${first},${first},{"attempt":null}]},
       {"user_id":90071992547409932,"user":{"name":"Bo \\" 12345678901234567890"}}]`;
     canvas.api.intercept = ({ path }) => (path.endsWith('/submissions') ? new Response(list) : undefined);
     await pull();
     expect(readDownload(download)).toMatchObject({
-      students: [{ id: '90071992547409931', attempts: 2, earlier: [{ submittedAt: '2027-03-01T15:00:00Z' }] }],
+      students: [
+        { id: '90071992547409931', group: 'Team (5)', attempts: 2, earlier: [{ submittedAt: '2027-03-01T15:00:00Z' }] },
+      ],
       absent: [{ id: '90071992547409932', name: 'Bo " 12345678901234567890' }],
     });
   });
@@ -136,12 +138,18 @@ describe('files', () => {
   });
 
   it.each([
-    ['is gone', () => error(404, 'gone')],
     ['is cut short', () => new Response('export')],
     ['is a sign-in page', () => new Response('<html>'.repeat(999), { headers: { 'content-type': 'text/html' } })],
-  ])('give no grade while one %s, and come with the next pull', async (_, reply) => {
-    const { canvas, pull, grade, prepare, push } = await withAda();
+  ])('are not kept if one %s', async (_, reply) => {
+    const { canvas, pull, download } = await withAda();
     canvas.host.intercept = reply;
+    expect((await pull()).failed).toHaveLength(1);
+    expect(readdirSync(download)).toEqual(['canvas-pull.json']);
+  });
+
+  it('give no grade while one is missing, and come with the next pull', async () => {
+    const { canvas, pull, grade, prepare, push } = await withAda();
+    canvas.host.intercept = () => error(404, 'gone');
     expect((await pull()).failed).toEqual([expect.stringContaining(`Ada Example: ${FILE}`)]);
     expect((await grade()).students[0].concerns).toContain(`Not downloaded: ${FILE}. Pull again.`);
     expect((await push()).said[1001]).toMatch(/not downloaded/);

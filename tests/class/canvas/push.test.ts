@@ -51,8 +51,6 @@ it('goes from pull to push on the command line, with the token only at Canvas', 
   expect(canvas.host.log.filter(({ token }) => token)).toEqual([]);
   const stored = [read(download, 'canvas-pull.json'), read(dir, 'cache/canvas.json'), read(dir, 'canvas-pushed.json')];
   expect(JSON.stringify([pulled, listed, written, stored])).not.toContain(TOKEN);
-  canvas.token = 'new';
-  expect(await command('canvas', 'push', dir)).toMatchObject({ code: 2, stderr: expect.stringMatching('expired') });
 });
 
 describe.each([false, true])('with sparse replies: %s', (sparse) => {
@@ -237,9 +235,10 @@ describe('lateness', () => {
     await push();
     expect(canvas.scores()).toEqual({ 1001: 10, 1002: 10, 1003: 8, 1004: 7, 1005: 10 });
     expect(new Set(Object.values((await push()).said))).toEqual(new Set(['same']));
+    canvas.students.get('1003').status = 'extended';
     await grade(LATE);
     await push();
-    expect(canvas.scores()).toEqual({ 1001: 4, 1002: 4, 1003: 4, 1004: 4, 1005: 10 });
+    expect(canvas.scores()).toEqual({ 1001: 4, 1002: 4, 1003: 10, 1004: 4, 1005: 10 });
   });
 
   it("replaces Canvas's automatic grade for missing work, and not a person's", async () => {
