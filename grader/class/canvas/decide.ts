@@ -108,6 +108,7 @@ function onGroup({ seats, handedIn }: Entry, team: Submission[], situation: Situ
   const { assignment, records, groups } = situation;
   if (!isGradedTogether(assignment)) return undefined;
   const ids = new Set(team.flatMap(({ group }) => group.id ?? []));
+  for (const [id, members] of groups) if (seats.some(({ user }) => members?.includes(user))) ids.add(id);
   if (!handedIn && (ids.size > 0 || assignment.group_category_id)) {
     return 'Handed in nothing, and a grade would go to the whole group. Enter it in Canvas.';
   }

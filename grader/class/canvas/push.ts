@@ -55,7 +55,7 @@ async function push({ dir, yes, student, force, onProgress, ...connection }: Pus
   const address = addressOf(urls[0]);
   const ledger = openLedger(dir, address.url);
   const api = openApi(address, connection);
-  const situation = { ...(await survey(api, entries)), maxScore, ledger, results, force };
+  const situation = { ...(await survey(api)), maxScore, ledger, results, force };
   if (!(maxScore > 0)) throw new UsageError('The course is worth no points, so there is no score to send.');
 
   const seated = new Set(everyone.flatMap(({ seats }) => seats.map(({ user }) => user)));
@@ -93,10 +93,7 @@ async function push({ dir, yes, student, force, onProgress, ...connection }: Pus
   return pushed;
 }
 
-async function survey(
-  api: Api,
-  entries: Entry[],
-): Promise<Pick<Situation, 'assignment' | 'points' | 'policy' | 'records' | 'groups'>> {
+async function survey(api: Api): Promise<Pick<Situation, 'assignment' | 'points' | 'policy' | 'records' | 'groups'>> {
   const assignment = await api.assignment();
   const { points_possible: points = 0, published } = assignment;
   if (!(points > 0)) throw new UsageError('This assignment is worth no points. Give it some in its settings.');
@@ -104,10 +101,8 @@ async function survey(
   const policy = await api.latePolicy();
   const records = new Map((await api.submissions('submission_comments')).map((one) => [one.user_id, one]));
   const groups: Situation['groups'] = new Map();
-  for (const { user } of isGradedTogether(assignment) ? entries.flatMap(({ seats }) => seats) : []) {
-    const id = records.get(user)?.group.id;
-    if (id && !groups.has(id)) groups.set(id, await api.membersOf(id));
-  }
+  for (const { group } of isGradedTogether(assignment) ? records.values() : [])
+    if (group.id && !groups.has(group.id)) groups.set(group.id, await api.membersOf(group.id));
   return { assignment, points, policy, records, groups };
 }
 

@@ -296,8 +296,9 @@ describe('a group', () => {
   it.each([false, true])('is not graded through a member who has moved, or says so (sparse: %s)', async (sparse) => {
     const { canvas, prepare, push, bo } = await team({}, { sparse });
     canvas.enrol('1003', 'Cy Placeholder', { group: { id: '56', name: 'Team 2' }, grade: 5 });
+    canvas.handIn(canvas.enrol('1004', 'Di Mock').id, FULL);
     await prepare();
-    bo.movedTo = '56';
+    for (const one of [bo, canvas.students.get('1004')]) one.movedTo = '56';
     const { stopped } = await push();
     if (sparse) expect(stopped.message).toContain('Cy Placeholder (1003), who had 5');
     else expect(canvas.writes()).toBe(0);
