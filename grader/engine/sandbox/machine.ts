@@ -9,7 +9,7 @@ import {
 } from 'quickjs-emscripten-core';
 import type { Harness, Services } from './inside/harness.ts';
 import harnessScript from './inside/harness.ts?script';
-import { snapshot } from './snapshot.ts';
+import { createSnapshot, type Snapshot, staticData } from './snapshot.ts';
 import { TAPE_LENGTH } from './tape.ts';
 
 /** QuickJS counts calls and jumps, and interrupts after this many. */
@@ -24,7 +24,7 @@ const STACK_BYTES = 4 * MB;
 const TAPE_MARKER = Math.PI * 1e77;
 
 /** What the code that is running gets from outside. */
-type Host = {
+export type Host = {
   /** Called every `STEPS_PER_TICK` steps; true ends the run, and `try` cannot catch that. */
   tick: () => boolean;
   print: (line: string) => boolean;
@@ -42,8 +42,9 @@ export type Machine = {
   tape: Float64Array;
   /** Set when an allocation passes the cap. */
   exhausted: boolean;
-  /** Forgets everything since the harness was loaded. Handles made since then are void. */
-  reset: (host: Host) => void;
+  snapshot: Snapshot;
+  /** Forgets everything since a snapshot, by default since the harness was loaded. Handles made since then are void. */
+  reset: (host: Host, restore?: () => void) => void;
 };
 
 export async function createMachine(wasmModule: WebAssembly.Module, memoryMb: number): Promise<Machine> {
@@ -78,21 +79,22 @@ export async function createMachine(wasmModule: WebAssembly.Module, memoryMb: nu
   });
   const start = context.evalCode(`(() => { 'use strict'; ${harnessScript}; return script.start; })()`, '').unwrap();
   const numbers = [TAPE_LENGTH, TAPE_MARKER].map((number) => context.newNumber(number));
+  const before = staticData(wasmMemory).slice();
   const api = context.callFunction(start, context.undefined, ...numbers, services).unwrap();
   const [prepare, adopt, next, describe] = ['prepare', 'adopt', 'next', 'describe'].map((n) => context.getProp(api, n));
 
-  // A large block can only come from the top of the heap, so its address tells where the state ends.
-  const probe = context.getArrayBuffer(context.newArrayBuffer(new ArrayBuffer(MB / 2)));
-  const top = probe.value.byteOffset + probe.value.byteLength + WASM_PAGE;
-  const restore = snapshot(wasmMemory, top);
+  const tape = findTape(wasmMemory);
+  const snapshot = createSnapshot(wasmMemory, tape, before);
+  const pristine = snapshot() as () => void;
 
   const machine: Machine = {
     memoryMb,
     context,
     harness: { prepare, adopt, next, describe },
-    tape: findTape(wasmMemory, top),
+    tape,
     exhausted: false,
-    reset(next: Host): void {
+    snapshot,
+    reset(next, restore = pristine): void {
       restore();
       host = next;
       machine.exhausted = false;
@@ -106,8 +108,8 @@ export async function createMachine(wasmModule: WebAssembly.Module, memoryMb: nu
 }
 
 /** The tape is the marker followed by nothing but zeros; other copies of the marker have neighbours. */
-function findTape(memory: WebAssembly.Memory, top: number): Float64Array {
-  const all = new Float64Array(memory.buffer, 0, Math.floor(top / 8));
+function findTape(memory: WebAssembly.Memory): Float64Array {
+  const all = new Float64Array(memory.buffer);
   for (let at = all.indexOf(TAPE_MARKER); at >= 0; at = all.indexOf(TAPE_MARKER, at + 1)) {
     const tape = all.subarray(at, at + TAPE_LENGTH);
     if (tape.length === TAPE_LENGTH && tape.subarray(1, 1024).every((number) => number === 0)) return tape;

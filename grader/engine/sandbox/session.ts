@@ -1,12 +1,13 @@
-// One check's stay in the sandbox: a fresh interpreter, the student's module, then one case after another.
+// One check's stay in the sandbox: an interpreter that has just loaded the student's module, then one case after another.
 import type { QuickJSHandle } from 'quickjs-emscripten-core';
 import type { Fault } from '../../kit/diagnosis.ts';
 import type { Output } from '../../kit/exercise.ts';
 import { shorten } from '../../kit/text.ts';
 import type { Location } from '../score/result.ts';
+import { toBinary } from './binary.ts';
 import { LIMIT_FAULTS, readReport } from './faults.ts';
 import type { Call } from './inside/recorder.ts';
-import { createMachine, type Machine, STEPS_PER_TICK } from './machine.ts';
+import { createMachine, type Host, type Machine, STEPS_PER_TICK } from './machine.ts';
 import { type Program, ProgramError } from './program.ts';
 import { readOutput, readPixels, TAPE_ROOM } from './tape.ts';
 
@@ -27,20 +28,39 @@ type Session = {
 
 type SessionPlan = { program: Program; call: Call; argsJson: string; steps: number; memoryMb: number };
 
+/** The last program's state just after loading, before any input. Its further sessions begin there. */
+type Loaded = Pick<SessionPlan, 'program' | 'steps'> & { module: QuickJSHandle; restore: () => void };
+
+type Held = { machine: Machine; loaded?: Loaded };
+
 export type Sandbox = (plan: SessionPlan) => Promise<Session | Failure>;
 
 /** `onTick` hears of every `STEPS_PER_TICK` steps, for the watchdog. One session ends when the next begins. */
 export function createSandbox(wasmModule: WebAssembly.Module, onTick: () => void): Sandbox {
-  let machine: Machine | undefined;
+  let held: Held | undefined;
   return async (plan) => {
-    if (machine?.memoryMb !== plan.memoryMb) machine = await createMachine(wasmModule, plan.memoryMb);
-    return openSession(machine, plan, onTick, () => {
-      machine = undefined;
+    if (held?.machine.memoryMb !== plan.memoryMb) held = { machine: await createMachine(wasmModule, plan.memoryMb) };
+    return openSession(held, plan, onTick, () => {
+      held = undefined;
     });
   };
 }
 
-function openSession(machine: Machine, plan: SessionPlan, onTick: () => void, discard: () => void): Session | Failure {
+/** A batch is converted once, and kept for as long as its call is. */
+const binaries = new WeakMap<Call, { argsJson: string; bytes: ArrayBuffer }>();
+
+function binaryOf({ call, argsJson }: SessionPlan): ArrayBuffer {
+  const known = binaries.get(call);
+  if (known?.argsJson === argsJson) return known.bytes;
+  const cases: ({ $code?: string } | null)[][] = JSON.parse(argsJson);
+  const coded = cases.flatMap((args, i) => (args.some((arg) => arg?.$code !== undefined) ? [i] : []));
+  const bytes = toBinary([JSON.parse(JSON.stringify(call)), cases, coded]);
+  binaries.set(call, { argsJson, bytes });
+  return bytes;
+}
+
+function openSession(held: Held, plan: SessionPlan, onTick: () => void, discard: () => void): Session | Failure {
+  const { machine } = held;
   const { context, harness, tape } = machine;
   const { program, call } = plan;
   let budget = Infinity;
@@ -57,7 +77,7 @@ function openSession(machine: Machine, plan: SessionPlan, onTick: () => void, di
       throw error;
     }
   };
-  machine.reset({
+  const host: Host = {
     tick() {
       onTick();
       steps += STEPS_PER_TICK;
@@ -74,7 +94,9 @@ function openSession(machine: Machine, plan: SessionPlan, onTick: () => void, di
     resolve: (from, specifier) => watched(() => program.resolve(from, specifier)),
     load: (path) => watched(() => program.load(path)),
     code: (path) => (program.sources().includes(path) ? program.code(path) : ''),
-  });
+  };
+  const loaded = held.loaded?.program === program && held.loaded.steps === plan.steps ? held.loaded : undefined;
+  machine.reset(host, loaded?.restore);
 
   const invoke = (name: keyof typeof harness, ...args: QuickJSHandle[]): ReturnType<typeof context.callFunction> =>
     context.callFunction(harness[name], context.undefined, args);
@@ -105,9 +127,8 @@ function openSession(machine: Machine, plan: SessionPlan, onTick: () => void, di
     }
   };
 
-  const load = (): Failure | string[] => {
-    invoke('prepare', context.newString(`[${JSON.stringify(call)},${plan.argsJson}]`)).unwrap();
-    budget = steps + plan.steps;
+  const load = (): Failure | Pick<Loaded, 'module'> => {
+    budget = plan.steps;
     const evaluated = context.evalCode(program.load(program.entry), program.entry, { type: 'module' });
     if (evaluated.error) return thrown(evaluated.error);
     // As in Node, what the file has queued is done before any of its functions is called.
@@ -118,9 +139,22 @@ function openSession(machine: Machine, plan: SessionPlan, onTick: () => void, di
       const message = 'The file waits for a promise that never settles. Remove the await at its top level.';
       return { fault: steps > budget ? LIMIT_FAULTS.steps : { kind: 'threw', message } };
     }
-    // A queue that never empties has spent the budget, but the file itself is loaded.
-    budget = Math.max(budget, steps + 10 * STEPS_PER_TICK);
-    const names = invoke('adopt', state.value);
+    const restore = machine.snapshot();
+    held.loaded = restore && { program, steps: plan.steps, module: state.value, restore };
+    return { module: state.value };
+  };
+
+  const begin = (): Failure | string[] => {
+    const ready = loaded ?? load();
+    if ('fault' in ready) return ready;
+    // Afresh, whatever loading has spent: a queue that never empties spends all, but the file itself is loaded.
+    [budget, steps, unloadable] = [plan.steps, 0, undefined];
+    machine.exhausted = false;
+    const batch = context.newArrayBuffer(binaryOf(plan)).consume((buffer) => context.decodeBinaryJSON(buffer));
+    if (machine.exhausted) return { fault: LIMIT_FAULTS.memory };
+    const prepared = invoke('prepare', batch);
+    if (prepared.error) return thrown(prepared.error);
+    const names = invoke('adopt', ready.module);
     return names.error ? thrown(names.error) : context.getString(names.value).split('\n').filter(Boolean);
   };
 
@@ -131,7 +165,7 @@ function openSession(machine: Machine, plan: SessionPlan, onTick: () => void, di
     return reported(context.getString(result.value));
   };
 
-  const exports = guarded(load);
+  const exports = guarded(begin);
   if ('fault' in exports) return exports;
   return {
     exports,

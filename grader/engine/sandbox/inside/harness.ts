@@ -4,15 +4,15 @@ import { inspect } from './inspect.ts';
 import { define, imitateNode } from './like-node.ts';
 import { bind, type Call, createRecorder, type Recorder, reviveCode, type Stop } from './recorder.ts';
 
-const { parse, stringify } = JSON;
+const { stringify } = JSON;
 const { keys, create } = Object;
 
 /** A `Stop` on its way out, as JSON: NaN does not survive that, so coordinates are text. */
 export type Report = Pick<Stop, 'kind' | 'message' | 'returned'> & { stack?: string; x?: string; y?: string };
 
 export type Harness = {
-  /** Takes a check's call and its cases, before the student's code can change `JSON.parse`. */
-  prepare: (json: string) => void;
+  /** Takes a check's call, its cases and the places of those that hold code, once the student's module is loaded. */
+  prepare: (batch: [Call, unknown[][], number[]]) => void;
   /** Takes the student's module, and gives its exported functions' names, one a line. */
   adopt: (module: Record<string, unknown>) => string;
   /** Runs the next case; gives a `Report` if it went wrong. */
@@ -42,9 +42,9 @@ export function start(tapeLength: number, marker: number, { print, isFulfilled, 
   let index = 0;
 
   return {
-    prepare(json) {
-      [call, cases] = parse(json);
-      if (json.includes('"$code"')) cases.forEach(reviveCode);
+    prepare(batch) {
+      [call, cases] = batch;
+      for (const i of batch[2]) reviveCode(cases[i]);
       record = createRecorder(tape, call, isFulfilled);
     },
     adopt(module) {
