@@ -14,7 +14,7 @@ import type { Batch } from '../grader/engine/suite/unpack.ts';
 
 export type FloorWork = { suite: Suite; submissions: Submission[]; wasm: string };
 
-/** Seconds of the processor in calls that end, and in those that run until a limit stops them. */
+/** Seconds in calls that end, and in those that run until a limit stops them. */
 export type Floor = { ending: number; runaway: number };
 
 const { suite, submissions, wasm } = workerData as FloorWork;
@@ -22,10 +22,8 @@ const { limits } = suite;
 const sandbox = createSandbox(new WebAssembly.Module(readFileSync(wasm)), () => {});
 
 function timed<T>(run: () => T): [T, number] {
-  const before = process.cpuUsage();
-  const result = run();
-  const { user, system } = process.cpuUsage(before);
-  return [result, (user + system) / 1e6];
+  const start = performance.now();
+  return [run(), (performance.now() - start) / 1000];
 }
 
 /** Makes all the calls as one, with a `plot` that does nothing, and looks at no result. */

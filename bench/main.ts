@@ -1,9 +1,17 @@
 // `npm run bench`, or `npm run bench -- one class …` for some of its parts. docs/performance.md explains the figures.
+import { once } from 'node:events';
 import { appendFileSync, cpSync, mkdtempSync, rmSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { DIST_DIR, PACKAGE_DIR } from '../grader/host/paths.ts';
+import { Worker } from 'node:worker_threads';
+import { build } from 'esbuild';
+import { loadCourse } from '../grader/course/load.ts';
+import { buildSuite } from '../grader/course/suite/build.ts';
+import { DIST_DIR, PACKAGE_DIR, RUNTIME_DIR } from '../grader/host/paths.ts';
+import { readSubmission } from '../grader/host/submission/read.ts';
+import { inlinePlugin } from '../scripts/inline.ts';
 import { prepareBaseline } from './baseline.ts';
+import type { Floor, FloorWork } from './floor.ts';
 import { type Measured, measure, median } from './measure.ts';
 import { writeClass, writeLooping } from './submissions.ts';
 import { timeSaves } from './watch.ts';
@@ -53,6 +61,22 @@ async function coldClass(size: number): Promise<Measured> {
   return classRuns.get(size) as Measured;
 }
 
+/** With a worker on each core, as in a class run, since cores slow each other. The seconds are those of all workers. */
+async function floorOfClass(size: number): Promise<Floor> {
+  const [dir, outfile] = [join(home, `floor-${size}`), join(home, 'baseline-0/floor.mjs')];
+  await writeClass(dir, size);
+  const entryPoints = [join(PACKAGE_DIR, 'bench/floor.ts')];
+  await build({ entryPoints, outfile, bundle: true, format: 'esm', packages: 'external', plugins: [inlinePlugin] });
+  const suite = await buildSuite(await loadCourse());
+  const all = Array.from({ length: size }, (_, i) => readSubmission(join(dir, `student-${i}`)));
+  const parts = Array.from({ length: CORES }, async (_, core): Promise<Floor> => {
+    const submissions = all.filter((_, i) => i % CORES === core);
+    const workerData: FloorWork = { suite, submissions, wasm: join(RUNTIME_DIR, 'quickjs.wasm') };
+    return (await once(new Worker(outfile, { workerData, resourceLimits: { stackSizeMb: 64 } }), 'message'))[0];
+  });
+  return (await Promise.all(parts)).reduce((a, b) => ({ ending: a.ending + b.ending, runaway: a.runaway + b.runaway }));
+}
+
 const inRuns = (ours: number, baseline: number): string =>
   `${(ours / baseline).toFixed(2)} baseline runs of ${baseline.toFixed(2)} s`;
 
@@ -89,6 +113,14 @@ const PARTS: Record<string, () => Promise<void>> = {
     appendFileSync(join(home, 'class-300/student-7/outcodes.ts'), '// changed\n');
     const again = await gradeClass(300);
     say('The same again, one file changed', again.seconds, `${(again.seconds / seconds).toFixed(3)} of the cold time`);
+  },
+  async floor() {
+    const each = await baselineInBulk();
+    const { ending, runaway } = await floorOfClass(300);
+    const seconds = (ending + runaway) / CORES;
+    const ratio = `${((300 * each) / seconds).toFixed(1)} times the throughput of ${each.toFixed(2)} s each`;
+    say("The 300 students' functions alone", seconds, ratio);
+    say('  of which calls that never end', runaway / CORES, `${((100 * runaway) / (ending + runaway)).toFixed(0)}%`);
   },
   async large() {
     const [small, { seconds, megabytes }] = [await coldClass(300), await coldClass(3000)];
