@@ -46,5 +46,8 @@ export const flatten = graded<Flattening, Point[], FlatFacts>({
   name: 'flatten',
   returns: shape.list(shape.point),
   budget: 3,
-  draw: ([points], { value }, facts) => ({ guides: guides(points, facts), figures: [path(value), ...dots(value)] }),
+  draw: ([points], { value }, facts) => ({
+    guides: guides(points, facts),
+    figures: [path(value, { arrow: true }), ...dots(value)],
+  }),
 });

@@ -1,6 +1,7 @@
 // The graded functions, and how their calls are pictured.
 import {
   dot,
+  type Figure,
   frame,
   graded,
   type Matrix3,
@@ -22,15 +23,22 @@ export type Boxed = [points: Point[], size: number];
 /** A fern for the chaos game, and a tree that grows from its trunk. One unit is `scale` pixels. */
 export type Garden = [fern: Matrix3[], probabilities: number[], moves: number, tree: System, scale: number];
 
+/** How many moves of the game get their number in a picture. */
+const NUMBERED = 8;
+
 const RED: Rgb = [0.83, 0.18, 0.24];
 const GREEN: Rgb = [0.1, 0.55, 0.3];
 const BROWN: Rgb = [0.55, 0.33, 0.15];
+
+/** Its colour tells a set's points from others, so one of them carries the name. */
+const named = (points: Point[], name: string, color?: Rgb): Figure[] =>
+  points.map((p, i) => dot(p, i === 0 ? name : undefined, color));
 
 export const iterate = graded<System, Point[]>({
   name: 'iterate',
   returns: shape.list(shape.point),
   draw: ([, start, , condensation], { value }) => ({
-    guides: [...start.map((p) => dot(p, 'start')), ...condensation.map((p) => dot(p, 'C'))],
+    guides: [...named(start, 'start'), ...named(condensation, 'condensation', BROWN)],
     figures: value.map((p) => dot(p)),
   }),
 });
@@ -40,7 +48,7 @@ export const chaosGame = graded<Game, Point[]>({
   returns: shape.list(shape.point),
   draw: ([, , start], { value }) => ({
     guides: [dot(start, 'start')],
-    figures: [path([start, ...value]), ...value.map((p, i) => dot(p, `${i}`))],
+    figures: [path([start, ...value]), ...value.map((p, i) => dot(p, i < NUMBERED ? `${i}` : undefined))],
   }),
 });
 
@@ -51,7 +59,7 @@ export const hausdorffDistance = graded<Pair, number, { loneliest: Point }>({
   draw: ([a, b], { value }, { loneliest: { x, y } }) => {
     const angles = range(0, 48).map((i) => (i * Math.PI) / 24);
     return {
-      guides: [...a.map((p) => dot(p, 'a', RED)), ...b.map((p) => dot(p, 'b', GREEN))],
+      guides: [...named(a, 'a', RED), ...named(b, 'b', GREEN)],
       figures: [path(angles.map((angle) => point(x + value * Math.cos(angle), y + value * Math.sin(angle))))],
     };
   },

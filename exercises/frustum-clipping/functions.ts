@@ -29,12 +29,12 @@ export const outcode = graded<[Point4], number>({
   name: 'outcode',
   returns: shape.number,
   draw: ([p], { value }) =>
-    wedges([p], (place, reach, i) => {
+    wedges([p], (place, top, i) => {
       // A set bit is shown as the plane that it accuses.
       const accused = [-1, 1].flatMap((side, k) => {
         const bit = 1 << (2 * i + k);
         const at = (w: number): Point => place({ x: side * w, y: side * w, z: side * w, w });
-        return value & bit ? [path([at(reach / 2), at(reach)], { label: `${bit}` })] : [];
+        return value & bit ? [path([at(top / 2), at(top)], { label: `bit ${bit}` })] : [];
       });
       return { guides: [dot(place(p), 'p')], figures: accused };
     }),
@@ -63,14 +63,17 @@ function drawClipped(given: ClipVertex[], pieces: ClipVertex[][], style: Paramet
 /** Clip space as three plots, of x, y and z across against w upwards. In each, the clip volume is a wedge. */
 function wedges(
   given: Point4[],
-  content: (place: (p: Point4) => Point, reach: number, i: number) => Record<'guides' | 'figures', Figure[]>,
+  content: (place: (p: Point4) => Point, top: number, i: number) => Record<'guides' | 'figures', Figure[]>,
 ): Drawing {
-  const reach = Math.max(1, ...given.flatMap(Object.values).map(Math.abs)) * 1.1;
+  const ws = given.map(({ w }) => w);
+  const [bottom, top] = [Math.min(0, ...ws), 1.25 * Math.max(...ws.map((w) => Math.max(w, -w / 2))) || 1];
   const plots = AXES.map((axis, i) => {
-    const origin = point([-1.1, 1.1, 0][i] * reach, i === 2 ? -2.2 * reach : 0);
-    const at = (across: number, up: number): Point => point(origin.x + across, origin.y + up);
-    const { guides, figures } = content((p) => at(p[axis], p.w), reach, i);
-    const wedge = path([at(reach, reach), origin, at(-reach, reach)], { filled: true, label: `${axis} = w` });
+    // Each plot is stretched to fill its third of the page.
+    const reach = Math.max(top, ...given.map((p) => Math.abs(p[axis])));
+    const at = (across: number, w: number): Point =>
+      point((1.4 * across) / reach, (0.85 * (w - bottom)) / (top - bottom) - i);
+    const { guides, figures } = content((p) => at(p[axis], p.w), top, i);
+    const wedge = path([at(top, top), at(0, 0), at(-top, top)], { filled: true, label: `${axis} = w` });
     return { guides: [wedge, ...guides], figures };
   });
   return sketch({ guides: plots.flatMap(({ guides }) => guides), figures: plots.flatMap(({ figures }) => figures) });

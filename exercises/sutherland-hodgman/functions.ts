@@ -19,7 +19,10 @@ export type ClipFacts = {
   singly: Point[][];
 };
 
-const remainder = (polygon: Point[]): Figure[] => [outline(polygon, { filled: true }), ...polygon.map((p) => dot(p))];
+const remainder = (polygon: Point[]): Figure[] => [
+  outline(polygon, { filled: true, arrow: true }),
+  ...polygon.map((p) => dot(p)),
+];
 
 export const intersect = graded<Meeting, Point>({
   name: 'intersect',
@@ -43,7 +46,7 @@ export const clipPolygon = graded<Clip, Point[], ClipFacts>({
   name: 'clipPolygon',
   returns: shape.list(shape.point),
   draw: ([polygon, window], { value }) => ({
-    guides: [outline(polygon), outline(window, { label: 'window', color: [0.89, 0.52, 0.08] })],
+    guides: [outline(polygon, { arrow: true }), outline(window, { label: 'window', color: [0.89, 0.52, 0.08] })],
     figures: remainder(value),
   }),
 });

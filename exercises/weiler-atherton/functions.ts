@@ -1,5 +1,17 @@
 // The graded functions, and how their calls are pictured.
-import { dot, type Figure, graded, near, outline, type Point, type Rgb, shape } from 'rastergrade/kit';
+import {
+  arrow,
+  dot,
+  type Figure,
+  graded,
+  near,
+  outline,
+  type Point,
+  point,
+  polygonEdges,
+  type Rgb,
+  shape,
+} from 'rastergrade/kit';
 
 export type Pair = [subject: Point[], window: Point[]];
 export type Crossing = { at: Point; subjectEdge: number; windowEdge: number; entering: boolean };
@@ -17,10 +29,18 @@ const INKS: Rgb[] = [
 ];
 const [, IN, , OUT] = INKS;
 
+const WINDOW: Rgb = [0.89, 0.52, 0.08];
+
 const both = ([subject, window]: Pair): Figure[] => [
   outline(subject, { label: 'subject' }),
-  outline(window, { label: 'window', color: [0.89, 0.52, 0.08] }),
+  outline(window, { label: 'window', color: WINDOW }),
 ];
+
+/** An arrow to the middle of each edge. With a letter, it bears the edge's number. */
+const walk = (polygon: Point[], letter?: string, color?: Rgb): Figure[] =>
+  polygonEdges(polygon).map(([a, b], i) =>
+    arrow(a, point((a.x + b.x) / 2, (a.y + b.y) / 2), { label: letter && `${letter}${i}`, color }),
+  );
 
 /** The crossing in a list that is at the same place as the given one. */
 export function twinOf({ at }: Crossing, list: Crossing[], tolerance: number): Crossing | undefined {
@@ -51,10 +71,17 @@ export const findCrossings = graded<Pair, Crossing[]>({
       entering: shape.boolean,
     }),
   ),
-  draw: (pair, { value }) => ({
-    guides: both(pair),
-    figures: value.map(({ at, entering }, i) => dot(at, `${i} ${entering ? 'in' : 'out'}`, entering ? IN : OUT)),
-  }),
+  draw: (pair, { value }) => {
+    // Only small polygons leave room for the numbers of their edges.
+    const [s, w] = pair.flat().length <= 8 ? ['s', 'w'] : [];
+    return {
+      guides: [...both(pair), ...walk(pair[0], s), ...walk(pair[1], w, WINDOW)],
+      figures: value.map(({ at, entering, subjectEdge, windowEdge }, i) => {
+        const edges = s ? ` · ${s}${subjectEdge} ${w}${windowEdge}` : '';
+        return dot(at, `[${i}] ${entering ? 'in' : 'out'}${edges}`, entering ? IN : OUT);
+      }),
+    };
+  },
 });
 
 export const clipPolygon = graded<Pair, Point[][], PairFacts>({

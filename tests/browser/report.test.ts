@@ -4,7 +4,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterEach, expect, it, onTestFinished, vi } from 'vitest';
-import { path, point, sketch } from '../../grader/kit/drawing.ts';
+import { dot, path, point, sketch } from '../../grader/kit/drawing.ts';
+import { createRandom } from '../../grader/kit/random.ts';
 import { renderReport } from '../../grader/report/html/report.ts';
 import { accessibilityFindings, describeInBrowser, openPage } from './browser.ts';
 import { everyKind, exerciseOf, failure, MARKUP, resultOf, scattered, withText } from './results.ts';
@@ -46,6 +47,33 @@ describeInBrowser('the report', (browser) => {
     await comparison.page().mouse.move(box.x + (x - view.xMin) * scale, box.y + (view.yMax - y) * scale);
     return readout(comparison);
   }
+
+  it('keeps labels apart and within their plot, however they crowd', async () => {
+    const random = createRandom('labels');
+    const view = { xMin: 0, yMin: 0, xMax: 4, yMax: 4 };
+    const names = ['a', 'W', 'x = w', '[12] out', 'D = 1.584963'];
+    const crowd = (size) => ({
+      view,
+      guides: ['p', 'q', 'r'].map((name) => dot(point(2, 2), name)),
+      figures: Array.from({ length: size }, () => dot(point(random.int(0, 4), random.int(0, 4)), random.pick(names))),
+    });
+    const checks = [6, 50].map((size) => failure(`c${size}`, crowd(size), crowd(size)));
+    const page = await open({}, renderReport(resultOf([exerciseOf('e', checks)])));
+    await unfold(page);
+    const plots = await page.$$eval('.plot', (all) =>
+      all.map((plot) =>
+        [...plot.querySelectorAll('.border, text.pin')].map((part) => part.getBoundingClientRect().toJSON()).reverse(),
+      ),
+    );
+    // A line of text has some air above and below its letters.
+    const meet = (a, b) => a.left < b.right && b.left < a.right && Math.abs(a.top - b.top) < 0.8 * a.height;
+    expect(plots[0]).toHaveLength(1 + 3 + 6);
+    expect(plots[3].length).toBeGreaterThan(30);
+    for (const [border, ...labels] of plots) {
+      expect(labels.filter((a, i) => labels.slice(0, i).some((b) => meet(a, b)))).toEqual([]);
+      expect(labels.filter(({ left, right }) => left < border.left - 2 || right > border.right + 2)).toEqual([]);
+    }
+  });
 
   it.each(['light', 'dark'])('has no serious accessibility finding in %s', async (colorScheme) => {
     const page = await open({ colorScheme });

@@ -15,10 +15,11 @@ import {
 } from 'rastergrade/kit';
 import { add, dot, length, normalize, scale, subtract } from '../../../reference/vector.ts';
 import exercise from '../checks.ts';
-import { type Facing, type Flat, frustumPlanes } from '../functions.ts';
+import { type Facing, type Flat, frustumPlanes, isBackFace, isBoxOutside, isSphereOutside } from '../functions.ts';
 import type { Box, Plane, Sphere } from '../stub.ts';
 import { camera, cube, LIES, nearFrustum, OVERVIEW, scattered, someBox, someSphere, touching } from './inputs.ts';
 import { distance, facesOf, normalOf } from './measures.ts';
+import { profileOf, sectionsOf, sightOf } from './views.ts';
 
 const [O, X, Y] = [point3(0, 0, 0), point3(1, 0, 0), point3(0, 1, 0)];
 const TINY = 2 ** -12;
@@ -205,5 +206,10 @@ export default defineCases(exercise, {
   showcase: [
     [OVERVIEW, scattered(), facesOf(OVERVIEW).flatMap(([left, right], i) => (i ? [right, left] : [left, right]))],
   ],
-  facts: [facts(frustumPlanes, (m) => ({ faces: facesOf(m), middle: scale(facesOf(m).flat().reduce(add), 1 / 8) }))],
+  facts: [
+    facts(isBackFace, sightOf),
+    facts(frustumPlanes, sectionsOf),
+    facts(isSphereOutside, profileOf),
+    facts(isBoxOutside, profileOf),
+  ],
 });

@@ -3,8 +3,9 @@ import type { Drawing } from '../../kit/drawing.ts';
 import { count } from '../../kit/text.ts';
 import type { Rect } from '../../kit/types.ts';
 import { isPaintable, pointsOf, showsPixel, showsPoint } from '../picture/bounds.ts';
+import { type Contrast, contrastOf } from '../picture/contrast.ts';
+import { MAX_POINTS } from '../picture/coverage.ts';
 import { type Comparison, comparisonsOf, type Drawings, MARK_KINDS } from '../picture/difference.ts';
-import { MAX_POINTS } from './figures.ts';
 import type { Frame } from './frame.ts';
 import { differenceLayers, frameFor, hasPixelGrid, layersOf, plotMarkup } from './plot.ts';
 import { type Probe, sideOf } from './probe.ts';
@@ -28,6 +29,8 @@ const MARK_LABELS = {
   repeated: 'plotted more than once',
 };
 
+const NO_DIFFERENCE = 'There is no Difference to draw: what is wrong does not show in this picture.';
+
 export function comparisonViews(drawings: Drawings): ComparisonView[] {
   return comparisonsOf(drawings).map((comparison, i, all) => ({
     ...comparisonView(comparison),
@@ -39,25 +42,26 @@ function comparisonView(comparison: Comparison): ComparisonView {
   const { expected, actual, view, marks } = comparison;
   const frame = frameFor(comparison);
   const marked = MARK_KINDS.map((kind) => marks[kind]?.find((at) => showsPixel(view, at))).find(Boolean);
-  const start = marked && { x: marked.x, y: marked.y };
+  const contrast = contrastOf(comparison);
+  const start = marked ? { x: marked.x, y: marked.y } : frame.raster ? undefined : contrast.flaws[0]?.at;
   const probe: Probe = { frame, start, expected: sideOf(expected), actual: actual && sideOf(actual) };
   const panels = [
     { kind: 'expected', label: 'Expected', svg: plotMarkup(layersOf(expected, frame), frame, 'Expected') },
   ];
   if (actual) {
     const yours = layersOf({ ...actual, guides: actual.guides ?? expected.guides }, frame);
-    const difference = differenceLayers(comparison, frame, yours);
-    panels.push(
-      { kind: 'yours', label: 'Yours', svg: plotMarkup(yours, frame, 'Yours') },
-      { kind: 'difference', label: 'Difference', svg: plotMarkup(difference, frame, 'Difference') },
-    );
+    panels.push({ kind: 'yours', label: 'Yours', svg: plotMarkup(yours, frame, 'Yours') });
+    if (contrast.shows) {
+      const difference = differenceLayers(comparison, frame, yours, contrast);
+      panels.push({ kind: 'difference', label: 'Difference', svg: plotMarkup(difference, frame, 'Difference') });
+    }
   }
   const { runs = [], plotted = 0 } = probe.actual ?? {};
   const replayed = runs.reduce((sum, [, , length]) => sum + length, 0);
   return {
     panels,
-    legend: legendOf(comparison, frame),
-    remarks: actual ? remarksOn(actual, view, expected) : [],
+    legend: legendOf(comparison, contrast, frame),
+    remarks: actual ? [...remarksOn(actual, view, expected), ...(contrast.shows ? [] : [NO_DIFFERENCE])] : [],
     probe: JSON.stringify(probe),
     // Past what can be replayed, one more step shows everything.
     steps: plotted > 1 && !frame.sketch ? Math.min(plotted, replayed + 1) : undefined,
@@ -65,12 +69,17 @@ function comparisonView(comparison: Comparison): ComparisonView {
   };
 }
 
-function legendOf({ expected, actual, marks }: Comparison, frame: Frame): ComparisonView['legend'] {
+function legendOf(
+  { expected, actual, marks }: Comparison,
+  { flaws, shows }: Contrast,
+  frame: Frame,
+): ComparisonView['legend'] {
   const legend = MARK_KINDS.filter((kind) => marks[kind]?.length).map((kind) => ({
     key: `mark-${kind}`,
     label: `${marks[kind]?.length} ${MARK_LABELS[kind]}`,
   }));
-  if (actual && expected.figures?.length) legend.push({ key: 'wanted', label: 'expected' });
+  if (flaws.length > 0) legend.push({ key: 'flawed', label: 'looks in place, but differs' });
+  if (shows && expected.figures?.length) legend.push({ key: 'wanted', label: 'expected' });
   if (actual?.figures?.length) legend.push({ key: 'figure', label: 'yours' });
   if (expected.guides?.length) {
     legend.push(hasPixelGrid(frame) ? { key: 'guide', label: 'true geometry' } : { key: 'quiet', label: 'given' });

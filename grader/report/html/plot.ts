@@ -1,15 +1,21 @@
 // Drawings as inline SVG, styled by templates/shared/plot.css.
 
 import type { Evidence } from '../../engine/score/result.ts';
-import type { Drawing } from '../../kit/drawing.ts';
+import type { Drawing, Figure } from '../../kit/drawing.ts';
 import { isPaintable, isRaster } from '../picture/bounds.ts';
+import { type Contrast, contrastOf } from '../picture/contrast.ts';
+import { type Shape, shapesOf } from '../picture/coverage.ts';
 import { type Comparison, comparisonsOf, MARK_KINDS } from '../picture/difference.ts';
 import { answerLayer, cellLayer } from './cells.ts';
-import { figureLayer } from './figures.ts';
+import { figureLayer, pinned } from './figures.ts';
 import { axesMarkup, cellOrigin, detailOf, type Frame, frameOf, gridPath, rounded, SIZE, toFrame } from './frame.ts';
+import { anchorOf, type Label, labelLayer, labelsOf } from './labels.ts';
 
 /** The parts of a scene, bottom first: `cells` and `marks` in units of a cell, and `lines` in the frame's. */
 export type Layers = { cells: string; marks?: string; lines: string };
+
+/** Further flaws get the colour, but no words. */
+const MAX_NOTES = 4;
 
 export function frameFor({ view, expected, actual = {}, mirror }: Comparison): Frame {
   return { ...frameOf(view, isRaster(expected) || isRaster(actual), expected.sketch), mirror };
@@ -20,12 +26,18 @@ export function hasPixelGrid({ raster, sketch }: Frame): boolean {
   return raster && !sketch;
 }
 
-function guideLayer({ guides = [] }: Drawing, frame: Frame): string {
-  return figureLayer(guides, frame, hasPixelGrid(frame) ? 'guide' : 'guide quiet');
+function shapesIn({ view, scale }: Frame, figures: Figure[] = []): Shape[] {
+  return shapesOf(figures, view, scale);
+}
+
+function guideLayer(guides: Shape[], frame: Frame): string {
+  return figureLayer(guides, hasPixelGrid(frame) ? 'guide' : 'guide quiet');
 }
 
 export function layersOf(drawing: Drawing, frame: Frame): Layers {
-  const { figures = [], picture } = drawing;
+  const { picture } = drawing;
+  const [guides, figures] = [shapesIn(frame, drawing.guides), shapesIn(frame, drawing.figures)];
+  const shapes = [...figures, ...guides];
   const { x, y } = cellOrigin(frame);
   // A chequer tells an empty pixel from a white or a black one.
   const backing = isPaintable(picture)
@@ -33,20 +45,46 @@ export function layersOf(drawing: Drawing, frame: Frame): Layers {
     : '';
   return {
     cells: frame.raster ? `<g class="answer">${backing}${answerLayer(drawing, frame)}</g>` : '',
-    lines: guideLayer(drawing, frame) + figureLayer(figures, frame, 'figure'),
+    lines: guideLayer(guides, frame) + figureLayer(figures, 'figure') + labelLayer(labelsOf(shapes), shapes, frame),
   };
 }
 
-/** The student's cells, faded, under the marks; and the student's figures over the expected ones. */
-export function differenceLayers({ expected, actual = {}, marks }: Comparison, frame: Frame, yours: Layers): Layers {
+/**
+ * The student's cells, faded, under the marks; and the student's figures over the expected ones. Figures that agree
+ * fade too, and a flaw that the eye would miss is put in words.
+ */
+export function differenceLayers(
+  comparison: Comparison,
+  frame: Frame,
+  yours: Layers,
+  { astray, flaws }: Contrast = contrastOf(comparison),
+): Layers {
+  const { expected, actual = {}, marks } = comparison;
   const marked = MARK_KINDS.toReversed().map((kind) => cellLayer(marks[kind] ?? [], frame, `mark-${kind}`));
+  const [guides, wanted, got] = [expected.guides, expected.figures, actual.figures].map((all) => shapesIn(frame, all));
+  const those = (shapes: Shape[], off: boolean): Shape[] => shapes.filter(({ figure }) => astray.has(figure) === off);
+  const both = (off: boolean): string =>
+    figureLayer(those(wanted, off), 'wanted', true) + figureLayer(those(got, off), 'figure', true);
+  const flawed = got.filter((shape) => flaws.some(({ figure, at }) => !at && figure === shape.figure));
+  const rings = flaws.map(({ at }) => (at ? pinned(toFrame(frame, at), '<circle class="pin ring" r="7"/>') : ''));
+  const notes = flaws.slice(0, MAX_NOTES).map(({ figure, at, yours, expected }): Label => {
+    const lines = [{ text: expected ? `yours: ${yours}` : yours, tone: 'of-flaw' }];
+    if (expected) lines.push({ text: `expected: ${expected}`, tone: 'of-expected' });
+    return { at: at ? toFrame(frame, at) : anchorOf(shapesIn(frame, [figure])[0]), lines };
+  });
+  const labels = [
+    ...notes,
+    ...labelsOf(those(got, true), 'of-yours'),
+    ...labelsOf(those(wanted, true), 'of-expected'),
+    ...labelsOf(guides),
+  ];
   return {
     cells: `<g class="faded">${yours.cells}</g>`,
     marks: marked.join(''),
     lines:
-      guideLayer(expected, frame) +
-      figureLayer(expected.figures ?? [], frame, 'wanted', true) +
-      figureLayer(actual.figures ?? [], frame, 'figure', true),
+      `${guideLayer(guides, frame)}<g class="agreed">${both(false)}</g>${both(true)}` +
+      `${figureLayer(flawed, 'flawed', true)}${rings.join('')}` +
+      labelLayer(labels, [...guides, ...wanted, ...got], frame),
   };
 }
 
@@ -80,12 +118,17 @@ export function plotMarkup(layers: Layers, frame: Frame, label: string): string 
 export function evidencePicture({ drawings }: Evidence): string | undefined {
   if (!drawings) return undefined;
   const comparisons = comparisonsOf(drawings);
-  const isMarked = ({ marks }: Comparison): boolean => MARK_KINDS.some((kind) => marks[kind]?.length);
-  const comparison = comparisons.find(isMarked) ?? comparisons[0];
+  const contrasts = comparisons.map(contrastOf);
+  const telling = contrasts.findIndex(({ shows }) => shows);
+  const comparison = comparisons[Math.max(0, telling)];
   const frame = frameFor(comparison);
-  const own = layersOf(comparison.actual ?? comparison.expected, frame);
-  const scene = sceneMarkup(comparison.actual ? differenceLayers(comparison, frame, own) : own, frame, true);
-  const label = comparison.actual ? 'The difference from the expected picture' : 'The expected picture';
+  const own = layersOf((telling >= 0 && comparison.actual) || comparison.expected, frame);
+  const scene = sceneMarkup(
+    telling < 0 ? own : differenceLayers(comparison, frame, own, contrasts[telling]),
+    frame,
+    true,
+  );
+  const label = telling < 0 ? 'The expected picture' : 'The difference from the expected picture';
   const box = `0 0 ${frame.width} ${frame.height}`;
   return `<svg class="thumbnail" viewBox="${box}" role="img" aria-label="${label}">${scene}</svg>`;
 }

@@ -1,11 +1,12 @@
 // Drawings as PNG files: the exercises' goal pictures, and failures for platforms that show nothing else.
 import { encode as encodePng } from 'fast-png';
-import type { Drawing, Figure, Marks } from '../../kit/drawing.ts';
+import { type Drawing, dot, type Figure, type Marks } from '../../kit/drawing.ts';
 import { toRgba } from '../../kit/pictures.ts';
 import { pixelMap } from '../../kit/pixels.ts';
 import type { Point, Rect } from '../../kit/types.ts';
 import { heightOf, isPaintable, isRaster, onScreen, pointsOf, showsPixel, viewOf, widthOf } from './bounds.ts';
 import { blankCanvas, type Canvas, fill, fillBox, type Ink, stroke } from './canvas.ts';
+import { contrastOf } from './contrast.ts';
 import { comparisonsOf, type Drawings, MARK_KINDS, type MarkKind, viewsOf } from './difference.ts';
 import { arrowHead, inkOf, MARK_STROKES } from './shapes.ts';
 import { mirrorOf, upright, uprightMarks } from './upright.ts';
@@ -29,10 +30,10 @@ const DEFAULT_SIZE = 480;
 /** A legend for the difference, since a PNG has no room for one. */
 export const DIFFERENCE_KEY =
   'Blue ring: missing. Red cross: extra. Purple diamond: wrong value. Teal bars: plotted more than once. ' +
-  'A broad green line is the expected one.';
+  'A broad green line is the expected one. A purple figure looks in place, but differs.';
 
 /** One view to paint. `under` is the expected geometry, to be seen beneath the actual. */
-type Scene = { drawing: Drawing; view: Rect; marks?: Marks; under?: Figure[] };
+type Scene = { drawing: Drawing; view: Rect; marks?: Marks; under?: Figure[]; flawed?: Figure[] };
 
 /**
  * `size` is the most that a view's longer side may measure. A drawing with both pixels and a picture gives the two
@@ -49,23 +50,29 @@ export function drawingPng(drawing: Drawing, options: { size?: number; view?: Re
   return encode(viewsOf(shown).map((part) => paint({ drawing: part, view, marks }, size)));
 }
 
-/** Expected, yours and the difference, all of one view; only the first if the call gave nothing to draw. */
+/**
+ * Expected, yours and the difference, all of one view; only the first if the call gave nothing to draw, and no
+ * difference where none would show.
+ */
 export function evidencePngs(drawings: Drawings): { label: string; png: Uint8Array }[] {
   const comparisons = comparisonsOf(drawings);
   const rows: Record<string, Scene[]> = { Expected: [], Yours: [], Difference: [] };
-  for (const { view, expected, actual, marks } of comparisons) {
+  const contrasts = comparisons.map(contrastOf);
+  for (const [i, { view, expected, actual, marks }] of comparisons.entries()) {
     rows.Expected.push({ drawing: expected, view });
     if (!actual) continue;
     const drawing = { ...actual, guides: actual.guides ?? expected.guides };
     rows.Yours.push({ drawing, view });
-    rows.Difference.push({ drawing, view, marks, under: expected.figures });
+    const flawed = contrasts[i].flaws.map(({ figure, at }) => (at ? dot(at) : figure));
+    if (contrasts.some(({ shows }) => shows))
+      rows.Difference.push({ drawing, view, marks, under: expected.figures, flawed });
   }
   return Object.entries(rows)
     .filter(([, scenes]) => scenes.length > 0)
     .map(([label, scenes]) => ({ label, png: encode(scenes.map((scene) => paint(scene, 320))) }));
 }
 
-function paint({ drawing, view, marks, under = [] }: Scene, size: number): Canvas {
+function paint({ drawing, view, marks, under = [], flawed = [] }: Scene, size: number): Canvas {
   const fit = Math.min(4096, Math.max(16, size)) / Math.max(widthOf(view), heightOf(view));
   // At a whole scale, every cell is the same size.
   const scale = isRaster(drawing) && fit > 1 ? Math.floor(fit) : fit;
@@ -101,10 +108,11 @@ function paint({ drawing, view, marks, under = [] }: Scene, size: number): Canva
   const figures = (list: Figure[], width: number, ink: Ink): void => {
     for (const figure of list) paintFigure(canvas, figure, onScreen(pointsOf(figure), view, scale), width, ink);
   };
-  const plain = under.map((figure) => ({ ...figure, color: undefined }));
-  figures(plain, 7, EXPECTED);
+  const plain = (list: Figure[]): Figure[] => list.map((figure) => ({ ...figure, color: undefined }));
+  figures(plain(under), 7, EXPECTED);
   figures(drawing.guides ?? [], 1.5, isRaster(drawing) ? GUIDE : QUIET);
   figures(drawing.figures ?? [], 2.5, FIGURE);
+  figures(plain(flawed), 4, MARK.wrong);
   return canvas;
 }
 
