@@ -10,6 +10,9 @@ export type ExerciseStatus = 'passed' | 'failed' | 'error' | 'missing';
 /** A place in the student's own code. Lines and columns count from 1, and `text` is the line itself. */
 export type Location = { file: string; line: number; column: number; text: string };
 
+/** A line to look at, and why. */
+export type Pointer = Location & { message: string };
+
 /** The smallest failing call of a check. Everything in it but `call` and `expected` is the student's. */
 export type Evidence = {
   /** The call, as code that can be pasted. */
@@ -70,6 +73,10 @@ export type ExerciseResult = {
   lead?: string;
   /** The ids of the mistakes that were diagnosed, the lead's first. What only follows from one is left out. */
   causes?: string[];
+  /** After a search: places where a small change was proven to help, the likeliest first. */
+  suspects?: Pointer[];
+  /** After a search that proved nothing: what running the failing cases of the `lead` shows. */
+  clues?: Pointer[];
   checks: CheckResult[];
   /** Not stored in results.json. `yours` is the same object as `goal` if they agree, and absent if no call answered. */
   showcase?: { caption: string; goal: Drawing; yours?: Drawing };

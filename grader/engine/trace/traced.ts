@@ -7,7 +7,7 @@ import { type EventKind, MARK, type Mode } from './inside/events.ts';
 import tracerScript from './inside/tracer.ts?script';
 import { instrument, type Site } from './instrument.ts';
 
-type PlacedSite = Site & { location: Location };
+export type PlacedSite = Site & { location: Location };
 
 /** An event is without a site if it happened outside of the student's code. */
 export type TraceEvent = { kind: EventKind; site?: PlacedSite; pixels: number; fields: string[] };
@@ -25,8 +25,7 @@ export function tracedProgram(program: Program, mode: Mode, take: (event: TraceE
     const plain = program.code(path);
     if (plain.length > MOST_TEXT) return plain;
     const enrol = (site: Site): number | undefined => {
-      const lines = plain.slice(0, site.at).split('\n');
-      const location = program.locate(path, { line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 });
+      const location = locateOffset(program, path, site.at);
       return location && sites.push({ ...site, location }) - 1;
     };
     const text = files.get(path) ?? instrument(plain, mode === 'steps', enrol);
@@ -55,4 +54,10 @@ export function tracedBatch(batch: Batch, slowness: number): Batch {
   const run = call.via ? `(${call.via}).bind(undefined, student)` : `student[${JSON.stringify(call.name)}]`;
   const via = `function (student, ...args) { return __tracer.call(${run}, args, ${Boolean(call.plots)}); }`;
   return { ...batch, of: { ...of, budget: slowness * (of.budget ?? 1) }, call: { ...call, via } };
+}
+
+/** From an offset in a file's compiled code to the student's own line. */
+export function locateOffset(program: Program, path: string, offset: number): Location | undefined {
+  const lines = program.code(path).slice(0, offset).split('\n');
+  return program.locate(path, { line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 });
 }

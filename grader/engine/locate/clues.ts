@@ -1,0 +1,53 @@
+// What a failing check shows without a proof: where its wrong output came from, and what only failing cases run.
+import { count, showPoint } from '../../kit/text.ts';
+import type { Point } from '../../kit/types.ts';
+import { near } from '../../kit/values.ts';
+import type { JudgedCase } from '../judge/trial.ts';
+import type { Pointer } from '../score/result.ts';
+import type { Test } from './bench.ts';
+import type { Covered } from './coverage.ts';
+import type { SurveyedCheck } from './survey.ts';
+
+const MOST_LINES = 2;
+/** With fewer, a line may be left out by chance. */
+const LEAST_PASSES = 5;
+
+/** The line that gave the first wrong part of the output of a check's first failure. */
+export function originOf({ batch, failures: [first] }: SurveyedCheck, coverage: Map<Test, Covered>): Pointer | undefined {
+  const { trial } = first;
+  const covered = coverage.get(first);
+  if (!covered || !trial?.actual) return undefined;
+  const index = firstWrongPixel(trial);
+  if (index >= 0) {
+    const site = covered.plotters.findLast(({ from }) => from <= index)?.site;
+    return site && { ...site.location, message: `This line plotted the first wrong pixel, ${showPoint(trial.actual.pixels[index])}.` };
+  }
+  // Where the exercise makes several calls, any of them may have given the wrong value.
+  if (batch.call.via || !covered.result || near(trial.expected.value, trial.actual.value)) return undefined;
+  return { ...covered.result.location, message: 'This line returned the wrong value.' };
+}
+
+function firstWrongPixel({ actual, marks }: JudgedCase): number {
+  const keyOf = ({ x, y }: Point): string => `${x},${y}`;
+  const [wrong, repeated] = [new Set([...marks.extra, ...marks.wrong].map(keyOf)), new Set(marks.repeated.map(keyOf))];
+  return (actual?.pixels ?? []).map(keyOf).findIndex((key) => {
+    if (wrong.has(key)) return true;
+    if (repeated.has(key)) wrong.add(key);
+    return false;
+  });
+}
+
+/** Those that the check's first failure runs, and no passing case of its function. */
+export function failingLines(check: SurveyedCheck, checks: SurveyedCheck[], coverage: Map<Test, Covered>): Pointer[] {
+  const tests = checks.filter(({ batch }) => batch.of === check.batch.of).flatMap((one) => one.tests);
+  const passing = tests.filter(({ trial }) => trial?.passed);
+  if (passing.length < LEAST_PASSES || tests.some((test) => !coverage.has(test))) return [];
+  const lines = [...(coverage.get(check.failures[0])?.ran ?? [])]
+    .filter((site) => !passing.some((test) => coverage.get(test)?.ran.has(site)))
+    .map((site) => ({ site, runs: tests.filter((test) => coverage.get(test)?.ran.has(site)).length }));
+  return lines
+    .filter(({ site: { location } }, i) => lines.findIndex(({ site }) => site.location.file === location.file && site.location.line === location.line) === i)
+    .sort((a, b) => b.runs - a.runs)
+    .slice(0, MOST_LINES)
+    .map(({ site, runs }) => ({ ...site.location, message: `This statement runs in ${count(runs, 'failing case')}, and in none that passes.` }));
+}

@@ -1,0 +1,92 @@
+// Edits that put a neighbouring name in place of a variable, a function or a property.
+import type { AnyNode } from 'acorn';
+import { distance } from 'fastest-levenshtein';
+import type { Variable } from '../language/scopes.ts';
+import { isFunction, nameOf } from '../language/tree.ts';
+import { type Code, type Edit, replace } from './edit.ts';
+
+const FAMILIES = [
+  'floor ceil round trunc',
+  'min max',
+  'sin cos tan',
+  'asin acos atan',
+  'abs sign',
+  'push unshift',
+  'pop shift',
+  'some every',
+  'indexOf lastIndexOf',
+  'slice splice',
+  'map flatMap',
+  'MIN_VALUE MAX_VALUE',
+].map((family) => family.split(' '));
+
+const OPPOSITES =
+  /min|max|left|right|top|bottom|width|height|rows?|col(umn)?s?|start|end|first|last|lo(w(er)?)?|hi(gh)?|upper|near|far|sin|cos|prev(ious)?|next|cur(rent|r)?|enter|exit|leave|inside|outside|from|to|old|new/gi;
+
+/** Of the variables that look nothing like it, only this many are tried: those declared nearest. */
+const MOST_STRANGERS = 8;
+
+/** Such as x0 and y0, or minX and maxX. */
+export function lookAlike(a: string, b: string): boolean {
+  const stem = (name: string): string => name.replace(OPPOSITES, '#');
+  if (a.length + b.length === 2) return Math.abs(a.charCodeAt(0) - b.charCodeAt(0)) <= 2;
+  return distance(a, b) === 1 || stem(a) === stem(b);
+}
+
+export function nameEdits(code: Code): Edit[] {
+  return [...variableEdits(code), ...propertyEdits(code)];
+}
+
+/** As far as its uses tell. */
+export function kindOf({ uses, values }: Variable, { parent }: Code): 'function' | 'object' | 'number' | undefined {
+  const plays = (role: string): boolean => uses.some((use) => ({ ...parent(use) })[role as never] === use);
+  if (values.some(isFunction) || plays('callee')) return 'function';
+  if (plays('object') || values.some(({ type }) => /^(Object|Array|New)Expression$/.test(type))) return 'object';
+  return uses.some((use) => /^(Binary|Update)Expression$/.test(`${parent(use)?.type}`)) ? 'number' : undefined;
+}
+
+function variableEdits(code: Code): Edit[] {
+  const { variables, inScope, parent, ancestors } = code;
+  const kinds = new Map(variables.map((one) => [one, kindOf(one, code)]));
+  return variables.flatMap((variable) =>
+    variable.uses.flatMap((use) => {
+      const around = parent(use);
+      if (!variable.id || around?.type === 'ExportSpecifier') return [];
+      const kind = kinds.get(variable);
+      const owner = ancestors(use).find(isFunction);
+      const fits = (other: Variable): boolean => {
+        const [its, at] = [kinds.get(other), other.id?.start ?? 0];
+        const isLater = its !== 'function' && at > use.start && at < (owner?.end ?? Infinity);
+        const agrees = its === kind || (!(its && kind) && its !== 'function' && kind !== 'function');
+        return other !== variable && !isLater && agrees;
+      };
+      const gap = ({ id }: Variable): number => Math.abs((id?.start ?? 0) - (variable.id?.start ?? 0));
+      const key = around?.type === 'Property' && around.shorthand ? `${use.name}: ` : '';
+      return inScope(use)
+        .filter(fits)
+        .sort((a, b) => gap(a) - gap(b))
+        .flatMap((other, i) => {
+          const isAlike = lookAlike(use.name, other.name);
+          // A variable that nothing reads is likely the one that was meant.
+          const odds = other.uses.length === other.sets.length ? 1 : isAlike ? 0.7 : 0.25;
+          return odds > 0.25 || i < MOST_STRANGERS ? [replace(use, key + other.name, odds)] : [];
+        });
+    }),
+  );
+}
+
+function propertyEdits({ all, textOf }: Code): Edit[] {
+  const members = all('MemberExpression').filter(({ computed }) => !computed);
+  const keys = all('Property').map(({ key }): AnyNode => key);
+  const known = [...new Set([...[...members, ...keys].map(nameOf), 'x', 'y'])].filter(Boolean);
+  return members.flatMap((member) => {
+    const [name, object] = [nameOf(member), textOf(member.object)];
+    const family = FAMILIES.find((one) => one.includes(name));
+    if (object === 'Math' && !family) return [];
+    const siblings = members.filter((other) => textOf(other.object) === object).map(nameOf);
+    const alike = family ?? known.filter((other) => lookAlike(name, other));
+    return [...new Set([...alike, ...(family || name === 'length' ? [] : siblings.slice(0, 8))])]
+      .filter((other) => other !== name)
+      .map((other) => replace(member.property, other, alike.includes(other) ? 0.8 : 0.3));
+  });
+}
