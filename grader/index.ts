@@ -17,6 +17,7 @@ export type { Adjustment, CheckResult, ExerciseResult, Result } from './engine/s
 export type { Submission } from './engine/submission/types.ts';
 export type { Suite } from './engine/suite/types.ts';
 export { gradeSubmission } from './host/grade.ts';
+export { locateSubmission } from './host/locate.ts';
 export { createPool, type Pool, withPool } from './host/pool.ts';
 export { renderResult } from './host/render.ts';
 export { readSubmission } from './host/submission/read.ts';

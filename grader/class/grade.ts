@@ -6,6 +6,7 @@ import type { Course } from '../course/types.ts';
 import { UsageError } from '../engine/errors.ts';
 import type { Submission } from '../engine/submission/types.ts';
 import { hashOf } from '../host/hash.ts';
+import { LOCATE_IS_OFF, wantsLocating } from '../host/locate.ts';
 import { type Pool, withPool } from '../host/pool.ts';
 import { realPath } from '../host/submission/disk.ts';
 import { classPaths, finishClass } from './finish.ts';
@@ -35,6 +36,8 @@ export type ClassOptions = {
   marks?: string;
   /** Folders or zips of earlier work, which is compared with the class's and not graded. */
   archive?: string | string[];
+  /** Looks for the faulty lines. By default, only if the course says so. */
+  locate?: boolean;
   shard?: Shard;
   workers?: number;
   onProgress?: (done: number, total: number) => void;
@@ -55,6 +58,8 @@ async function gradeInto(output: Output, pool: Pool, course: Course, options: Cl
   const inputs = readInputs(options, course);
   const suiteFor = await suiteMaker(course);
   const plan = planClass(course, suiteFor(), inputs);
+  if (wantsLocating(course, options.locate)) plan.locate = true;
+  else if (options.locate) plan.notes.push(LOCATE_IS_OFF);
 
   const students = inShard(plan.students, shard);
   const handins = inShard(inputs.download.students, shard);

@@ -20,6 +20,7 @@ const AGREEMENTS: [string, (part: Part) => unknown][] = [
   ['numbers of shards', ({ count }) => count],
   ['builds of rastergrade', ({ plan }) => plan.build],
   ['courses', ({ plan }) => [plan.suite, plan.policy, plan.exercises]],
+  ['uses of --locate', ({ plan }) => plan.locate],
   ['gradebooks', ({ plan }) => plan.gradebook],
   ['archives', ({ plan }) => plan.archive],
   [

@@ -10,6 +10,7 @@ import type { Submission } from '../engine/submission/types.ts';
 import type { Suite } from '../engine/suite/types.ts';
 import { gradeSubmission, type Memory } from '../host/grade.ts';
 import { hashOf } from '../host/hash.ts';
+import { locateSubmission } from '../host/locate.ts';
 import type { Pool } from '../host/pool.ts';
 import { shorten } from '../kit/text.ts';
 import { renderReport } from '../report/html/report.ts';
@@ -42,7 +43,7 @@ export async function gradeStudent(
 ): Promise<{ record: StudentRecord; unchanged: boolean }> {
   const { plan, output } = context;
   const keys = attempts.map((one) =>
-    hashOf([plan.build, plan.suite, plan.given, student.id, student.name, fingerprintOf(one)]),
+    hashOf([plan.build, plan.suite, plan.locate, plan.given, student.id, student.name, fingerprintOf(one)]),
   );
   const known = readRecord(output.read, student.id);
   const remembered = (): Memory => {
@@ -96,7 +97,9 @@ async function gradeAfresh(
   submission: Submission,
   memory: Memory,
 ): Promise<Omit<Graded, 'key'>> {
-  const raw = await gradeSubmission(pool, suiteFor(id), submission, memory);
+  const suite = suiteFor(id);
+  const graded = await gradeSubmission(pool, suite, submission, memory);
+  const raw = plan.locate ? await locateSubmission(pool, suite, submission, graded, { memory }) : graded;
   const { formatVersion, title, ...rest } = applyPolicy(raw, plan.policy, circumstances);
   const result: Result = { formatVersion, title, student: { id, name }, ...rest };
   const [results, report] = [renderJson(result), renderReport(result)];

@@ -34,6 +34,8 @@ export type Plan = {
   /** Fingerprints of the program, and of all in the course that decides a raw result. */
   build: string;
   suite: string;
+  /** Set if the faulty lines are looked for. */
+  locate?: true;
   course: CourseName;
   exercises: PlannedExercise[];
   /** The names of the helper files that come with the exercises, and are nobody's own work. */

@@ -1,7 +1,7 @@
 // The commands and their options. A command's code is loaded only when it runs.
 import { conventionsNamed } from '../engine/conventions/settings.ts';
 import { gradingOf } from './course.ts';
-import { gradeOptions, only, out, submission, text, watchOptions } from './options.ts';
+import { gradeOptions, locate, only, out, submission, text, watchOptions } from './options.ts';
 import { commandLine, run } from './parse.ts';
 
 const course = { ...text, describe: 'A course file, or core, pipeline, raster or all' } as const;
@@ -81,6 +81,7 @@ await run(
             column: { ...text, describe: 'The column of that gradebook to fill' },
             marks: { ...text, describe: 'The sheet of marks by hand; each run writes one to fill in' },
             archive: { ...text, describe: "Earlier years' work, to compare with and not to grade" },
+            locate,
             shard: { ...text, describe: 'Grade only part i of n, such as 2/4, for merge' },
             workers: { type: 'number', requiresArg: true, describe: 'Grading threads; by default one for each core' },
           }),

@@ -5,6 +5,7 @@ import type { Result } from '../engine/score/result.ts';
 import type { Suite } from '../engine/suite/types.ts';
 import { writeAtomic } from '../host/files.ts';
 import { gradeSubmission } from '../host/grade.ts';
+import { LOCATE_IS_OFF, locateSubmission, wantsLocating } from '../host/locate.ts';
 import { withPool } from '../host/pool.ts';
 import { renderResult, terminalOptions } from '../host/render.ts';
 import { readSubmission } from '../host/submission/read.ts';
@@ -14,7 +15,14 @@ import { plainLine } from '../report/plain.ts';
 import { renderAnnotations, withoutCommands } from '../report/platforms/github.ts';
 import { renderTerminal } from '../report/terminal.ts';
 
-export type GradeArguments = { dir: string; out: string; format: Format[]; minScore?: number; ignore?: string[] };
+export type GradeArguments = {
+  dir: string;
+  out: string;
+  format: Format[];
+  minScore?: number;
+  locate?: boolean;
+  ignore?: string[];
+};
 
 /** What to grade by: a course's suite, or the one that a handout or a package carries. */
 export type Grading = { suite: Suite; hidden?: Visibility; adjust?: (result: Result) => Result };
@@ -24,7 +32,10 @@ export async function grade(args: GradeArguments, load: () => Promise<Grading>):
   const { dir, out, format, minScore = 100, ignore = [] } = args;
   const { result, hidden } = await withPool({}, async (pool) => {
     const { suite, hidden, adjust } = await load();
-    const raw = await gradeSubmission(pool, suite, readSubmission(dir, { ignore: [out, ...ignore] }));
+    const submission = readSubmission(dir, { ignore: [out, ...ignore] });
+    const graded = await gradeSubmission(pool, suite, submission);
+    if (args.locate && suite.locate === false) console.error(LOCATE_IS_OFF);
+    const raw = wantsLocating(suite, args.locate) ? await locateSubmission(pool, suite, submission, graded) : graded;
     return { result: adjust?.(raw) ?? raw, hidden };
   });
 

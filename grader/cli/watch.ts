@@ -29,22 +29,27 @@ export async function watch(
   const { suite } = await load();
   const server = await serveLive(port);
   process.once('SIGINT', () => process.exit(0));
+  let graded = '';
+  const show = async (result: Result): Promise<void> => {
+    const footer = [
+      progress(result),
+      `Graded ${graded}. Save a file to grade it again; Ctrl+C stops.`,
+      `Live report: ${server.url}`,
+    ];
+    const start = process.stdout.isTTY ? CLEAR_SCREEN : '\n';
+    process.stdout.write(`${start}${renderTerminal(result, terminalOptions())}\n${footer.join('\n')}\n`);
+    server.show(result);
+    for (const format of ['json', 'html'] as const)
+      writeAtomic(join(out, FORMATS[format].file), await renderResult(result, format));
+  };
   watchSubmission(pool, suite, dir, {
     ignore: skipped,
     poll,
-    async onResult(result, regraded) {
-      const graded = regraded.length === suite.exercises.length ? 'every exercise' : regraded.join(', ');
-      const footer = [
-        progress(result),
-        `Graded ${graded}. Save a file to grade it again; Ctrl+C stops.`,
-        `Live report: ${server.url}`,
-      ];
-      const start = process.stdout.isTTY ? CLEAR_SCREEN : '\n';
-      process.stdout.write(`${start}${renderTerminal(result, terminalOptions())}\n${footer.join('\n')}\n`);
-      server.show(result);
-      for (const format of ['json', 'html'] as const)
-        writeAtomic(join(out, FORMATS[format].file), await renderResult(result, format));
+    onResult(result, regraded) {
+      graded = regraded.length === suite.exercises.length ? 'every exercise' : regraded.join(', ');
+      return show(result);
     },
+    onLocated: show,
     onError: (error) => console.error(plainLine(`Error: ${messageOf(error)}`)),
   });
 }

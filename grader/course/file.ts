@@ -24,6 +24,7 @@ export async function readCourseFile(file: string): Promise<Course> {
     file: resolve(file),
     exercises,
     credit: data.credit,
+    locate: data.locate,
     conventions: conventionsOf(data),
     limits: { ...DEFAULT_LIMITS, ...data.limits },
     seed: data.seed?.toString(),

@@ -45,6 +45,10 @@ export const courseSchema = settings({
     .enum(['partial', 'all-or-nothing'])
     .optional()
     .describe('Whether a failed check earns a share of its points; by default all-or-nothing'),
+  locate: z
+    .boolean()
+    .optional()
+    .describe('true looks for the faulty line in every run, packages too, and false in none'),
   conventions: z
     .union([
       z.enum(['default', 'textbook']),

@@ -54,6 +54,7 @@ export type Course = {
   exercises: CourseExercise[];
   /** By default, all or nothing. */
   credit?: CreditRule;
+  locate?: boolean;
   conventions?: Conventions;
   limits: Limits;
   /** The secret from which hidden cases are made. */

@@ -1,6 +1,7 @@
 // Grades a whole submission.
 
 import type { Judgement } from '../engine/judge/types.ts';
+import type { Located } from '../engine/locate/located.ts';
 import type { Job } from '../engine/run/job.ts';
 import type { Result } from '../engine/score/result.ts';
 import { scoreSubmission } from '../engine/score/score.ts';
@@ -11,7 +12,7 @@ import { hashOf } from './hash.ts';
 import type { Pool } from './pool.ts';
 
 /** A judgement, with a fingerprint of all that it depends on. Weights and points are not among that. */
-export type Remembered = { fingerprint: string; judgement: Judgement };
+export type Remembered = { fingerprint: string; judgement: Judgement; located?: Located };
 
 /** By exercise id. */
 export type Memory = Map<string, Remembered>;

@@ -1,6 +1,7 @@
 // Worker threads that are kept from job to job, and replaced when a job wrecks one.
 import { availableParallelism } from 'node:os';
 import { type Judgement, unjudged } from '../engine/judge/types.ts';
+import type { Located } from '../engine/locate/located.ts';
 import { type Job, type Place, PULSE, type Reply } from '../engine/run/job.ts';
 import { watch } from './watchdog.ts';
 import { lackOfRoom, type Thread, takeWorker } from './workers.ts';
@@ -9,6 +10,8 @@ export type Pool = {
   size: number;
   /** Whatever the submission does, this gives a judgement. It rejects only if the grader itself is broken. */
   judge: (job: Job) => Promise<Judgement>;
+  /** Looks for the faulty lines. It gives nothing if it is aborted or goes wrong, since no grade may depend on it. */
+  locate: (job: Job, signal?: AbortSignal) => Promise<Located | undefined>;
   close: () => Promise<void>;
 };
 
@@ -19,7 +22,10 @@ export type PoolOptions = {
   jobSeconds?: () => number;
 };
 
-type End = Reply | { stall: Place } | { crash: Error } | { overtime: true };
+/** What a worker is sent. */
+export type Task = Job & { locate?: true };
+
+type End = Reply | { located: Located; retire: boolean } | { stall: Place } | { crash: Error } | { overtime: true };
 
 export function createPool({ workers: size = availableParallelism(), jobSeconds }: PoolOptions = {}): Pool {
   const all = new Set<Thread>();
@@ -35,11 +41,16 @@ export function createPool({ workers: size = availableParallelism(), jobSeconds 
   // The first starts at once, so that it loads while the caller reads the suite and the submission.
   const idle = [addThread()];
 
-  const attempt = async (job: Job, deadline: number): Promise<End> => {
+  const attempt = async (job: Task, deadline: number, signal?: AbortSignal): Promise<End> => {
     let thread = idle.pop();
     while (!thread || thread.lost) thread = idle.pop() ?? addThread();
+    const { pulse } = thread;
+    const stop = (): number => Atomics.store(pulse, PULSE.stop, 1);
+    pulse[PULSE.stop] = 0;
+    signal?.addEventListener('abort', stop);
     const end = await runOn(thread, job, deadline, () => busy);
-    if ('judgement' in end && !end.retire) idle.push(thread);
+    signal?.removeEventListener('abort', stop);
+    if ('retire' in end && !end.retire) idle.push(thread);
     else {
       all.delete(thread);
       await thread.worker.terminate();
@@ -57,24 +68,32 @@ export function createPool({ workers: size = availableParallelism(), jobSeconds 
         const message = 'Grading this exercise took longer than the platform allows. Look for a loop that never ends.';
         return unjudged({ status: 'timeout', message }, { clocked: true });
       }
-      stalls.push(end.stall);
+      if ('stall' in end) stalls.push(end.stall);
     }
     throw new Error('The pool is closed.');
   };
 
+  const inTurn = async <T>(work: () => Promise<T>): Promise<T> => {
+    if (busy < size) busy++;
+    else await new Promise<void>((resolve) => waiting.push(resolve));
+    try {
+      return await work();
+    } finally {
+      const next = waiting.shift();
+      if (next) next();
+      else busy--;
+    }
+  };
+
   return {
     size,
-    async judge(job) {
-      if (busy < size) busy++;
-      else await new Promise<void>((resolve) => waiting.push(resolve));
-      try {
-        return await judge(job);
-      } finally {
-        const next = waiting.shift();
-        if (next) next();
-        else busy--;
-      }
-    },
+    judge: (job) => inTurn(() => judge(job)),
+    locate: (job, signal) =>
+      inTurn(async () => {
+        if (closed || signal?.aborted) return undefined;
+        const end = await attempt({ ...job, locate: true }, Infinity, signal);
+        return 'located' in end && !signal?.aborted ? end.located : undefined;
+      }),
     async close() {
       closed = true;
       await Promise.all([...all].map(({ worker }) => worker.terminate()));

@@ -4,7 +4,7 @@ import type { CheckResult, ExerciseResult, Location } from '../engine/score/resu
 import { count, shorten } from '../kit/text.ts';
 import { type Paint, pixelGrid } from './grid.ts';
 import { plainLine, plainLines } from './plain.ts';
-import { creditText, placeOf } from './words.ts';
+import { creditText, placeOf, pointersOf } from './words.ts';
 
 /** `fixed` lines must not be wrapped. */
 export type Field = { label: string; lines: string[]; fixed?: true };
@@ -12,11 +12,12 @@ export type Field = { label: string; lines: string[]; fixed?: true };
 export const LABEL_WIDTH = 10;
 
 const PRINTED_LINES = 5;
-const ADVICE = ['Likely', 'Also', 'Pattern', 'Hint'];
+const ADVICE = ['Likely', 'Also', 'Pattern', 'Hint', 'Suspect'];
 
-export function checkFields(check: CheckResult, paint?: Paint): Field[] {
+export function checkFields(exercise: ExerciseResult, check: CheckResult, paint?: Paint): Field[] {
   const { evidence } = check;
   const printed = evidence?.console ? plainLines(evidence.console).slice(0, PRINTED_LINES) : [];
+  const pointers = check.id === exercise.lead ? pointerFields(exercise) : [];
   return present([
     prose('Likely', check.diagnosis),
     ...(check.alsoDiagnosed ?? []).map(({ diagnosis }) => prose('Also', diagnosis)),
@@ -27,10 +28,16 @@ export function checkFields(check: CheckResult, paint?: Paint): Field[] {
     prose('Yours', evidence?.actual, 240),
     { label: '', lines: pixelGrid(evidence?.drawings, paint), fixed: true },
     { label: 'Printed', lines: printed.map((line) => shorten(line, 100)), fixed: true },
-    source(check.location),
+    // The start of the function says nothing beside a line within it.
+    source(pointers.length > 0 && check.location?.column === 1 ? undefined : check.location),
+    ...pointers,
     prose('Hint', check.hint),
     prose('Credit', creditText(check)),
   ]);
+}
+
+export function pointerFields(exercise: ExerciseResult): Field[] {
+  return pointersOf(exercise).flatMap((one) => [{ ...source(one), label: one.label }, prose('', one.message)]);
 }
 
 /** Why none of an exercise's checks could run. */
@@ -41,7 +48,7 @@ export function problemFields({ message, location }: ExerciseResult): Field[] {
 /** All that is known of a check that did not pass or, if `brief`, only its cause or hint. */
 export function failureText(exercise: ExerciseResult, check: CheckResult, brief = false): string {
   if (check.status === 'passed') return '';
-  const fields = exercise.message ? problemFields(exercise) : checkFields(check);
+  const fields = exercise.message ? problemFields(exercise) : checkFields(exercise, check);
   const kept = brief ? fields.filter(({ label }) => ADVICE.includes(label)) : fields;
   return kept
     .flatMap(({ label, lines }) => lines.map((line, i) => (i === 0 ? label : '').padEnd(LABEL_WIDTH) + line))

@@ -2,7 +2,7 @@
 import picocolors from 'picocolors';
 import type { ExerciseResult, Result } from '../engine/score/result.ts';
 import { shorten } from '../kit/text.ts';
-import { checkFields, failureCount, LABEL_WIDTH, problemFields } from './failure.ts';
+import { checkFields, type Field, failureCount, LABEL_WIDTH, pointerFields, problemFields } from './failure.ts';
 import type { Cell } from './grid.ts';
 import { plainLine } from './plain.ts';
 import { hiddenNotice, isNote, leadCheck, nextExercise, type Standing, standingOf } from './words.ts';
@@ -40,6 +40,8 @@ export function renderTerminal(result: Result, { color = false, width = 100 }: T
   const next = nextExercise(result);
   if (next) lines.push(...advice(next, width, c), '');
   for (const exercise of result.exercises) {
+    if (exercise !== next && exercise.suspects?.length)
+      lines.push(`${c.bold('Then:')} ${exercise.id}`, ...barred(pointerFields(exercise), width, c), '');
     for (const { message } of exercise.checks.filter((check) => isNote(exercise, check))) {
       lines.push(c.dim(`Note on ${exercise.id} (no points): ${shorten(plainLine(message), 200)}`), '');
     }
@@ -71,14 +73,17 @@ function advice(exercise: ExerciseResult, width: number, c: Colors): string[] {
   }
   const check = leadCheck(exercise);
   const heading = `${c.bold('Fix next:')} ${exercise.id}${check ? `: ${check.title}${failureCount(check)}` : ''}`;
-  const fields = check ? checkFields(check, (cell, text) => c[CELLS[cell]](text)) : problemFields(exercise);
-  // A bar starts every line, so that no student's text ever does.
-  const body = fields.flatMap(({ label, lines, fixed }) =>
+  const fields = check ? checkFields(exercise, check, (cell, text) => c[CELLS[cell]](text)) : problemFields(exercise);
+  return [heading, ...barred(fields, width, c)];
+}
+
+/** A bar starts every line, so that no student's text ever does. */
+function barred(fields: Field[], width: number, c: Colors): string[] {
+  return fields.flatMap(({ label, lines, fixed }) =>
     (fixed ? lines : lines.flatMap((line) => wrap(line, width - LABEL_WIDTH - 5))).map(
       (line, i) => `  ${c.dim(`│ ${(i === 0 ? label : '').padEnd(LABEL_WIDTH)}`)}${line}`,
     ),
   );
-  return [heading, ...body];
 }
 
 function wrap(text: string, width: number): string[] {

@@ -1,6 +1,6 @@
 // The words and choices that every writer shares, so that all of them tell the same story.
 
-import type { CheckResult, ExerciseResult, Location, Result } from '../engine/score/result.ts';
+import type { CheckResult, ExerciseResult, Location, Pointer, Result } from '../engine/score/result.ts';
 import { count } from '../kit/text.ts';
 
 export type Standing = ExerciseResult['status'] | 'not started';
@@ -15,6 +15,11 @@ export function placeOf({ file, line }: Location): string {
 
 export function leadCheck({ lead, checks }: ExerciseResult): CheckResult | undefined {
   return checks.find(({ id }) => id === lead);
+}
+
+/** The lines that a search points at: proven ones, or else clues. */
+export function pointersOf({ suspects = [], clues = [] }: ExerciseResult): (Pointer & { label: string })[] {
+  return [...suspects.map((one) => ({ ...one, label: 'Suspect' })), ...clues.map((one) => ({ ...one, label: 'Clue' }))];
 }
 
 /** The exercise to turn to: the first that is begun but not right, or else the first that is not begun. */

@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import type { Result } from '../../engine/score/result.ts';
 import type { Suite } from '../../engine/suite/types.ts';
 import { gradeSubmission } from '../../host/grade.ts';
+import { locateSubmission } from '../../host/locate.ts';
 import { withPool } from '../../host/pool.ts';
 import { readSubmission, submissionFrom } from '../../host/submission/read.ts';
 
@@ -19,5 +20,11 @@ export function gradeInTime(suite: Suite, folder: string, seconds: number): Prom
     waiting--;
     return Math.max(left - waiting * RESERVE_SECONDS, left / (waiting + 1));
   };
-  return withPool({ workers: 1, jobSeconds }, (pool) => gradeSubmission(pool, suite, submission));
+  return withPool({ workers: 1, jobSeconds }, async (pool) => {
+    const result = await gradeSubmission(pool, suite, submission);
+    // The search gets only the time that grading has left over.
+    const spare = Math.floor(end - performance.now() - RESERVE_SECONDS * 1000);
+    if (!suite.locate || spare <= 0) return result;
+    return locateSubmission(pool, suite, submission, result, { signal: AbortSignal.timeout(spare) });
+  });
 }

@@ -36,7 +36,7 @@ async function baseSuite(source: ExerciseSource, conventions?: Conventions): Pro
 
 /** The suite without hidden cases: what students may have. */
 export async function buildPublicSuite(course: Course): Promise<Suite> {
-  const { title, credit, conventions, limits, hidden } = course;
+  const { title, credit, locate, conventions, limits, hidden } = course;
   const exercises = await Promise.all(
     course.exercises.map(async (one) => configure(await baseSuite(one.source, conventions), one)),
   );
@@ -45,6 +45,7 @@ export async function buildPublicSuite(course: Course): Promise<Suite> {
     formatVersion: SUITE_FORMAT_VERSION,
     title,
     credit,
+    locate,
     conventions,
     limits,
     hiddenShare: hidden.share,

@@ -15,7 +15,12 @@ export type Bench = {
   /** What is left of the budget, in steps. */
   left: () => number;
   /** Runs tests of one function, until `take` returns false or a limit is hit. Says whether all were taken. */
-  run: (program: Program, batch: Batch, tests: Test[], take: (outcome: Outcome, test: Test) => boolean) => Promise<boolean>;
+  run: (
+    program: Program,
+    batch: Batch,
+    tests: Test[],
+    take: (outcome: Outcome, test: Test) => boolean,
+  ) => Promise<boolean>;
   /** The first of the tests that fails. They are of one function. */
   firstFailure: (program: Program, tests: Test[]) => Promise<Test | undefined>;
   passes: (test: Test, outcome: Outcome) => boolean;
@@ -37,17 +42,13 @@ export function createBench(job: Job, sandbox: Sandbox, pulse: Int32Array, first
   const run: Bench['run'] = async (program, { of, call }, tests, take) => {
     for (const { one } of tests) if (!jsons.has(one)) jsons.set(one, toJson(exercise.given(of, one.args)));
     const argsJson = `[${tests.map(({ one }) => jsons.get(one))}]`;
-    const load = (path: string): string => {
-      const text = program.load(path);
-      left -= COSTS.character * text.length;
-      return text;
-    };
+    left -= COSTS.character * program.code(program.entry).length;
     left -= COSTS.session + COSTS.character * argsJson.length;
     pulse[PULSE.call] = LOADING;
     pulse[PULSE.ticks] = 0;
     Atomics.store(pulse, PULSE.session, ++sessions);
     try {
-      const session = await sandbox({ program: { ...program, load }, call, argsJson, steps: STEPS_TO_LOAD, memoryMb: job.limits.memoryMb });
+      const session = await sandbox({ program, call, argsJson, steps: STEPS_TO_LOAD, memoryMb: job.limits.memoryMb });
       if ('fault' in session) {
         left -= session.fault.kind === 'steps' ? STEPS_TO_LOAD : session.fault.kind === 'memory' ? COSTS.memory : 0;
         return false;
@@ -55,7 +56,11 @@ export function createBench(job: Job, sandbox: Sandbox, pulse: Int32Array, first
       for (const test of tests) {
         const outcome = session.next(test.steps * (of.budget ?? 1), 50 * test.one.size + 2000);
         const { kind } = outcome.fault ?? {};
-        left -= outcome.steps + COSTS.call + COSTS.number * outcome.size + (kind === 'memory' || kind === 'stack' ? COSTS[kind] : 0);
+        left -=
+          outcome.steps +
+          COSTS.call +
+          COSTS.number * outcome.size +
+          (kind === 'memory' || kind === 'stack' ? COSTS[kind] : 0);
         if (!take(outcome, test) || kind === 'steps' || kind === 'memory' || kind === 'stack') return false;
       }
       return true;
@@ -66,13 +71,18 @@ export function createBench(job: Job, sandbox: Sandbox, pulse: Int32Array, first
   const passes: Bench['passes'] = ({ check, one }, outcome) =>
     !outcome.fault && judgeCase(check, checks.get(check) as never, one, outcome, quietly).passed;
   return {
-    left: () => left,
+    left: () => (Atomics.load(pulse, PULSE.stop) ? 0 : left),
     run,
     passes,
     async firstFailure(program, tests) {
       let passed = 0;
       const batch = visible[tests[0].check];
-      await run(program, { ...batch, of: { ...batch.of, budget: 1 } }, tests, (outcome, test) => passes(test, outcome) && ++passed > 0);
+      await run(
+        program,
+        { ...batch, of: { ...batch.of, budget: 1 } },
+        tests,
+        (outcome, test) => passes(test, outcome) && ++passed > 0,
+      );
       return tests[passed];
     },
   };

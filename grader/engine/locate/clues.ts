@@ -13,14 +13,22 @@ const MOST_LINES = 2;
 const LEAST_PASSES = 5;
 
 /** The line that gave the first wrong part of the output of a check's first failure. */
-export function originOf({ batch, failures: [first] }: SurveyedCheck, coverage: Map<Test, Covered>): Pointer | undefined {
+export function originOf(
+  { batch, failures: [first] }: SurveyedCheck,
+  coverage: Map<Test, Covered>,
+): Pointer | undefined {
   const { trial } = first;
   const covered = coverage.get(first);
   if (!covered || !trial?.actual) return undefined;
   const index = firstWrongPixel(trial);
   if (index >= 0) {
     const site = covered.plotters.findLast(({ from }) => from <= index)?.site;
-    return site && { ...site.location, message: `This line plotted the first wrong pixel, ${showPoint(trial.actual.pixels[index])}.` };
+    return (
+      site && {
+        ...site.location,
+        message: `This line plotted the first wrong pixel, ${showPoint(trial.actual.pixels[index])}.`,
+      }
+    );
   }
   // Where the exercise makes several calls, any of them may have given the wrong value.
   if (batch.call.via || !covered.result || near(trial.expected.value, trial.actual.value)) return undefined;
@@ -46,8 +54,15 @@ export function failingLines(check: SurveyedCheck, checks: SurveyedCheck[], cove
     .filter((site) => !passing.some((test) => coverage.get(test)?.ran.has(site)))
     .map((site) => ({ site, runs: tests.filter((test) => coverage.get(test)?.ran.has(site)).length }));
   return lines
-    .filter(({ site: { location } }, i) => lines.findIndex(({ site }) => site.location.file === location.file && site.location.line === location.line) === i)
+    .filter(
+      ({ site: { location } }, i) =>
+        lines.findIndex(({ site }) => site.location.file === location.file && site.location.line === location.line) ===
+        i,
+    )
     .sort((a, b) => b.runs - a.runs)
     .slice(0, MOST_LINES)
-    .map(({ site, runs }) => ({ ...site.location, message: `This statement runs in ${count(runs, 'failing case')}, and in none that passes.` }));
+    .map(({ site, runs }) => ({
+      ...site.location,
+      message: `This statement runs in ${count(runs, 'failing case')}, and in none that passes.`,
+    }));
 }

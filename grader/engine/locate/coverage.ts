@@ -15,7 +15,10 @@ export type Covered = {
 const SLOWNESS = 5;
 
 /** Gives the means to cover some tests of one function. Those after a limit is hit go without. */
-export function createCoverer(program: Program, bench: Bench): (batch: Batch, tests: Test[]) => Promise<Map<Test, Covered>> {
+export function createCoverer(
+  program: Program,
+  bench: Bench,
+): (batch: Batch, tests: Test[]) => Promise<Map<Test, Covered>> {
   let current: Covered;
   const traced = tracedProgram(program, 'lines', ({ kind, site, pixels }) => {
     if (kind === 'ran' && site) current.ran.add(site);

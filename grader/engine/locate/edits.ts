@@ -8,7 +8,22 @@ import { kindOf, lookAlike, nameEdits } from './names.ts';
 import { slightChanges } from './slight.ts';
 
 /** Beyond those of ./slight.ts: each may stand for the others of its group. */
-const OPERATORS = ['< <= > >=', '== !=', '+ *', '- /', '/ %', '= += -=', '= |=', '|= &=', '<< >>', '& &&', '| ||', '|| ??', '^ **', '* **'].map((group) => group.split(' '));
+const OPERATORS = [
+  '< <= > >=',
+  '== !=',
+  '+ *',
+  '- /',
+  '/ %',
+  '= += -=',
+  '= |=',
+  '|= &=',
+  '<< >>',
+  '& &&',
+  '| ||',
+  '|| ??',
+  '^ **',
+  '* **',
+].map((group) => group.split(' '));
 
 /** What a number may lack: [before, after, odds]. */
 const WRAPS: [string, string, number][] = [
@@ -49,7 +64,10 @@ export function editsOf(code: Code): Edit[] {
     .filter(({ splices }) => {
       const start = Math.min(...splices.map((one) => one.start));
       const before = code.text.slice(start, Math.max(...splices.map(({ end }) => end)));
-      const after = spliced(before, splices.map((one) => ({ ...one, start: one.start - start, end: one.end - start })));
+      const after = spliced(
+        before,
+        splices.map((one) => ({ ...one, start: one.start - start, end: one.end - start })),
+      );
       const key = `${start} ${before.length} ${after}`;
       return before !== after && !seen.has(key) && seen.add(key);
     });
@@ -72,8 +90,12 @@ function operatorEdits(code: Code): Edit[] {
   const operations = all('BinaryExpression', 'LogicalExpression', 'AssignmentExpression').flatMap((node) => {
     const { left, right, operator } = node;
     const start = text.indexOf(operator, left.end);
-    const others = /^[=!]==?$/.test(operator) ? ['== != < <= > >='.split(' ')] : OPERATORS.filter((one) => one.includes(operator));
-    const edits = others.flat().map((to): Edit => ({ node, splices: [{ start, end: start + operator.length, to }], odds: 0.5 }));
+    const others = /^[=!]==?$/.test(operator)
+      ? ['== != < <= > >='.split(' ')]
+      : OPERATORS.filter((one) => one.includes(operator));
+    const edits = others
+      .flat()
+      .map((to): Edit => ({ node, splices: [{ start, end: start + operator.length, to }], odds: 0.5 }));
     if (node.type === 'AssignmentExpression') return edits;
     edits.push(replace(node, textOf(left), 0.4), replace(node, textOf(right), 0.35));
     if (/^[-/%]$/.test(operator)) edits.push({ ...exchange(left, right, code, 0.8), node });
@@ -93,7 +115,9 @@ function operatorEdits(code: Code): Edit[] {
     ];
   });
   const brackets = all('ParenthesizedExpression').filter(({ expression }) => expression.type === 'BinaryExpression');
-  const tests = all('IfStatement', 'ConditionalExpression', 'WhileStatement').filter(({ test }) => !operates(test, COMPARISON));
+  const tests = all('IfStatement', 'ConditionalExpression', 'WhileStatement').filter(
+    ({ test }) => !operates(test, COMPARISON),
+  );
   return [
     ...operations,
     ...updates,
@@ -111,8 +135,24 @@ function constantEdits({ all, parent }: Code): Edit[] {
     if (typeof value !== 'number') return [];
     const isIndex = parent(node)?.type === 'MemberExpression';
     const near = Number.isInteger(value) ? [value - 1, value + 1] : [0, 1];
-    const far = isIndex ? [0, 1, 2, 3] : [0, 1, 0.5, -value, value * 2, value / 2, value + 2, value - 2, value === 0 ? Infinity : 0, value === 0 ? -Infinity : 0];
-    const to = (odds: number) => (other: number): Edit => replace(node, other < 0 ? `(${other})` : `${other}`, odds);
+    const far = isIndex
+      ? [0, 1, 2, 3]
+      : [
+          0,
+          1,
+          0.5,
+          -value,
+          value * 2,
+          value / 2,
+          value + 2,
+          value - 2,
+          value === 0 ? Infinity : 0,
+          value === 0 ? -Infinity : 0,
+        ];
+    const to =
+      (odds: number) =>
+      (other: number): Edit =>
+        replace(node, other < 0 ? `(${other})` : `${other}`, odds);
     return [...near.filter((other) => !isIndex || other >= 0).map(to(0.8)), ...far.map(to(0.5))];
   });
 }
@@ -126,10 +166,12 @@ function numberEdits(code: Code): Edit[] {
   };
   const isWhole = (node: AnyNode): boolean => {
     const around: Record<string, unknown> = { ...parent(node) };
-    if (around.shorthand || around.type === 'ExpressionStatement' || around.object === node || around.callee === node) return false;
+    if (around.shorthand || around.type === 'ExpressionStatement' || around.object === node || around.callee === node)
+      return false;
     if (around.type === 'VariableDeclarator') return around.id !== node && !isObject(around.id as AnyNode);
     if (around.type === 'AssignmentExpression') return around.left !== node && !isObject(around.left as AnyNode);
-    if (around.type === 'Property') return around.value === node && parent(parent(node) ?? node)?.type === 'ObjectExpression';
+    if (around.type === 'Property')
+      return around.value === node && parent(parent(node) ?? node)?.type === 'ObjectExpression';
     if (around.type === 'MemberExpression') return Boolean(around.computed);
     if (around.type === 'ConditionalExpression') return around.test !== node;
     if (around.type === 'ArrowFunctionExpression') return around.body === node;
@@ -138,7 +180,9 @@ function numberEdits(code: Code): Edit[] {
   const numbers = all('Identifier', 'MemberExpression', 'CallExpression', 'BinaryExpression', 'UnaryExpression').filter(
     (node) => isWhole(node) && !isObject(node) && !isBoolean(node),
   );
-  const calls = all('CallExpression').filter((node) => node.arguments.length > 0 && parent(node)?.type !== 'ExpressionStatement');
+  const calls = all('CallExpression').filter(
+    (node) => node.arguments.length > 0 && parent(node)?.type !== 'ExpressionStatement',
+  );
   return [
     ...numbers.flatMap((node) => {
       const share = operates(parent(node), ARITHMETIC) ? 0.4 : 1;
@@ -153,15 +197,25 @@ function orderEdits(code: Code): Edit[] {
   const lists: (AnyNode | null)[][] = [
     ...all('CallExpression', 'NewExpression').map((node) => node.arguments),
     ...all('ArrayExpression', 'ArrayPattern').map(({ elements }) => elements),
-    ...all('ObjectExpression').map(({ properties }) => properties.map((one) => (one.type === 'Property' && !one.shorthand && !one.method ? one.value : null))),
+    ...all('ObjectExpression').map(({ properties }) =>
+      properties.map((one) => (one.type === 'Property' && !one.shorthand && !one.method ? one.value : null)),
+    ),
     ...all('ConditionalExpression').map(({ consequent, alternate }) => [consequent, alternate]),
   ];
-  const swaps = lists.filter(({ length }) => length <= 6).flatMap((items) =>
-    items.flatMap((a, i) => items.slice(i + 1, i + 3).flatMap((b) => (a && b ? [exchange(a, b, code, 0.7)] : []))),
-  );
+  const swaps = lists
+    .filter(({ length }) => length <= 6)
+    .flatMap((items) =>
+      items.flatMap((a, i) => items.slice(i + 1, i + 3).flatMap((b) => (a && b ? [exchange(a, b, code, 0.7)] : []))),
+    );
   // Two names that have changed places all through an expression, as in a.x * b.y - a.y * b.x.
   const identifiers = all('Identifier');
-  const renames = all('BinaryExpression', 'CallExpression', 'MemberExpression', 'ObjectExpression', 'ArrayExpression').flatMap((node) => {
+  const renames = all(
+    'BinaryExpression',
+    'CallExpression',
+    'MemberExpression',
+    'ObjectExpression',
+    'ArrayExpression',
+  ).flatMap((node) => {
     if (node.end - node.start > 200) return [];
     const within = identifiers.filter(({ start, end }) => start >= node.start && end <= node.end);
     const firsts = within.filter(({ name }, i) => within.findIndex((other) => other.name === name) === i);
@@ -180,7 +234,12 @@ function orderEdits(code: Code): Edit[] {
 function statementEdits(code: Code): Edit[] {
   const { all, textOf } = code;
   const blocksOf = (node: AnyNode): AnyNode[] => {
-    const parts = node.type === 'IfStatement' ? [node.consequent, node.alternate] : 'body' in node && !isFunction(node) ? [node.body] : [];
+    const parts =
+      node.type === 'IfStatement'
+        ? [node.consequent, node.alternate]
+        : 'body' in node && !isFunction(node)
+          ? [node.body]
+          : [];
     return (parts as (AnyNode | undefined)[]).filter((part): part is AnyNode => part?.type === 'BlockStatement');
   };
   const move = (node: AnyNode, to: number): Edit => ({
@@ -194,20 +253,36 @@ function statementEdits(code: Code): Edit[] {
       const areDeclarations = [node, after].every((one) => one?.type.endsWith('Declaration'));
       const inward = blocksOf(node).flatMap((block) => {
         const [first, last] = block.type === 'BlockStatement' ? [block.body[0], block.body.at(-1)] : [];
-        return [before && move(before, block.start + 1), after && move(after, block.end - 1), first && move(first, node.start), last && move(last, node.end)];
+        return [
+          before && move(before, block.start + 1),
+          after && move(after, block.end - 1),
+          first && move(first, node.start),
+          last && move(last, node.end),
+        ];
       });
-      const ends = body.length > 2 && node.type === 'ExpressionStatement' ? [move(node, body[0].start), move(node, body[body.length - 1].end)] : [];
-      return [after && !areDeclarations && exchange(node, after, code, 0.45), ...inward, ...ends].filter((edit): edit is Edit => Boolean(edit));
+      const ends =
+        body.length > 2 && node.type === 'ExpressionStatement'
+          ? [move(node, body[0].start), move(node, body[body.length - 1].end)]
+          : [];
+      return [after && !areDeclarations && exchange(node, after, code, 0.45), ...inward, ...ends].filter(
+        (edit): edit is Edit => Boolean(edit),
+      );
     }),
   );
   const jumps = all('BreakStatement', 'ContinueStatement', 'ReturnStatement').flatMap((node) =>
-    ['break;', 'continue;', 'return;'].flatMap((to) => ('argument' in node && node.argument ? [] : [replace(node, to, 0.6)])),
+    ['break;', 'continue;', 'return;'].flatMap((to) =>
+      'argument' in node && node.argument ? [] : [replace(node, to, 0.6)],
+    ),
   );
   const ifs = all('IfStatement').flatMap((node): Edit[] => {
     const { consequent, alternate, start, test } = node;
     const always = replace(test, 'true', 0.3);
     if (!alternate) return [always, { node, splices: [{ start, end: start + 2, to: 'while' }], odds: 0.5 }];
-    const withoutElse = { node: alternate, splices: [{ start: consequent.end, end: alternate.start, to: '\n' }], odds: 0.5 };
+    const withoutElse = {
+      node: alternate,
+      splices: [{ start: consequent.end, end: alternate.start, to: '\n' }],
+      odds: 0.5,
+    };
     return [always, withoutElse];
   });
   return [...moves, ...jumps, ...ifs];
@@ -215,16 +290,28 @@ function statementEdits(code: Code): Edit[] {
 
 /** The same edit to places that differ only in their names, as a slip in x is often made in y too. */
 function twinEdits(edits: Edit[], { textOf, ancestors, parent }: Code): Edit[] {
-  const shapeOf = (node: AnyNode): string => textOf(inner(node)).replace(/[A-Za-z_$][\w$]*/g, '_').replace(/[-+]/g, '±');
+  const shapeOf = (node: AnyNode): string =>
+    textOf(inner(node))
+      .replace(/[A-Za-z_$][\w$]*/g, '_')
+      .replace(/[-+]/g, '±');
   const groups = new Map<string, Edit[]>();
   for (const edit of edits) {
     const { node, splices } = edit;
     if (/Statement|Declaration/.test(node.type)) continue;
     const around = parent(node);
     const isLeaf = node.type === 'Identifier' || node.type === 'Literal';
-    const place = [ancestors(node).find(isFunction)?.start, around?.type, around && isLeaf ? shapeOf(around) : '', shapeOf(node)];
+    const place = [
+      ancestors(node).find(isFunction)?.start,
+      around?.type,
+      around && isLeaf ? shapeOf(around) : '',
+      shapeOf(node),
+    ];
     const isOwnText = splices.some(({ start, end, to }) => to.length < end - start && textOf(node).includes(to));
-    const change = splices.map(({ start, end, to }) => (start === end || (isLeaf && splices.length === 1) ? [start < end && (nameOf(node) || textOf(node)), to] : to.replace(/[A-Za-z_$][\w$]*/g, '_')));
+    const change = splices.map(({ start, end, to }) =>
+      start === end || (isLeaf && splices.length === 1)
+        ? [start < end && (nameOf(node) || textOf(node)), to]
+        : to.replace(/[A-Za-z_$][\w$]*/g, '_'),
+    );
     const key = JSON.stringify([place, change, isOwnText]);
     groups.set(key, [...(groups.get(key) ?? []), edit]);
   }
@@ -232,7 +319,9 @@ function twinEdits(edits: Edit[], { textOf, ancestors, parent }: Code): Edit[] {
     group.sort((a, b) => a.node.start - b.node.start);
     const pairs = group.slice(1).map((one, i) => [group[i], one]);
     return [...(group.length > 2 && group.length <= 8 ? [group] : []), ...pairs]
-      .filter((some) => some.every((a, i) => some.slice(i + 1).every((b) => a.node !== b.node && !overlap(a.splices, b.splices))))
+      .filter((some) =>
+        some.every((a, i) => some.slice(i + 1).every((b) => a.node !== b.node && !overlap(a.splices, b.splices))),
+      )
       .map(([first, ...others]) => ({
         node: first.node,
         splices: [first, ...others].flatMap(({ splices }) => splices),

@@ -31,13 +31,14 @@ export async function locateFaults(job: Job, sandbox: Sandbox, pulse: Int32Array
   const cover = createCoverer(program, bench);
   const coverage = new Map<Test, Covered>();
   const floor = (1 - FOR_COVERAGE) * bench.left();
-  for (const { batch, tests, failures } of checks.filter((one) => failing.some(({ batch }) => batch.of === one.batch.of))) {
+  for (const { batch, tests, failures } of checks.filter((one) =>
+    failing.some(({ batch }) => batch.of === one.batch.of),
+  )) {
     const wanted = bench.left() > floor ? tests.filter(({ trial }) => trial) : failures.slice(0, 1);
     if (wanted.length > 0) for (const [test, covered] of await cover(batch, wanted)) coverage.set(test, covered);
   }
 
   const repairs = await search({ program, bench, checks, rank: createRanker(program, coverage) });
-  (globalThis as any).DEBUG?.(repairs, bench.left(), program);
   const { given } = loadedFor(job.exercise).exercise;
   const clues = failing.map((check) => {
     const { id, batch, failures } = check;

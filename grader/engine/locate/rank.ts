@@ -48,12 +48,20 @@ export function createRanker(program: Program, coverage: Map<Test, Covered>): (t
   return (target) =>
     files
       .flatMap(({ path, code, edits }) => {
-        const sites = [...(coverage.get(target)?.ran ?? [])].filter(({ location }) => location.file === path).sort((a, b) => a.at - b.at);
+        const sites = [...(coverage.get(target)?.ran ?? [])]
+          .filter(({ location }) => location.file === path)
+          .sort((a, b) => a.at - b.at);
         const weightOf = (node: AnyNode): number => {
           const around = [node, ...code.ancestors(node)];
           // What lies outside of all functions is run for every case.
           if (!around.some(isFunction)) return 0.6;
-          const unit = around.find((one) => isFunction(one) || (/Statement$|Declaration$/.test(one.type) && code.parent(one)?.type.startsWith('For') !== true) || (one.type.endsWith('Statement'))) ?? node;
+          const unit =
+            around.find(
+              (one) =>
+                isFunction(one) ||
+                (/Statement$|Declaration$/.test(one.type) && code.parent(one)?.type.startsWith('For') !== true) ||
+                one.type.endsWith('Statement'),
+            ) ?? node;
           const site = sites.find(({ at }) => at >= unit.start && at < unit.end);
           return site ? 0.3 + 0.7 * suspicion(site) : 0;
         };

@@ -21,7 +21,10 @@ export async function search({ program, bench, checks, rank }: Search): Promise<
   const made: Candidate[] = [];
   let failing = checks.filter(({ failures }) => failures.length > 0);
 
-  const repair = async (check: SurveyedCheck, target: Test): Promise<{ edits: Candidate[]; mended: SurveyedCheck[] }> => {
+  const repair = async (
+    check: SurveyedCheck,
+    target: Test,
+  ): Promise<{ edits: Candidate[]; mended: SurveyedCheck[] }> => {
     const { of } = check.batch;
     const others = failing.filter((one) => one !== check);
     const passing = checks.filter((one) => !failing.includes(one));
@@ -57,10 +60,13 @@ export async function search({ program, bench, checks, rank }: Search): Promise<
   const tried = new Set<SurveyedCheck>();
   const turnsOf = ({ batch }: SurveyedCheck): number => [...tried].filter((one) => one.batch.of === batch.of).length;
   while (bench.left() > 0 && repairs.length < MOST_REPAIRS) {
-    const [check] = failing.filter((one) => !tried.has(one) && turnsOf(one) < 2).sort((a, b) => turnsOf(a) - turnsOf(b));
+    const [check] = failing
+      .filter((one) => !tried.has(one) && turnsOf(one) < 2)
+      .sort((a, b) => turnsOf(a) - turnsOf(b));
     if (!check) break;
     tried.add(check);
-    const target = made.length > 0 ? await bench.firstFailure(editedProgram(program, made), check.tests) : check.failures[0];
+    const target =
+      made.length > 0 ? await bench.firstFailure(editedProgram(program, made), check.tests) : check.failures[0];
     if (!target) continue;
     const { edits, mended } = await repair(check, target);
     if (edits.length === 0) continue;

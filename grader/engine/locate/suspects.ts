@@ -36,16 +36,23 @@ export function suspectsOf(program: Program, repairs: Repair[]): Pointer[] {
 function placesOf(program: Program, { path, node, twins = [], splices }: Candidate): Location[] {
   return [node, ...twins].flatMap((one) => {
     // An operation may span lines, so it is placed by its operator.
-    const isOperator = 'left' in one && 'operator' in one && splices.some(({ start, end }) => start >= one.left.end && end <= one.right.start);
-    if (!isOperator) return locateOffset(program, path, one.start) ?? [];
+    const isOperator =
+      'left' in one &&
+      'operator' in one &&
+      splices.some(({ start, end }) => start >= one.left.end && end <= one.right.start);
+    if (!isOperator) return locateOffset(program, path, one.start) ?? locateOffset(program, path, one.end - 1) ?? [];
     const right = locateOffset(program, path, one.right.start);
     const index = right?.text.slice(0, right.column - 1).lastIndexOf(one.operator) ?? -1;
-    return right && index >= 0 ? { ...right, column: index + 1 } : (locateOffset(program, path, one.left.end - 1) ?? []);
+    return right && index >= 0
+      ? { ...right, column: index + 1 }
+      : (locateOffset(program, path, one.left.end - 1) ?? []);
   });
 }
 
 function distinct(places: Location[]): Location[] {
-  return places.filter(({ file, line }, i) => places.findIndex((other) => other.file === file && other.line === line) === i);
+  return places.filter(
+    ({ file, line }, i) => places.findIndex((other) => other.file === file && other.line === line) === i,
+  );
 }
 
 function nounFor(node: AnyNode): string {

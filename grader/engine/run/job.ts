@@ -24,5 +24,8 @@ export type Job = {
 
 export type Reply = { judgement: Judgement; retire: boolean };
 
-/** The slots of the Int32Array in which a worker shows the watchdog where it is. `session` is 0 outside of one. */
-export const PULSE = { session: 0, call: 1, ticks: 2, length: 3 };
+/**
+ * The slots of the Int32Array in which a worker shows the watchdog where it is. `session` is 0 outside of one.
+ * `stop` goes the other way: the host sets it to end a search for the faulty line.
+ */
+export const PULSE = { session: 0, call: 1, ticks: 2, stop: 3, length: 4 };

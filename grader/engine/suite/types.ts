@@ -55,6 +55,8 @@ export type Suite = {
   title: string;
   /** By default, all or nothing. */
   credit?: CreditRule;
+  /** Whether to look for the faulty line. By default, when it is asked for, and in `watch` and the workbench. */
+  locate?: boolean;
   conventions?: Conventions;
   limits: Limits;
   /** The share of each check's points that its hidden cases carry, whether or not this suite has them. */

@@ -127,7 +127,7 @@ export function sourceView({ file, line, column, text }: Location, exact: boolea
   const index = Math.max(0, column - 1);
   const start = Math.max(0, index - SOURCE_REACH);
   const rest = shorten(text.slice(index), 2 * SOURCE_REACH);
-  const [at] = (exact && /^[\w$]+/.exec(rest)) || [''];
+  const [at] = (exact && /^([\w$]+|[-+*/%<>=!&|^?]+)/.exec(rest)) || [''];
   const before = (start > 0 ? '…' : '') + text.slice(start, index).trimStart();
   return { place: `${shorten(file, 200)}:${line}`, before, at, after: rest.slice(at.length) };
 }

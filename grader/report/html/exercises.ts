@@ -2,7 +2,8 @@
 
 import { CREDIT_RULE } from '../../engine/score/credit.ts';
 import type { CheckStatus, ExerciseResult } from '../../engine/score/result.ts';
-import { count } from '../../kit/text.ts';
+import { count, shorten } from '../../kit/text.ts';
+import { pointersOf } from '../words.ts';
 import {
   brief,
   type CheckView,
@@ -21,6 +22,8 @@ export type ExerciseView = State &
     /** The share of its points that it earned, in per cent. */
     percent: number;
     source?: SourceView;
+    /** The lines that a search points at. */
+    pointers: { label: string; message: string; source: SourceView }[];
     /** Each check's state, at a glance. */
     pips: string[];
     failures: CheckView[];
@@ -51,6 +54,11 @@ export function exerciseView(exercise: ExerciseResult): ExerciseView {
     file: brief(exercise.file, 200),
     percent: maxScore > 0 ? Math.round((100 * score) / maxScore) : 0,
     source: location && begun ? sourceView(location, true) : undefined,
+    pointers: pointersOf(exercise).map((one) => ({
+      label: one.label,
+      message: shorten(one.message, 1000),
+      source: sourceView(one, true),
+    })),
     pips: ran ? exercise.checks.map((check) => checkState(check).state) : [],
     creditRule: exercise.checks.some(({ credit }) => credit) ? CREDIT_RULE : undefined,
     failures: ran ? failuresOf(exercise) : [],

@@ -1,0 +1,40 @@
+// Adds the faulty lines to a submission's result.
+import { isWorthLocating, withLocated } from '../engine/locate/located.ts';
+import type { Result } from '../engine/score/result.ts';
+import type { Submission } from '../engine/submission/types.ts';
+import type { Suite } from '../engine/suite/types.ts';
+import type { Memory } from './grade.ts';
+import type { Pool } from './pool.ts';
+
+/** `memory` is the one that `result` was graded with. After `signal`, the searches that have not ended are dropped. */
+type LocateOptions = { memory?: Memory; signal?: AbortSignal };
+
+export const LOCATE_IS_OFF = 'The course has "locate: false", so no faulty line is looked for.';
+
+/** The course's `false` holds against everything, and otherwise whoever `asked` decides. */
+export function wantsLocating({ locate }: Pick<Suite, 'locate'>, asked?: boolean): boolean {
+  return locate !== false && (asked ?? locate ?? false);
+}
+
+/** The result with `suspects` and `clues`, unless the course turns them off. */
+export async function locateSubmission(
+  pool: Pool,
+  suite: Suite,
+  submission: Submission,
+  result: Result,
+  { memory, signal }: LocateOptions = {},
+): Promise<Result> {
+  if (suite.locate === false) return result;
+  const courseIds = suite.exercises.map(({ id }) => id);
+  const exercises = result.exercises.map(async (one) => {
+    const found = suite.exercises.find(({ id }) => id === one.id);
+    const known = memory?.get(one.id);
+    if (!found || !isWorthLocating(one) || known?.judgement.clocked) return one;
+    const { showcase: _, hidden: __, ...exercise } = found;
+    const located =
+      known?.located ?? (await pool.locate({ exercise, submission, limits: suite.limits, courseIds }, signal));
+    if (known) known.located = located;
+    return located ? withLocated(one, located) : one;
+  });
+  return { ...result, exercises: await Promise.all(exercises) };
+}
