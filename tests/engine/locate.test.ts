@@ -1,0 +1,97 @@
+import { expect, test } from 'vitest';
+import { locateFaults } from '../../grader/engine/locate/locate.ts';
+import { PULSE } from '../../grader/engine/run/job.ts';
+import { suiteOf } from '../grading.ts';
+import { sandbox, submissionOf } from './sandbox/engines.ts';
+
+const suite = await suiteOf(['midpoint-line']);
+const locate = (files, pulse = new Int32Array(PULSE.length)) =>
+  locateFaults({ exercise: suite.exercises[0], submission: submissionOf(files), limits: suite.limits }, sandbox, pulse);
+
+const RIGHT = `type Plot = (x: number, y: number) => void;
+enum Way { Back = -1, Forth = 1 }
+export function drawLine(x0: number, y0: number, x1: number, y1: number, plot: Plot): void {
+  if (Math.abs(x1 - x0) >= Math.abs(y1 - y0) ? x0 > x1 : y0 > y1) return drawLine(x1, y1, x0, y0, plot);
+  const wide = Math.abs(x1 - x0);
+  const tall = Math.abs(y0 - y1);
+  const count = Math.max(wide, tall);
+  for (let i = 0; i <= count; i++) {
+    const x = x0 + nearest(count && ((x1 - x0) * i) / count);
+    const y = y0 + nearest(count && ((y1 - y0) * i) / count);
+    plot(x, y);
+  }
+}
+
+function nearest(value: number): number {
+  return (value < 0 ? Way.Back : Way.Forth) * Math.ceil(Math.abs(value) - 0.5);
+}`;
+const changed = (...edits: string[][]) => ({
+  'midpoint-line.ts': edits.reduce((text, [before, after]) => text.replaceAll(before, after), RIGHT),
+});
+
+test('a right answer has nothing to point at', async () => {
+  expect(await locate(changed())).toEqual({ suspects: [], clues: {} });
+});
+
+test('a suspect is the place in the student’s own text, and holds nothing of the edit', async () => {
+  const { suspects } = await locate(changed(['i <= count', 'i < count']));
+  expect(suspects).toEqual([
+    {
+      file: 'midpoint-line.ts',
+      line: 8,
+      column: 21,
+      text: '  for (let i = 0; i < count; i++) {',
+      message: expect.stringMatching(
+        /^A small change to this comparison makes \d+ more checks pass\.( So does one on line 7\.)?$/,
+      ),
+    },
+  ]);
+});
+
+test.each([
+  ['a neighbouring variable', 10, ['y = y0 +', 'y = x0 +']],
+  ['a missing abs', 6, ['Math.abs(y0 - y1)', 'y0 - y1']],
+  ['half a pixel', 16, [' - 0.5', '']],
+  ['exchanged arguments', 11, ['plot(x, y)', 'plot(y, x)']],
+  ['a loop that never ends', 8, ['i++', 'i--']],
+])('%s', async (_, line, ...edits) => {
+  expect((await locate(changed(...edits))).suspects.map((one) => one.line)).toEqual([line]);
+});
+
+test('x and y change together', async () => {
+  const { suspects } = await locate(changed(['x0 + n', 'x0 - n'], ['y0 + n', 'y0 - n']));
+  expect(suspects).toMatchObject([{ line: 9, message: expect.stringContaining('and the same on line 10') }]);
+});
+
+test('a second slip is found on top of the first, also in a CommonJS helper', async () => {
+  const { suspects } = await locate({
+    ...changed(
+      ['Math.abs(y0 - y1)', 'y0 - y1'],
+      ['function nearest', "import { nearest } from './round.js';\nfunction unused"],
+    ),
+    'round.js': 'exports.nearest = function (value) {\n  return Math.sign(value) * Math.floor(Math.abs(value) + 0.5 + 1e-9);\n};',
+  });
+  expect(suspects.map(({ file, line }) => `${file}:${line}`).sort()).toEqual(['midpoint-line.ts:6', 'round.js:2']);
+  expect(suspects[1].message).toMatch(/^After that, /);
+});
+
+test('without a proof there are clues, and the same ones every time', async () => {
+  const files = changed(
+    ['  const count', '  if (tall > wide && wide > 0)\n    for (const k of [7]) plot(k * k + 50, 99);\n  const count'],
+    ['Math.max(wide, tall)', 'tall > wide && wide > 0 ? -9 : Math.max(wide, tall)'],
+  );
+  const located = await locate(files);
+  expect(located.suspects).toEqual([]);
+  expect(Object.values(located.clues)).toContainEqual({
+    call: expect.stringContaining('drawLine('),
+    origin: expect.objectContaining({ line: 8, message: 'This line plotted the first wrong pixel, (99, 99).' }),
+    lines: [expect.objectContaining({ line: 8, message: expect.stringContaining('in none that passes') })],
+  });
+  expect(await locate(files)).toEqual(located);
+});
+
+test('a search that is told to stop finds nothing', async () => {
+  const pulse = new Int32Array(PULSE.length);
+  pulse[PULSE.stop] = 1;
+  expect((await locate(changed(['i <= count', 'i < count']), pulse)).suspects).toEqual([]);
+});
