@@ -69,7 +69,8 @@ test('a second slip is found on top of the first, also in a CommonJS helper', as
       ['Math.abs(y0 - y1)', 'y0 - y1'],
       ['function nearest', "import { nearest } from './round.js';\nfunction unused"],
     ),
-    'round.js': 'exports.nearest = function (value) {\n  return Math.sign(value) * Math.floor(Math.abs(value) + 0.5 + 1e-9);\n};',
+    'round.js':
+      'exports.nearest = function (value) {\n  return Math.sign(value) * Math.floor(Math.abs(value) + 0.5 + 1e-9);\n};',
   });
   expect(suspects.map(({ file, line }) => `${file}:${line}`).sort()).toEqual(['midpoint-line.ts:6', 'round.js:2']);
   expect(suspects[1].message).toMatch(/^After that, /);

@@ -1,8 +1,8 @@
 // What each case runs of the student's code, and which statement gave each part of its output.
 import type { Program } from '../sandbox/program.ts';
-import type { Batch } from '../suite/unpack.ts';
-import { type PlacedSite, tracedBatch, tracedProgram } from '../trace/traced.ts';
-import type { Bench, Test } from './bench.ts';
+import { type PlacedSite, tracedCall, tracedProgram } from '../trace/traced.ts';
+import type { Bench } from './bench.ts';
+import type { Surveyed, SurveyedCheck } from './survey.ts';
 
 export type Covered = {
   ran: Set<PlacedSite>;
@@ -12,27 +12,38 @@ export type Covered = {
 };
 
 /** The tracer's steps come on top of the student's. */
-const SLOWNESS = 5;
+const SLOWNESS = 3;
 
-/** Gives the means to cover some tests of one function. Those after a limit is hit go without. */
-export function createCoverer(
+/** Of the budget. Past it, only each check's first failure is covered. */
+const SHARE = 0.2;
+
+/** Covers the cases of the functions that fail. Those after a limit is hit go without. */
+export async function coverageOf(
   program: Program,
   bench: Bench,
-): (batch: Batch, tests: Test[]) => Promise<Map<Test, Covered>> {
-  let current: Covered;
+  checks: SurveyedCheck[],
+): Promise<Map<Surveyed, Covered>> {
+  const coverage = new Map<Surveyed, Covered>();
+  let current: Covered = { ran: new Set(), plotters: [] };
   const traced = tracedProgram(program, 'lines', ({ kind, site, pixels }) => {
     if (kind === 'ran' && site) current.ran.add(site);
     if (kind === 'plots') current.plotters.push({ from: pixels, site });
     if (kind === 'result') current.result = site;
   });
-  return async (batch, tests) => {
-    const covered = new Map<Test, Covered>();
-    current = { ran: new Set(), plotters: [] };
-    await bench.run(traced, tracedBatch({ ...batch, of: { ...batch.of, budget: 1 } }, SLOWNESS), tests, (_, test) => {
-      covered.set(test, current);
+  const floor = (1 - SHARE) * bench.left();
+  const cover = async (tests: Surveyed[]): Promise<void> => {
+    if (tests.length === 0) return;
+    await bench.run({ program: traced, tests, leeway: SLOWNESS, through: tracedCall }, (_, test) => {
+      coverage.set(test, current);
       current = { ran: new Set(), plotters: [] };
-      return bench.left() > 0;
+      return bench.left() > floor;
     });
-    return covered;
   };
+  const failing = checks.filter(({ failures }) => failures.length > 0);
+  for (const { failures } of failing) await cover(failures.slice(0, 1));
+  for (const { batch, tests } of checks) {
+    if (bench.left() > floor && failing.some((one) => one.batch.of === batch.of))
+      await cover(tests.filter((test) => test.trial && !coverage.has(test)));
+  }
+  return coverage;
 }

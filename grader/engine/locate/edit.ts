@@ -40,13 +40,18 @@ export function overlap(a: Splice[], b: Splice[]): boolean {
   return a.some((one) => b.some((other) => one.start < other.end && other.start < one.end));
 }
 
-export function spliced(text: string, splices: Splice[]): string {
-  let [result, at] = ['', 0];
+/** The text, or a `part` of it, with the splices made. */
+export function spliced(
+  text: string,
+  splices: Splice[],
+  part: Omit<Splice, 'to'> = { start: 0, end: text.length },
+): string {
+  let [result, at] = ['', part.start];
   for (const { start, end, to } of splices.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
     result += text.slice(at, start) + to;
     at = end;
   }
-  return result + text.slice(at);
+  return result + text.slice(at, part.end);
 }
 
 /** Its positions are off, so nothing that it reports can be shown. */

@@ -3,6 +3,8 @@ import type { AnyNode } from 'acorn';
 import { createScopes } from '../language/scopes.ts';
 import { parsed } from '../language/source.ts';
 import { createTree, inner, isBoolean, isFunction, nameOf, operates } from '../language/tree.ts';
+import type { Program } from '../sandbox/program.ts';
+import { quietly } from './bench.ts';
 import { type Code, type Edit, exchange, overlap, replace, spliced, surround } from './edit.ts';
 import { kindOf, lookAlike, nameEdits } from './names.ts';
 import { slightChanges } from './slight.ts';
@@ -43,12 +45,24 @@ const WRAPS: [string, string, number][] = [
   ['((', ') / 2)', 0.15],
 ];
 
+/** Characters of compiled code. */
+const MOST_TEXT = 30_000;
+
 const COMPARISON = /^([<>]=?|[=!]==?)$/;
 const ARITHMETIC = /^[-+*/%]$/;
 
-export function readCode(text: string): Code {
-  const tree = createTree(parsed(text));
-  return { ...tree, ...createScopes(tree), text, textOf: ({ start, end }) => text.slice(start, end) };
+/** The files to edit: the exercise's own first, and then as many of those that it has loaded as there is room for. */
+export function readCodes(program: Program): Map<string, Code> {
+  const codes = new Map<string, Code>();
+  let room = MOST_TEXT;
+  for (const path of new Set([program.entry, ...program.sources()])) {
+    const text = quietly(path, () => program.code(path), '');
+    if (/\.json$/i.test(path) || !text || text.length > room) continue;
+    room -= text.length;
+    const tree = createTree(parsed(text));
+    codes.set(path, { ...tree, ...createScopes(tree), text, textOf: ({ start, end }) => text.slice(start, end) });
+  }
+  return codes;
 }
 
 /** No two give the same code. */
@@ -63,12 +77,9 @@ export function editsOf(code: Code): Edit[] {
     .sort((a, b) => b.odds - a.odds)
     .filter(({ splices }) => {
       const start = Math.min(...splices.map((one) => one.start));
-      const before = code.text.slice(start, Math.max(...splices.map(({ end }) => end)));
-      const after = spliced(
-        before,
-        splices.map((one) => ({ ...one, start: one.start - start, end: one.end - start })),
-      );
-      const key = `${start} ${before.length} ${after}`;
+      const end = Math.max(...splices.map((one) => one.end));
+      const [before, after] = [code.text.slice(start, end), spliced(code.text, splices, { start, end })];
+      const key = `${start} ${end} ${after}`;
       return before !== after && !seen.has(key) && seen.add(key);
     });
 }

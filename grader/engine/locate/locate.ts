@@ -5,17 +5,16 @@ import { loadedFor } from '../run/loaded.ts';
 import { createProgram } from '../sandbox/program.ts';
 import type { Sandbox } from '../sandbox/session.ts';
 import { findEntry } from '../submission/find.ts';
-import { createBench, type Test } from './bench.ts';
+import { createBench } from './bench.ts';
 import { failingLines, originOf } from './clues.ts';
-import { type Covered, createCoverer } from './coverage.ts';
+import { coverageOf } from './coverage.ts';
+import { readCodes } from './edits.ts';
 import type { Located } from './located.ts';
 import { createRanker } from './rank.ts';
+import { createScreen } from './screen.ts';
 import { search } from './search.ts';
 import { survey } from './survey.ts';
 import { suspectsOf } from './suspects.ts';
-
-/** Of the budget. Past it, only each check's first failure is covered. */
-const FOR_COVERAGE = 0.15;
 
 export async function locateFaults(job: Job, sandbox: Sandbox, pulse: Int32Array): Promise<Located> {
   const nothing: Located = { suspects: [], clues: {} };
@@ -27,18 +26,11 @@ export async function locateFaults(job: Job, sandbox: Sandbox, pulse: Int32Array
   const failing = checks.filter(({ failures }) => failures.length > 0);
   if (failing.length === 0) return nothing;
 
-  const bench = createBench(job, sandbox, pulse, job.exercise.checks.length);
-  const cover = createCoverer(program, bench);
-  const coverage = new Map<Test, Covered>();
-  const floor = (1 - FOR_COVERAGE) * bench.left();
-  for (const { batch, tests, failures } of checks.filter((one) =>
-    failing.some(({ batch }) => batch.of === one.batch.of),
-  )) {
-    const wanted = bench.left() > floor ? tests.filter(({ trial }) => trial) : failures.slice(0, 1);
-    if (wanted.length > 0) for (const [test, covered] of await cover(batch, wanted)) coverage.set(test, covered);
-  }
-
-  const repairs = await search({ program, bench, checks, rank: createRanker(program, coverage) });
+  const bench = createBench(job, sandbox, pulse);
+  const coverage = await coverageOf(program, bench, checks);
+  const codes = readCodes(program);
+  const [rank, screen] = [createRanker(codes, program.entry, coverage), createScreen(program, codes, bench)];
+  const repairs = await search({ program, bench, checks, rank, screen });
   const { given } = loadedFor(job.exercise).exercise;
   const clues = failing.map((check) => {
     const { id, batch, failures } = check;

@@ -1,38 +1,29 @@
 // The edits that could change a failing case, the most promising first.
 import type { AnyNode } from 'acorn';
 import { isFunction } from '../language/tree.ts';
-import type { Program } from '../sandbox/program.ts';
 import type { PlacedSite } from '../trace/traced.ts';
 import type { Test } from './bench.ts';
 import type { Covered } from './coverage.ts';
 import type { Code, FileEdit } from './edit.ts';
-import { editsOf, readCode } from './edits.ts';
+import { editsOf } from './edits.ts';
 import type { Surveyed } from './survey.ts';
 
 /** `promise` is the edit's odds, weighed by how its place goes with failure. */
 export type Candidate = FileEdit & { promise: number };
 
-/** Characters of compiled code that are searched, the exercise's own file first. */
-const MOST_TEXT = 30_000;
-
 /** Another file has mostly been tried already, by its own exercise. */
 const IN_OTHER_FILE = 0.4;
 
-export function createRanker(program: Program, coverage: Map<Test, Covered>): (target: Test) => Candidate[] {
-  const files: { path: string; code: Code; edits: ReturnType<typeof editsOf> }[] = [];
-  let room = MOST_TEXT;
-  for (const path of new Set([program.entry, ...program.sources()])) {
-    const text = program.code(path);
-    if (/\.json$/i.test(path) || text.length > room) continue;
-    room -= text.length;
-    const code = readCode(text);
-    files.push({ path, code, edits: editsOf(code) });
-  }
-
+export function createRanker(
+  codes: Map<string, Code>,
+  entry: string,
+  coverage: Map<Surveyed, Covered>,
+): (target: Test) => Candidate[] {
+  const files = [...codes].map(([path, code]) => ({ path, code, edits: editsOf(code) }));
   const runs = new Map<PlacedSite, { failing: number; all: number }>();
   let failing = 0;
   for (const [test, { ran }] of coverage) {
-    const fails = Number(!(test as Surveyed).trial?.passed);
+    const fails = Number(!test.trial?.passed);
     failing += fails;
     for (const site of ran) {
       const before = runs.get(site) ?? { failing: 0, all: 0 };
@@ -55,19 +46,15 @@ export function createRanker(program: Program, coverage: Map<Test, Covered>): (t
           const around = [node, ...code.ancestors(node)];
           // What lies outside of all functions is run for every case.
           if (!around.some(isFunction)) return 0.6;
-          const unit =
-            around.find(
-              (one) =>
-                isFunction(one) ||
-                (/Statement$|Declaration$/.test(one.type) && code.parent(one)?.type.startsWith('For') !== true) ||
-                one.type.endsWith('Statement'),
-            ) ?? node;
+          const isOwn = (one: AnyNode): boolean =>
+            one.type === 'VariableDeclaration' && !code.parent(one)?.type.startsWith('For');
+          const unit = around.find((one) => isFunction(one) || one.type.endsWith('Statement') || isOwn(one)) ?? node;
           const site = sites.find(({ at }) => at >= unit.start && at < unit.end);
           return site ? 0.3 + 0.7 * suspicion(site) : 0;
         };
         return edits.map((edit) => {
           const weight = Math.max(...[edit.node, ...(edit.twins ?? [])].map(weightOf));
-          return { ...edit, path, promise: edit.odds * weight * (path === program.entry ? 1 : IN_OTHER_FILE) };
+          return { ...edit, path, promise: edit.odds * weight * (path === entry ? 1 : IN_OTHER_FILE) };
         });
       })
       .filter(({ promise }) => promise > 0)

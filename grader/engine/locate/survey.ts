@@ -44,7 +44,6 @@ export async function survey(
     });
     if ('unloadable' in end || Atomics.load(pulse, PULSE.stop)) return [];
     if ('refusal' in end || tests.every(({ trial }) => trial?.fault?.kind === 'not-started')) continue;
-    for (const test of tests) test.steps = Math.min(test.steps, job.limits.steps * (batch.of.budget ?? 1));
     checks.push({ id, batch, tests, failures: tests.filter(({ trial }) => trial && !trial.passed) });
   }
   return checks;

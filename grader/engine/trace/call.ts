@@ -6,7 +6,7 @@ import { createProgram } from '../sandbox/program.ts';
 import type { Failure, Outcome, Sandbox } from '../sandbox/session.ts';
 import { findEntry } from '../submission/find.ts';
 import { toJson } from '../suite/json.ts';
-import { tracedBatch, tracedProgram } from './traced.ts';
+import { tracedCall, tracedProgram } from './traced.ts';
 
 /** The state before a statement or a loop's test, or as a function returns. */
 export type Step = {
@@ -83,7 +83,8 @@ export async function traceCall(
       ...(kind === 'return' && { returned }),
     });
   });
-  await run(traced, tracedBatch(batch, SLOWNESS), (one) => outcomes.push(one) > 0);
+  const slow = { ...of, budget: SLOWNESS * (of.budget ?? 1) };
+  await run(traced, { ...batch, of: slow, call: tracedCall(batch.call) }, (one) => outcomes.push(one) > 0);
   capped ||= outcomes.length < 2 || outcomes[1].fault?.kind !== outcome.fault?.kind;
 
   // Pixels come after the last step if its statement throws, or if the exercise plots what the student's code returns.

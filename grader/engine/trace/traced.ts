@@ -1,8 +1,8 @@
 // A program and a batch that tell what they do as they run. What they give is never graded.
 import { isCommonJs } from '../sandbox/compile.ts';
+import type { Call } from '../sandbox/inside/recorder.ts';
 import type { Program } from '../sandbox/program.ts';
 import type { Location } from '../score/result.ts';
-import type { Batch } from '../suite/unpack.ts';
 import { type EventKind, MARK, type Mode } from './inside/events.ts';
 import tracerScript from './inside/tracer.ts?script';
 import { instrument, type Site } from './instrument.ts';
@@ -48,12 +48,16 @@ export function tracedProgram(program: Program, mode: Mode, take: (event: TraceE
   };
 }
 
-/** `slowness` is how many times the usual steps a call gets, to pay for the tracer's own. */
-export function tracedBatch(batch: Batch, slowness: number): Batch {
-  const { of, call } = batch;
-  const run = call.via ? `(${call.via}).bind(undefined, student)` : `student[${JSON.stringify(call.name)}]`;
-  const via = `function (student, ...args) { return __tracer.call(${run}, args, ${Boolean(call.plots)}); }`;
-  return { ...batch, of: { ...of, budget: slowness * (of.budget ?? 1) }, call: { ...call, via } };
+export function tracedCall(call: Call): Call {
+  return {
+    ...call,
+    via: `function (student, ...args) { return __tracer.call(${calleeOf(call)}, args, ${Boolean(call.plots)}); }`,
+  };
+}
+
+/** The function that a call makes, as code for a `via` of its own, in which `student` holds the exports. */
+export function calleeOf({ name, via }: Call): string {
+  return via ? `(${via}).bind(undefined, student)` : `(0, student[${JSON.stringify(name)}])`;
 }
 
 /** From an offset in a file's compiled code to the student's own line. */
