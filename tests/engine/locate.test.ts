@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { locateFaults } from '../../grader/engine/locate/locate.ts';
 import { PULSE } from '../../grader/engine/run/job.ts';
-import { suiteOf } from '../grading.ts';
+import { lineThat, suiteOf } from '../grading.ts';
 import { sandbox, submissionOf } from './sandbox/engines.ts';
 
 const suite = await suiteOf(['midpoint-line']);
@@ -59,34 +59,39 @@ test.each([
 });
 
 test('x and y change together', async () => {
-  const { suspects } = await locate(changed(['x0 + n', 'x0 - n'], ['y0 + n', 'y0 - n']));
+  const { suspects } = await locate(changed([') * i) / count', ') * i) % count']));
   expect(suspects).toMatchObject([{ line: 9, message: expect.stringContaining('and the same on line 10') }]);
 });
 
 test('a second slip is found on top of the first, also in a CommonJS helper', async () => {
   const { suspects } = await locate({
     ...changed(
-      ['Math.abs(y0 - y1)', 'y0 - y1'],
+      ['count && ((x1 - x0) * i)', '((x1 - x0) * i)'],
+      ['plot(x, y)', 'plot(count ? x : y0, y)'],
       ['function nearest', "import { nearest } from './round.js';\nfunction unused"],
     ),
     'round.js':
-      'exports.nearest = function (value) {\n  return Math.sign(value) * Math.floor(Math.abs(value) + 0.5 + 1e-9);\n};',
+      'exports.nearest = function (value) {\n  return Math.sign(value) * Math.ceil(Math.abs(value) - 0.4);\n};',
   });
-  expect(suspects.map(({ file, line }) => `${file}:${line}`).sort()).toEqual(['midpoint-line.ts:6', 'round.js:2']);
+  expect(suspects.map(({ file, line }) => `${file}:${line}`).sort()).toEqual(['midpoint-line.ts:11', 'round.js:2']);
   expect(suspects[1].message).toMatch(/^After that, /);
 });
 
 test('without a proof there are clues, and the same ones every time', async () => {
-  const files = changed(
-    ['  const count', '  if (tall > wide && wide > 0)\n    for (const k of [7]) plot(k * k + 50, 99);\n  const count'],
-    ['Math.max(wide, tall)', 'tall > wide && wide > 0 ? -9 : Math.max(wide, tall)'],
-  );
+  const files = {
+    'midpoint-line.ts': lineThat(`const steep = Math.abs(y1 - y0) > Math.abs(x1 - x0);
+if (steep)
+  plot(99, 99);
+else if (x0 > x1) drawLine(x1, y1, x0, y0, plot);
+else for (let x = x0; x <= x1; x++)
+  plot(x, y0 + Math.sign(y1 - y0) * Math.ceil(Math.abs((y1 - y0) * (x - x0)) / (x1 - x0 || 1) - 0.5));`),
+  };
   const located = await locate(files);
   expect(located.suspects).toEqual([]);
   expect(Object.values(located.clues)).toContainEqual({
     call: expect.stringContaining('drawLine('),
-    origin: expect.objectContaining({ line: 8, message: 'This line plotted the first wrong pixel, (99, 99).' }),
-    lines: [expect.objectContaining({ line: 8, message: expect.stringContaining('in none that passes') })],
+    origin: expect.objectContaining({ line: 4, message: 'This line plotted the first wrong pixel, (99, 99).' }),
+    lines: [expect.objectContaining({ line: 4, message: expect.stringContaining('only failing cases') })],
   });
   expect(await locate(files)).toEqual(located);
 });

@@ -1,12 +1,14 @@
 // What a failing check shows without a proof: where its wrong output came from, and what only failing cases run.
-import { count, showPoint } from '../../kit/text.ts';
+import { showPoint } from '../../kit/text.ts';
 import type { Point } from '../../kit/types.ts';
 import { near } from '../../kit/values.ts';
 import type { JudgedCase } from '../judge/trial.ts';
 import type { Pointer } from '../score/result.ts';
+import type { PlacedSite } from '../trace/traced.ts';
 import type { Test } from './bench.ts';
 import type { Covered } from './coverage.ts';
 import type { SurveyedCheck } from './survey.ts';
+import { distinctLines } from './suspects.ts';
 
 const MOST_LINES = 2;
 /** With fewer, a line may be left out by chance. */
@@ -45,24 +47,18 @@ function firstWrongPixel({ actual, marks }: JudgedCase): number {
   });
 }
 
-/** Those that the check's first failure runs, and no passing case of its function. */
-export function failingLines(check: SurveyedCheck, checks: SurveyedCheck[], coverage: Map<Test, Covered>): Pointer[] {
-  const tests = checks.filter(({ batch }) => batch.of === check.batch.of).flatMap((one) => one.tests);
+/**
+ * Those that the check's first failure runs, and no passing case of its function. `failing` leaves out the checks that
+ * pass, since a rule may hold however wrong a line is.
+ */
+export function failingLines(check: SurveyedCheck, failing: SurveyedCheck[], coverage: Map<Test, Covered>): Pointer[] {
+  const tests = failing.filter(({ batch }) => batch.of === check.batch.of).flatMap((one) => one.tests);
   const passing = tests.filter(({ trial }) => trial?.passed);
-  if (passing.length < LEAST_PASSES || tests.some((test) => !coverage.has(test))) return [];
-  const lines = [...(coverage.get(check.failures[0])?.ran ?? [])]
-    .filter((site) => !passing.some((test) => coverage.get(test)?.ran.has(site)))
-    .map((site) => ({ site, runs: tests.filter((test) => coverage.get(test)?.ran.has(site)).length }));
-  return lines
-    .filter(
-      ({ site: { location } }, i) =>
-        lines.findIndex(({ site }) => site.location.file === location.file && site.location.line === location.line) ===
-        i,
-    )
-    .sort((a, b) => b.runs - a.runs)
+  if (passing.length < LEAST_PASSES || passing.some((test) => !coverage.has(test))) return [];
+  const runs = (site: PlacedSite, among: Test[]): number =>
+    among.filter((test) => coverage.get(test)?.ran.has(site)).length;
+  const sites = [...(coverage.get(check.failures[0])?.ran ?? [])].filter((site) => runs(site, passing) === 0);
+  return distinctLines(sites.sort((a, b) => runs(b, tests) - runs(a, tests)).map(({ location }) => location))
     .slice(0, MOST_LINES)
-    .map(({ site, runs }) => ({
-      ...site.location,
-      message: `This statement runs in ${count(runs, 'failing case')}, and in none that passes.`,
-    }));
+    .map((place) => ({ ...place, message: 'In the checks that fail, only failing cases run this statement.' }));
 }

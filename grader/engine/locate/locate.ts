@@ -35,7 +35,7 @@ export async function locateFaults(job: Job, sandbox: Sandbox, pulse: Int32Array
   const clues = failing.map((check) => {
     const { id, batch, failures } = check;
     const call = callText(batch.of, given(batch.of, failures[0].one.args));
-    return [id, { call, origin: originOf(check, coverage), lines: failingLines(check, checks, coverage) }];
+    return [id, { call, origin: originOf(check, coverage), lines: failingLines(check, failing, coverage) }];
   });
   return { suspects: suspectsOf(program, repairs), clues: Object.fromEntries(clues) };
 }

@@ -18,8 +18,8 @@ export function suspectsOf(program: Program, repairs: Repair[]): Pointer[] {
     });
     if (placed[0]?.edit !== edits[0]) return [];
     const { edit, places } = placed[0];
-    const [place, ...twins] = distinct(places);
-    const rivals = distinct([...places, ...placed.map((one) => one.places[0])]).slice(1 + twins.length);
+    const [place, ...twins] = distinctLines(places);
+    const rivals = distinctLines([...places, ...placed.map((one) => one.places[0])]).slice(1 + twins.length);
     if (rivals.length >= MOST_LINES) return [];
     const lines = (others: Location[], joint: string): string =>
       others.map(({ file, line }) => `line ${line}${file === place.file ? '' : ` of ${file}`}`).join(` ${joint} `);
@@ -49,7 +49,7 @@ function placesOf(program: Program, { path, node, twins = [], splices }: Candida
   });
 }
 
-function distinct(places: Location[]): Location[] {
+export function distinctLines(places: Location[]): Location[] {
   return places.filter(
     ({ file, line }, i) => places.findIndex((other) => other.file === file && other.line === line) === i,
   );
