@@ -30,7 +30,10 @@ function timed<T>(run: () => T): [T, number] {
 async function timeBare(program: Program, { name, plots, uses, via }: Call, cases: unknown[]): Promise<number> {
   const loop = `(exports, cases) => {
     const run = ${via ? `(${via}).bind(undefined, exports)` : `exports.${name}`}, plot = () => {};
-    for (const args of cases) try { run(...args${plots ? ', plot' : ''}); } catch {}
+    for (let i = 0; i < cases.length; i++) {
+      ${plots ? 'cases[i].push(plot);' : ''}
+      try { run.apply(undefined, cases[i]); } catch {}
+    }
   }`;
   const call: Call = { name, uses, via: loop, returns: { kind: 'nothing' } };
   const session = await sandbox({ ...limits, program, call, argsJson: toJson([[cases]]) });

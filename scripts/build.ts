@@ -13,6 +13,7 @@ import { compilerPlugin, writeCompiler } from './compiler.ts';
 import { inlinePlugin } from './inline.ts';
 import { noticesFor } from './notices.ts';
 import type { Entry } from './prepare.ts';
+import { widthPlugin } from './width.ts';
 
 // Bundled CommonJS libraries still require Node's own modules, and cannot use import.meta.
 const BANNER = `import { createRequire as __requireFrom } from 'node:module';
@@ -32,7 +33,7 @@ async function bundle(outdir: string, entryPoints: BuildOptions['entryPoints']):
     minifyWhitespace: true,
     external: ['esbuild'],
     banner: { js: BANNER },
-    plugins: [compilerPlugin(outdir), inlinePlugin],
+    plugins: [compilerPlugin(outdir), widthPlugin, inlinePlugin],
     metafile: true,
     logLevel: 'warning',
   });

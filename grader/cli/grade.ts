@@ -1,7 +1,9 @@
 import { appendFileSync, statSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
+import { unjudged } from '../engine/judge/types.ts';
 import { redact } from '../engine/score/redact.ts';
 import type { Result } from '../engine/score/result.ts';
+import { scoreSubmission } from '../engine/score/score.ts';
 import type { Suite } from '../engine/suite/types.ts';
 import { writeAtomic } from '../host/files.ts';
 import { gradeSubmission } from '../host/grade.ts';
@@ -33,7 +35,8 @@ export async function grade(args: GradeArguments, load: () => Promise<Grading>):
   const { result, hidden } = await withPool({}, async (pool) => {
     const { suite, hidden, adjust } = await load();
     const submission = readSubmission(dir, { ignore: [out, ...ignore] });
-    const graded = await gradeSubmission(pool, suite, submission);
+    const grading = gradeSubmission(pool, suite, submission);
+    const [graded] = await Promise.all([grading, format.includes('html') && drawGoals(suite)]);
     if (args.locate && suite.locate === false) console.error(LOCATE_IS_OFF);
     const raw = wantsLocating(suite, args.locate) ? await locateSubmission(pool, suite, submission, graded) : graded;
     return { result: adjust?.(raw) ?? raw, hidden };
@@ -60,6 +63,12 @@ export async function grade(args: GradeArguments, load: () => Promise<Grading>):
   const passed = result.exercises.every(({ status }) => status === 'passed');
   const enough = most > 0 ? score * 100 >= minScore * most - 1e-6 : passed || minScore === 0;
   process.exitCode = enough ? 0 : 1;
+}
+
+/** The report's writer keeps the goal pictures that it has drawn, so an empty report does that while the workers grade. */
+function drawGoals(suite: Suite): Promise<string> {
+  const nothing = suite.exercises.map(() => unjudged({ status: 'missing', message: '' }));
+  return renderResult(scoreSubmission(suite, nothing), 'html');
 }
 
 function folderInRepository(dir: string): string {

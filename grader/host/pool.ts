@@ -16,11 +16,15 @@ export type Pool = {
 };
 
 export type PoolOptions = {
-  /** By default, one worker for each core. */
+  /** The most workers; by default, one for each core. */
   workers?: number;
   /** For platforms with a time limit: asked as each job starts, which is given up after that long. */
   jobSeconds?: () => number;
 };
+
+/** A worker takes about as long to start as a few jobs take. Another is worth that for so many jobs, or so long a wait. */
+const BACKLOG = 8;
+const WAIT_MS = 600;
 
 /** What a worker is sent. */
 export type Task = Job & { locate?: true };
@@ -73,9 +77,19 @@ export function createPool({ workers: size = availableParallelism(), jobSeconds 
     throw new Error('The pool is closed.');
   };
 
+  const grow = (): void => {
+    if (busy === size) return;
+    busy++;
+    waiting.shift()?.();
+  };
+  const queue = (start: () => void): void => {
+    waiting.push(start);
+    if (waiting.length >= BACKLOG) grow();
+    else if (busy < size) setTimeout(() => waiting.includes(start) && grow(), WAIT_MS).unref();
+  };
   const inTurn = async <T>(work: () => Promise<T>): Promise<T> => {
-    if (busy < size) busy++;
-    else await new Promise<void>((resolve) => waiting.push(resolve));
+    if (busy < Math.min(size, all.size || 1)) busy++;
+    else await new Promise<void>(queue);
     try {
       return await work();
     } finally {

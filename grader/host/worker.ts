@@ -2,8 +2,10 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { judgeExercise } from '../engine/run/exercise.ts';
 import { PULSE } from '../engine/run/job.ts';
-import { compile, compilerIsDamaged } from '../engine/sandbox/compile.ts';
+import { compilerIsDamaged } from '../engine/sandbox/compile.ts';
+import { createProgram } from '../engine/sandbox/program.ts';
 import { createSandbox } from '../engine/sandbox/session.ts';
+import { DEFAULT_LIMITS } from '../engine/suite/types.ts';
 import type { Task } from './pool.ts';
 
 const { pulse, quickJs } = workerData as { pulse: Int32Array; quickJs: WebAssembly.Module };
@@ -11,8 +13,14 @@ const sandbox = createSandbox(quickJs, () => {
   pulse[PULSE.ticks]++;
 });
 
-// The compiler is slow on its first use, which can be over before any job comes.
-compile('warm-up.ts', 'export function f(x: number): number { for (let i = 0; i < x; i++) x -= [i][0]; return x; }');
+// The compiler and the interpreter are slow on their first use, which can be over before any job comes.
+const text = 'export function f(x: number): number { for (let i = 0; i < x; i++) x -= [i][0]; return x; }';
+await sandbox({
+  ...DEFAULT_LIMITS,
+  program: createProgram({ files: new Map([['warm-up.ts', { text }]]), others: [] }, 'warm-up.ts'),
+  call: { name: 'f', uses: ['f'], returns: { kind: 'number' } },
+  argsJson: '[]',
+});
 
 parentPort?.on('message', async (job: Task) => {
   const answer = job.locate

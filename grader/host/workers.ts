@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { UsageError } from '../engine/errors.ts';
 import { PULSE } from '../engine/run/job.ts';
+import { unhurriedModule } from './optimiser.ts';
 import { RUNTIME_DIR } from './paths.ts';
 
 /** An idle worker that fails is `lost`. The next job starts another, and reports the error. */
@@ -19,13 +20,18 @@ const NO_ROOM =
   'NODE_OPTIONS=--disable-wasm-trap-handler.';
 
 let quickJs: WebAssembly.Module | undefined;
+/** Each worker loads the compiler itself, and V8 then finds this one. */
+const kept: WebAssembly.Module[] = [];
 let spare: Thread | undefined;
 /** Workers that have not yet taken their room. */
 let starting = 0;
 
 /** Starts a worker for the next `takeWorker`, so that it loads while this thread does. It keeps no process alive. */
-export function startWorkerAhead(): void {
-  if (hasRoom()) spare = takeWorker();
+export function startWorkerAhead(work: 'submission' | 'class'): void {
+  if (!hasRoom()) return;
+  kept.push(unhurriedModule(readFileSync(join(RUNTIME_DIR, 'swc.wasm'))));
+  if (work === 'submission') quickJs = unhurriedModule(readFileSync(join(RUNTIME_DIR, 'quickjs.wasm')));
+  spare = takeWorker();
 }
 
 export function takeWorker(): Thread {

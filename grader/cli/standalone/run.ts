@@ -1,6 +1,7 @@
 // The command line of a handout or a package: dist/runtime/run.js. It grades by the suite beside it.
 import { join, resolve } from 'node:path';
 import { selectOnly } from '../../course/select.ts';
+import { startWorkerAhead } from '../../host/workers.ts';
 import type { Grading } from '../grade.ts';
 import { gradeOptions, submission, watchOptions } from '../options.ts';
 import { commandLine, run } from '../parse.ts';
@@ -26,6 +27,8 @@ function asTyped(path: string): string {
   const { INIT_CWD, npm_lifecycle_event } = process.env;
   return INIT_CWD && npm_lifecycle_event === 'update' ? resolve(INIT_CWD, path) : path;
 }
+
+if (process.argv[2] === 'grade') startWorkerAhead('submission');
 
 await run(
   commandLine('run.js')

@@ -24,9 +24,8 @@ export function createTree(root: AnyNode | undefined): Tree {
     parents.set(node, parent);
     if (!byType.has(node.type)) byType.set(node.type, []);
     byType.get(node.type)?.push(node);
-    for (const child of Object.values(node).flat()) {
-      if (child?.type) visit(child, node.type === 'ParenthesizedExpression' ? parent : node, depth + 1);
-    }
+    for (const child of childrenOf(node))
+      visit(child, node.type === 'ParenthesizedExpression' ? parent : node, depth + 1);
   };
   if (root) visit(root, undefined, 0);
   return {
@@ -38,6 +37,16 @@ export function createTree(root: AnyNode | undefined): Tree {
       return found;
     },
   };
+}
+
+export function childrenOf(node: AnyNode): AnyNode[] {
+  // `flat()` would take several times as long.
+  const children: AnyNode[] = [];
+  for (const value of Object.values(node)) {
+    if (Array.isArray(value)) for (const item of value) item?.type && children.push(item);
+    else if (value?.type) children.push(value);
+  }
+  return children;
 }
 
 /** The node without its parentheses. */

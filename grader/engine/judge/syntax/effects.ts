@@ -1,8 +1,8 @@
 // What running a piece of code changes, apart from the log.
 import type { AnyNode } from 'acorn';
-import { isFunction, nameOf } from '../../language/tree.ts';
+import { childrenOf, isFunction, nameOf } from '../../language/tree.ts';
 import { closure, remembered } from './graph.ts';
-import { childrenOf, type Linked } from './linked.ts';
+import type { Linked } from './linked.ts';
 
 const ACTS = /^((Assignment|Update|Yield)Expression|(Break|Continue)Statement)$/;
 const PURE_GLOBAL = /^(Math|JSON|String|Number|parseInt|parseFloat|Error|RangeError|TypeError|Date|performance)$/;

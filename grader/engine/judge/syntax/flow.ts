@@ -2,9 +2,9 @@
 import type { AnyNode } from 'acorn';
 import { mathArguments } from '../../../kit/student-code.ts';
 import { namesIn } from '../../language/scopes.ts';
-import { isFunction, type NodeOf, nameOf } from '../../language/tree.ts';
+import { childrenOf, isFunction, type NodeOf, nameOf } from '../../language/tree.ts';
 import { addTo, closure } from './graph.ts';
-import { childrenOf, type Linked } from './linked.ts';
+import type { Linked } from './linked.ts';
 
 export type Flow = {
   /** One step back: the expressions whose value a node may take over, and those that it is computed from. */

@@ -1,7 +1,7 @@
 // A program's files as one: what each name stands for, across imports, `require` and methods.
 import type { AnyNode } from 'acorn';
 import { createScopes, type Scopes, type Variable } from '../../language/scopes.ts';
-import { createTree, isFunction, nameOf, type Tree } from '../../language/tree.ts';
+import { childrenOf, createTree, isFunction, nameOf, type Tree } from '../../language/tree.ts';
 import type { ParsedFile } from '../calls.ts';
 import { addTo, closure, remembered, type Spend } from './graph.ts';
 
@@ -17,12 +17,6 @@ export type Linked = Pick<Tree, 'parent'> &
     globalOf: (node: AnyNode) => string;
     spend: Spend;
   };
-
-export function childrenOf(node: AnyNode): AnyNode[] {
-  return Object.values(node)
-    .flat()
-    .filter((child) => child?.type);
-}
 
 export function link(files: ParsedFile[], spend: Spend): Linked {
   const views = new Map<unknown, Tree & Scopes>();

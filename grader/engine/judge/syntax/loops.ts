@@ -2,10 +2,10 @@
 import type { AnyNode } from 'acorn';
 import type { StudentCode } from '../../../kit/student-code.ts';
 import { namesIn, type Variable } from '../../language/scopes.ts';
-import { isFunction, nameOf } from '../../language/tree.ts';
+import { childrenOf, isFunction, nameOf } from '../../language/tree.ts';
 import { declaredBy, type Flow } from './flow.ts';
 import { addTo, closure, remembered } from './graph.ts';
-import { childrenOf, type Linked } from './linked.ts';
+import type { Linked } from './linked.ts';
 
 export type Loops = Pick<StudentCode, 'loops' | 'within' | 'variesWith' | 'boundsOf'>;
 

@@ -1,8 +1,8 @@
 // The code that can run when a function is called: no function that nothing names, and no branch that is switched off.
 import type { AnyNode } from 'acorn';
-import { isFunction, nameOf } from '../../language/tree.ts';
+import { childrenOf, isFunction, nameOf } from '../../language/tree.ts';
 import { closure } from './graph.ts';
-import { childrenOf, type Linked } from './linked.ts';
+import type { Linked } from './linked.ts';
 
 const LEAVES = /^(Return|Throw|Break|Continue)Statement$/;
 
