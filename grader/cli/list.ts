@@ -5,10 +5,11 @@ import { plainLine } from '../report/plain.ts';
 
 /** Without a course, every built-in exercise. `checks` adds the ids that a course file's weights go by. */
 export async function list(args: { course?: string; json?: boolean; checks?: boolean }): Promise<void> {
-  const suite = await buildPublicSuite(await loadCourse(args.course ?? 'all'));
+  const listed = await loadCourse(args.course ?? 'all');
+  const suite = await buildPublicSuite(listed);
   const catalog = readCatalog();
-  const exercises = suite.exercises.map(({ id, title, points, needs, checks }) => {
-    const course = catalog.find((entry) => entry.id === id)?.course;
+  const exercises = suite.exercises.map(({ id, title, points, needs, checks }, i) => {
+    const course = catalog.find((entry) => entry.id === id && listed.exercises[i].source.builtIn)?.course;
     return { id, title, course, points, needs, checks };
   });
   if (args.json) return console.log(JSON.stringify(exercises, undefined, 2));

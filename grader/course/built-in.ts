@@ -9,6 +9,7 @@ export const BUILT_IN_TITLES: Record<string, string> = {
   core: 'Rasterization: the core seven',
   pipeline: 'From vertices to the teapot',
   raster: 'Two dimensions and colour',
+  surfaces: 'Hidden surfaces, rays and patches',
   all: 'Computer graphics: every exercise',
 };
 
@@ -18,6 +19,11 @@ export function builtInIds(name: string): string[] {
   const own = catalog.filter(({ course }) => name === 'all' || course === name);
   const wanted = new Set(own.flatMap(({ id, needs }) => [id, ...needs]));
   return catalog.map(({ id }) => id).filter((id) => wanted.has(id));
+}
+
+/** What `all` stands for in a course file, and always will: a stored file keeps its scores when a course is added. */
+export function firstIds(): string[] {
+  return readCatalog().flatMap(({ id, course }) => (['core', 'raster', 'pipeline'].includes(course) ? id : []));
 }
 
 export function plainExercise(source: ExerciseSource): CourseExercise {

@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { suggest } from '../engine/suggest.ts';
 import type { SuiteCheck } from '../engine/suite/types.ts';
-import { BUILT_IN_TITLES, builtInIds, plainExercise } from './built-in.ts';
+import { BUILT_IN_TITLES, builtInIds, firstIds, plainExercise } from './built-in.ts';
 import type { Refuse } from './document.ts';
 import type { CourseFile } from './schema.ts';
 import { outlineOf } from './suite/build.ts';
@@ -20,7 +20,8 @@ export async function resolveExercises(entries: Entries, folder: string, refuseI
   for (const [i, given] of entries.entries()) {
     const refuse: Refuse = (path, message) => refuseIn(['exercises', i, ...path], message);
     if (typeof given === 'string' && Object.hasOwn(BUILT_IN_TITLES, given)) {
-      for (const id of builtInIds(given)) exercises.set(id, exercises.get(id) ?? plainExercise(builtInSource(id)));
+      const ids = given === 'all' ? firstIds() : builtInIds(given);
+      for (const id of ids) exercises.set(id, exercises.get(id) ?? plainExercise(builtInSource(id)));
       continue;
     }
     const entry: Entry = typeof given !== 'string' ? given : /[/\\]/.test(given) ? { path: given } : { id: given };
@@ -58,7 +59,8 @@ function sourceOf({ id, path }: Entry, folder: string, refuse: Refuse): Exercise
   if (!existsSync(join(source.dir, 'checks.ts'))) {
     refuse(['path'], `There is no exercise in ${path}: it has no checks.ts. "rastergrade new exercise" makes one.`);
   }
-  if (builtIn.includes(source.id))
+  // An exercise of one's own may be older than the built-in one of a later course that has its id.
+  if (firstIds().includes(source.id))
     refuse(['path'], `${source.id} is the id of a built-in exercise. Rename your folder.`);
   if (id !== undefined && id !== source.id)
     refuse(['id'], `The exercise in ${path} has the id "${source.id}", not "${id}".`);

@@ -40,7 +40,9 @@ export const courseSchema = settings({
     .array(z.union([text, exercise]))
     .min(1)
     .optional()
-    .describe('Exercise ids, ./folders, or the built-in courses core, pipeline, raster and all. By default core.'),
+    .describe(
+      'Exercise ids, ./folders, or the built-in courses core, raster, pipeline and surfaces; all stands for the first three. By default core.',
+    ),
   credit: z
     .enum(['partial', 'all-or-nothing'])
     .optional()

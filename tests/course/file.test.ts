@@ -1,9 +1,11 @@
+import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { readDeadline } from '../../grader/course/deadline.ts';
 import { loadCourse } from '../../grader/course/load.ts';
 import { UsageError } from '../../grader/engine/errors.ts';
-import { scratch } from '../scratch.ts';
+import { PACKAGE_DIR } from '../../grader/host/paths.ts';
+import { put, read, readJson, scratch } from '../scratch.ts';
 
 const load = (text, name = 'course.yaml') => loadCourse(join(scratch({ [name]: text }), name));
 
@@ -102,6 +104,26 @@ describe('a course file', () => {
     expect(error).toBeInstanceOf(UsageError);
     expect(error.message).toMatch(/course\.yaml:\d+: /);
     expect(error.message).toMatch(message);
+  });
+
+  it('keeps the exercises that "all" had in the first release, where the option has the later ones too', async () => {
+    const idsOf = ({ exercises }) => exercises.map(({ source }) => source.id);
+    const [stored, surfaces] = [idsOf(await load('exercises: [all]')), idsOf(await loadCourse('surfaces'))];
+    const released = readJson(PACKAGE_DIR, 'tests/release/fixtures/surface.json');
+    expect(stored).toEqual(Object.keys(released.exercises));
+    expect(surfaces).toEqual(['scanline-visibility', 'ray-casting', 'interpolating-patches']);
+    expect(idsOf(await loadCourse('all'))).toEqual([...stored, ...surfaces]);
+    expect(idsOf(await load('exercises: [all, surfaces]'))).toEqual([...stored, ...surfaces]);
+  });
+
+  it('keeps an exercise of its own whose id a later built-in one has taken', async () => {
+    const folder = scratch({ 'course.yaml': 'exercises: [all, ./ray-casting]' });
+    cpSync(join(PACKAGE_DIR, 'tests/release/fixtures/boxes'), join(folder, 'ray-casting'), { recursive: true });
+    put(folder, {
+      'ray-casting/checks.ts': read(folder, 'ray-casting/checks.ts').replace("id: 'boxes'", "id: 'ray-casting'"),
+    });
+    const { exercises } = await loadCourse(join(folder, 'course.yaml'));
+    expect(exercises.at(-1).source).toMatchObject({ id: 'ray-casting', builtIn: false });
   });
 
   it('suggests a built-in course for a slip in its name', async () => {

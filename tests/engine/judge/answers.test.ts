@@ -83,3 +83,18 @@ test.each([
 ])('%s is not told of %s', async (name, claim) => {
   expect(saidOf(await grade(name))).not.toMatch(claim);
 });
+
+test.each([
+  ['scanline-visibility', ['edge-table', 'cut-spans', 'walks-pixels']],
+  ['ray-casting', ['vector-class', 'single-precision']],
+  ['interpolating-patches', ['matrices', 'by-way-of-bezier']],
+])('right answers to %s in other styles pass every check, hidden ones and notes too', async (id, names) => {
+  const suite = await suiteOf([id], 0.3);
+  for (const name of names) {
+    const [{ checks }] = (await gradeFiles(suite, { [`${id}.ts`]: answerText(`${id}/${name}`) })).exercises;
+    expect(
+      checks.filter(({ status }) => status !== 'passed'),
+      name,
+    ).toEqual([]);
+  }
+});

@@ -8,7 +8,7 @@ const VOUCHES =
 
 test.each(readCatalog().map(({ id }) => id))('%s', (id) => {
   const { judge, visible } = readPrepared(id);
-  const texts = [...loadJudge(judge).diagnoses, ...JSON.parse(visible.known).mistakes].map(({ text }) => text);
+  const texts = [...(loadJudge(judge).diagnoses ?? []), ...JSON.parse(visible.known).mistakes].map(({ text }) => text);
   expect(texts.length).toBeGreaterThan(10);
   expect(texts.filter((text) => VOUCHES.test(text))).toEqual([]);
 });
