@@ -8,7 +8,7 @@ import { findEntry } from '../submission/find.ts';
 import { createBench } from './bench.ts';
 import { failingLines, originOf } from './clues.ts';
 import { coverageOf } from './coverage.ts';
-import { readCodes } from './edits.ts';
+import { readCodes } from './edits/index.ts';
 import type { Located } from './located.ts';
 import { createRanker } from './rank.ts';
 import { createScreen } from './screen.ts';

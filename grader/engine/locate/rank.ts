@@ -5,7 +5,7 @@ import type { PlacedSite } from '../trace/traced.ts';
 import type { Test } from './bench.ts';
 import type { Covered } from './coverage.ts';
 import type { Code, FileEdit } from './edit.ts';
-import { editsOf } from './edits.ts';
+import { editsOf } from './edits/index.ts';
 import type { Surveyed } from './survey.ts';
 
 /** `promise` is the edit's odds, weighed by how its place goes with failure. */

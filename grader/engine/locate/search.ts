@@ -20,6 +20,8 @@ type Search = {
 const MOST_REPAIRS = 3;
 /** Once an edit mends all, those with less than this share of its promise are not tried. */
 const RIVALRY = 0.45;
+/** An edit with lower odds counts only if it leaves its function right, since among so many some mend a check by chance. */
+const PLAUSIBLE = 0.2;
 /** The cases that refuted other edits are tried first, up to this many. */
 const MOST_REFUTERS = 4;
 /** Edits that are screened together. */
@@ -55,16 +57,17 @@ export async function search({ program, bench, checks, rank, screen }: Search): 
     };
 
     let [edits, best]: [Candidate[], SurveyedCheck[]] = [[], []];
-    const isWorthTrying = ({ promise }: Candidate): boolean => {
-      const isWhole = best.length > 0 && failing.every((one) => one.batch.of !== of || best.includes(one));
-      return bench.left() > 0 && !(isWhole && promise < RIVALRY * edits[0].promise);
-    };
+    const isWhole = (mended: SurveyedCheck[]): boolean =>
+      failing.every((one) => one.batch.of !== of || mended.includes(one));
+    const isWorthTrying = ({ promise }: Candidate): boolean =>
+      bench.left() > 0 && !(isWhole(best) && promise < RIVALRY * edits[0].promise);
     const waiting = rank(target).filter(
       (edit) => !made.some(({ path, splices }) => path === edit.path && overlap(splices, edit.splices)),
     );
     while (waiting.length > 0 && isWorthTrying(waiting[0])) {
       for (const edit of await screen(waiting.splice(0, GROUP).filter(isWorthTrying), made, [target, ...refuters])) {
         const mended = isWorthTrying(edit) ? await confirm(editedProgram(program, [...made, edit])) : [];
+        if (edit.odds < PLAUSIBLE && !isWhole(mended)) continue;
         if (mended.length > best.length) [edits, best] = [[edit], mended];
         else if (mended.length > 0 && mended.length === best.length) edits.push(edit);
       }

@@ -1,5 +1,5 @@
 // The slightest changes to code: comparisons, signs, constants and dropped statements. `verify --mutate` makes them to a
-// reference, and partial credit knows their results, so a change to this list moves scores. ./edits.ts has further ones.
+// reference, and partial credit knows their results, so a change to this list moves scores. ./edits/ has further ones.
 import type { AnyNode } from 'acorn';
 
 /** Replaces the text from `start` to `end`; `shown` is the piece of code that names the change. */

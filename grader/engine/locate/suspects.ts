@@ -4,6 +4,7 @@ import { inner, operates } from '../language/tree.ts';
 import type { Program } from '../sandbox/program.ts';
 import type { Location, Pointer } from '../score/result.ts';
 import { locateOffset } from '../trace/traced.ts';
+import { COMPARISON } from './edits/operators.ts';
 import type { Candidate } from './rank.ts';
 import type { Repair } from './search.ts';
 
@@ -11,7 +12,7 @@ import type { Repair } from './search.ts';
 const MOST_LINES = 3;
 
 export function suspectsOf(program: Program, repairs: Repair[]): Pointer[] {
-  return repairs.flatMap(({ edits, mended }, i): Pointer[] => {
+  return repairs.flatMap(({ edits, mended, whole }, i): Pointer[] => {
     const placed = edits.flatMap((edit) => {
       const places = placesOf(program, edit);
       return places.length > 0 ? [{ edit, places }] : [];
@@ -20,7 +21,8 @@ export function suspectsOf(program: Program, repairs: Repair[]): Pointer[] {
     const { edit, places } = placed[0];
     const [place, ...twins] = distinctLines(places);
     const rivals = distinctLines([...places, ...placed.map((one) => one.places[0])]).slice(1 + twins.length);
-    if (rivals.length >= MOST_LINES) return [];
+    // An edit that leaves its function wrong may well mend a check by chance, so it must be the only one.
+    if (rivals.length >= (whole ? MOST_LINES : 1)) return [];
     const lines = (others: Location[], joint: string): string =>
       others.map(({ file, line }) => `line ${line}${file === place.file ? '' : ` of ${file}`}`).join(` ${joint} `);
     const message = [
@@ -56,6 +58,6 @@ export function distinctLines(places: Location[]): Location[] {
 }
 
 function nounFor(node: AnyNode): string {
-  if (operates(inner(node), /^([<>]=?|[=!]==?)$/)) return 'comparison';
+  if (operates(inner(node), COMPARISON)) return 'comparison';
   return /Statement|Declaration|Assignment|Update/.test(node.type) ? 'statement' : 'expression';
 }

@@ -1,9 +1,9 @@
 // Edits that put a neighbouring name in place of a variable, a function or a property.
 import type { AnyNode } from 'acorn';
 import { distance } from 'fastest-levenshtein';
-import type { Variable } from '../language/scopes.ts';
-import { isFunction, nameOf } from '../language/tree.ts';
-import { type Code, type Edit, replace } from './edit.ts';
+import type { Variable } from '../../language/scopes.ts';
+import { isFunction, nameOf } from '../../language/tree.ts';
+import { type Code, type Edit, replace } from '../edit.ts';
 
 const FAMILIES = [
   'floor ceil round trunc',
@@ -26,6 +26,10 @@ const OPPOSITES =
 /** Of the variables that look nothing like it, only this many are tried: those declared nearest. */
 const MOST_STRANGERS = 8;
 
+type Kind = 'function' | 'object' | 'number' | undefined;
+
+const kinds = new WeakMap<Variable, Kind>();
+
 /** Such as x0 and y0, or minX and maxX. */
 export function lookAlike(a: string, b: string): boolean {
   const stem = (name: string): string => name.replace(OPPOSITES, '#');
@@ -37,8 +41,17 @@ export function nameEdits(code: Code): Edit[] {
   return [...variableEdits(code), ...propertyEdits(code)];
 }
 
+export function isUnread({ uses, sets, name, declaration }: Variable): boolean {
+  return uses.length === sets.length && !name.startsWith('_') && declaration?.type !== 'FunctionDeclaration';
+}
+
 /** As far as its uses tell. */
-export function kindOf({ uses, values }: Variable, { parent }: Code): 'function' | 'object' | 'number' | undefined {
+export function kindOf(variable: Variable, code: Code): Kind {
+  if (!kinds.has(variable)) kinds.set(variable, findKind(variable, code));
+  return kinds.get(variable);
+}
+
+function findKind({ uses, values }: Variable, { parent }: Code): Kind {
   const plays = (role: string): boolean => uses.some((use) => ({ ...parent(use) })[role as never] === use);
   if (values.some(isFunction) || plays('callee')) return 'function';
   if (plays('object') || values.some(({ type }) => /^(Object|Array|New)Expression$/.test(type))) return 'object';
@@ -47,15 +60,14 @@ export function kindOf({ uses, values }: Variable, { parent }: Code): 'function'
 
 function variableEdits(code: Code): Edit[] {
   const { variables, inScope, parent, ancestors } = code;
-  const kinds = new Map(variables.map((one) => [one, kindOf(one, code)]));
   return variables.flatMap((variable) =>
     variable.uses.flatMap((use) => {
       const around = parent(use);
       if (!variable.id || around?.type === 'ExportSpecifier') return [];
-      const kind = kinds.get(variable);
+      const kind = kindOf(variable, code);
       const owner = ancestors(use).find(isFunction);
       const fits = (other: Variable): boolean => {
-        const [its, at] = [kinds.get(other), other.id?.start ?? 0];
+        const [its, at] = [kindOf(other, code), other.id?.start ?? 0];
         const isLater = its !== 'function' && at > use.start && at < (owner?.end ?? Infinity);
         const agrees = its === kind || (!(its && kind) && its !== 'function' && kind !== 'function');
         return other !== variable && !isLater && agrees;
@@ -68,7 +80,7 @@ function variableEdits(code: Code): Edit[] {
         .flatMap((other, i) => {
           const isAlike = lookAlike(use.name, other.name);
           // A variable that nothing reads is likely the one that was meant.
-          const odds = other.uses.length === other.sets.length ? 1 : isAlike ? 0.7 : 0.25;
+          const odds = isUnread(other) ? 1 : isAlike ? 0.7 : 0.25;
           return odds > 0.25 || i < MOST_STRANGERS ? [replace(use, key + other.name, odds)] : [];
         });
     }),
