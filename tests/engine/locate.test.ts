@@ -89,8 +89,12 @@ else for (let x = x0; x <= x1; x++)
   const located = await locate(files);
   expect(located.suspects).toEqual([]);
   expect(Object.values(located.clues)).toContainEqual({
-    call: expect.stringContaining('drawLine('),
-    origin: expect.objectContaining({ line: 4, message: 'This line plotted the first wrong pixel, (99, 99).' }),
+    origins: expect.arrayContaining([
+      {
+        call: expect.stringContaining('drawLine(0, 0, 1, 2,'),
+        origin: expect.objectContaining({ line: 4, message: 'This line plotted the first wrong pixel, (99, 99).' }),
+      },
+    ]),
     lines: [expect.objectContaining({ line: 4, message: expect.stringContaining('only failing cases') })],
   });
   expect(await locate(files)).toEqual(located);

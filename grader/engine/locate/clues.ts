@@ -3,24 +3,22 @@ import { showPoint } from '../../kit/text.ts';
 import type { Point } from '../../kit/types.ts';
 import { near } from '../../kit/values.ts';
 import type { JudgedCase } from '../judge/trial.ts';
+import type { Call } from '../sandbox/inside/recorder.ts';
 import type { Pointer } from '../score/result.ts';
 import type { PlacedSite } from '../trace/traced.ts';
 import type { Test } from './bench.ts';
 import type { Covered } from './coverage.ts';
-import type { SurveyedCheck } from './survey.ts';
+import type { Surveyed, SurveyedCheck } from './survey.ts';
 import { distinctLines } from './suspects.ts';
 
 const MOST_LINES = 2;
 /** With fewer, a line may be left out by chance. */
 const LEAST_PASSES = 5;
 
-/** The line that gave the first wrong part of the output of a check's first failure. */
-export function originOf(
-  { batch, failures: [first] }: SurveyedCheck,
-  coverage: Map<Test, Covered>,
-): Pointer | undefined {
-  const { trial } = first;
-  const covered = coverage.get(first);
+/** The line that gave the first wrong part of a failing case's output. */
+export function originOf(test: Surveyed, call: Call, coverage: Map<Test, Covered>): Pointer | undefined {
+  const { trial } = test;
+  const covered = coverage.get(test);
   if (!covered || !trial?.actual) return undefined;
   const index = firstWrongPixel(trial);
   if (index >= 0) {
@@ -33,7 +31,7 @@ export function originOf(
     );
   }
   // Where the exercise makes several calls, any of them may have given the wrong value.
-  if (batch.call.via || !covered.result || near(trial.expected.value, trial.actual.value)) return undefined;
+  if (call.via || !covered.result || near(trial.expected.value, trial.actual.value)) return undefined;
   return { ...covered.result.location, message: 'This line returned the wrong value.' };
 }
 

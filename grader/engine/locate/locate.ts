@@ -16,6 +16,9 @@ import { search } from './search.ts';
 import { survey } from './survey.ts';
 import { suspectsOf } from './suspects.ts';
 
+/** A report shows one of a check's first failures: the first that has the cause which it names. */
+const MOST_ORIGINS = 8;
+
 export async function locateFaults(job: Job, sandbox: Sandbox, pulse: Int32Array): Promise<Located> {
   const nothing: Located = { suspects: [], clues: {} };
   const found = findEntry(job.submission, job.exercise.id, job.courseIds);
@@ -32,10 +35,14 @@ export async function locateFaults(job: Job, sandbox: Sandbox, pulse: Int32Array
   const [rank, screen] = [createRanker(codes, program.entry, coverage), createScreen(program, codes, bench)];
   const repairs = await search({ program, bench, checks, rank, screen });
   const { given } = loadedFor(job.exercise).exercise;
-  const clues = failing.map((check) => {
-    const { id, batch, failures } = check;
-    const call = callText(batch.of, given(batch.of, failures[0].one.args));
-    return [id, { call, origin: originOf(check, coverage), lines: failingLines(check, failing, coverage) }];
+  const suspects = suspectsOf(program, repairs);
+  const clues = (suspects.length > 0 ? [] : failing).map((check) => {
+    const { of, call } = check.batch;
+    const origins = check.failures.slice(0, MOST_ORIGINS).flatMap((test) => {
+      const origin = originOf(test, call, coverage);
+      return origin ? [{ call: callText(of, given(of, test.one.args)), origin }] : [];
+    });
+    return [check.id, { origins, lines: failingLines(check, failing, coverage) }];
   });
-  return { suspects: suspectsOf(program, repairs), clues: Object.fromEntries(clues) };
+  return { suspects, clues: Object.fromEntries(clues) };
 }

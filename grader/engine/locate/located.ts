@@ -1,10 +1,10 @@
 // What a search gives, and how that goes into a result. It changes no score.
 import type { ExerciseResult, Pointer } from '../score/result.ts';
 
-/** `clues` are by failing check. `origin` is the line that gave the wrong output in its first failing `call`. */
+/** Without suspects, there are `clues` by failing check. An `origin` is the line that gave a `call`'s wrong output. */
 export type Located = {
   suspects: Pointer[];
-  clues: Record<string, { call: string; origin?: Pointer; lines: Pointer[] }>;
+  clues: Record<string, { origins: { call: string; origin: Pointer }[]; lines: Pointer[] }>;
 };
 
 /** Whether a visible case was run and failed. */
@@ -14,8 +14,8 @@ export function isWorthLocating({ status, checks }: ExerciseResult): boolean {
 
 export function withLocated(exercise: ExerciseResult, { suspects, clues }: Located): ExerciseResult {
   const lead = exercise.checks.find(({ id }) => id === exercise.lead);
-  const { call, origin, lines = [] } = (lead && clues[lead.id]) ?? {};
+  const { origins = [], lines = [] } = (lead && clues[lead.id]) ?? {};
   // An origin speaks of the call that the student is shown.
-  const shown = suspects.length > 0 ? [] : [...(origin && call === lead?.evidence?.call ? [origin] : []), ...lines];
-  return { ...exercise, suspects, clues: shown };
+  const shown = origins.find(({ call }) => call === lead?.evidence?.call);
+  return { ...exercise, suspects, clues: shown ? [shown.origin, ...lines] : lines };
 }

@@ -85,6 +85,8 @@ export function install(mode: Mode): void {
       return value;
     },
   };
+  // The student's own lines are heard in the untraced call, and here would only cost steps.
+  for (const name of Object.keys(console)) Object.assign(console, { [name]: (): void => {} });
   if (mode === 'steps') watchProxies();
   Object.defineProperty(globalThis, '__tracer', { value: tracer });
 }
