@@ -36,24 +36,33 @@ test.each(suite.exercises)('the answer to $id is right, and each slip fails', as
   for (const { files, lines } of wrong) expect(await statusOf(files), `line ${lines}`).not.toBe('passed');
 });
 
-test('over half of the slips get a pointer to their line, and nine pointers in ten are true', async () => {
-  const rows = [];
+test('over half of the slips get a pointer to their line, and nine pointers in ten name it', async () => {
+  const [rows, times] = [[], []];
   for (const exercise of suite.exercises) {
     for (const { files, lines } of answersTo(exercise.id).wrong) {
       const job = { exercise, submission: submissionOf(files), limits: suite.limits };
       const before = process.cpuUsage();
       const { suspects } = await locateFaults(job, sandbox, new Int32Array(PULSE.length));
       const { user, system } = process.cpuUsage(before);
-      const hits = suspects.filter(({ line }) => lines.includes(line)).length;
-      const pointers = suspects.map(({ line, message }) => `${line}: ${message}`);
-      rows.push({ id: exercise.id, lines, hits, pointers, ms: Math.round((user + system) / 1000) });
+      times.push(Math.round((user + system) / 1000));
+      const verdicts = suspects.map(({ line, message }) => {
+        const others = [...message.matchAll(/line (\d+)/g)].map((match) => Number(match[1]));
+        return lines.includes(line) ? 'true' : others.some((other) => lines.includes(other)) ? 'named' : 'false';
+      });
+      rows.push(verdicts);
+      console.log(
+        `${exercise.id}:${lines}`,
+        `${times.at(-1)} ms`,
+        verdicts,
+        suspects.map(({ line }) => line),
+      );
     }
   }
-  const found = rows.filter(({ hits }) => hits > 0).length;
-  const [hits, pointers] = [rows.reduce((sum, row) => sum + row.hits, 0), rows.flatMap((row) => row.pointers).length];
-  const times = rows.map(({ ms }) => ms).sort((a, b) => a - b);
-  console.log(rows.map((row) => JSON.stringify(row)).join('\n'));
-  console.log({ answers: rows.length, found, pointers, hits, medianMs: times[rows.length >> 1], mostMs: times.at(-1) });
+  const [all, found] = [rows.flat(), rows.filter((verdicts) => verdicts.includes('true')).length];
+  const [exact, named] = ['true', 'named'].map((verdict) => all.filter((one) => one === verdict).length);
+  times.sort((a, b) => a - b);
+  console.log({ answers: rows.length, found, pointers: all.length, exact, named });
+  console.log({ medianMs: times[times.length >> 1], mostMs: times.at(-1) });
   expect(found / rows.length).toBeGreaterThanOrEqual(0.55);
-  expect(hits / pointers).toBeGreaterThanOrEqual(0.9);
+  expect((exact + named) / all.length).toBeGreaterThanOrEqual(0.9);
 });

@@ -42,7 +42,7 @@ test('a suspect is the place in the student’s own text, and holds nothing of t
       column: 21,
       text: '  for (let i = 0; i < count; i++) {',
       message: expect.stringMatching(
-        /^A small change to this comparison makes \d+ more checks pass\.( So does one on line 7\.)?$/,
+        /^A small change to this comparison(, or else one on line 7,)? makes \d+ more checks pass\.$/,
       ),
     },
   ]);
@@ -60,7 +60,12 @@ test.each([
 
 test('x and y change together', async () => {
   const { suspects } = await locate(changed([') * i) / count', ') * i) % count']));
-  expect(suspects).toMatchObject([{ line: 9, message: expect.stringContaining('and the same on line 10') }]);
+  expect(suspects).toMatchObject([{ line: 9, message: expect.stringContaining('with the same on line 10') }]);
+});
+
+test('lines on which an edit serves equally are both named', async () => {
+  const [{ line, message }] = (await locate(changed(['x0 + n', 'x0 - n'], ['y0 + n', 'y0 - n']))).suspects;
+  expect([line, message]).toEqual([16, expect.stringContaining(', or else one on line 9, makes')]);
 });
 
 test('a second slip is found on top of the first, also in a CommonJS helper', async () => {

@@ -21,7 +21,7 @@ const MOST_REPAIRS = 3;
 /** Once an edit mends all, those with less than this share of its promise are not tried. */
 const RIVALRY = 0.45;
 /** An edit with lower odds counts only if it leaves its function right, since among so many some mend a check by chance. */
-const PLAUSIBLE = 0.2;
+export const PLAUSIBLE = 0.2;
 /** The cases that refuted other edits are tried first, up to this many. */
 const MOST_REFUTERS = 4;
 /** Edits that are screened together. */

@@ -6,7 +6,7 @@ import type { Location, Pointer } from '../score/result.ts';
 import { locateOffset } from '../trace/traced.ts';
 import { COMPARISON } from './edits/operators.ts';
 import type { Candidate } from './rank.ts';
-import type { Repair } from './search.ts';
+import { PLAUSIBLE, type Repair } from './search.ts';
 
 /** If edits on more lines serve equally, a pointer would be a guess. */
 const MOST_LINES = 3;
@@ -21,15 +21,16 @@ export function suspectsOf(program: Program, repairs: Repair[]): Pointer[] {
     const { edit, places } = placed[0];
     const [place, ...twins] = distinctLines(places);
     const rivals = distinctLines([...places, ...placed.map((one) => one.places[0])]).slice(1 + twins.length);
-    // An edit that leaves its function wrong may well mend a check by chance, so it must be the only one.
-    if (rivals.length >= (whole ? MOST_LINES : 1)) return [];
+    // An unlikely edit, or one that leaves its function wrong, may well help by chance, so it must be the only one.
+    if (rivals.length >= (whole && edit.odds >= PLAUSIBLE ? MOST_LINES : 1)) return [];
     const lines = (others: Location[], joint: string): string =>
       others.map(({ file, line }) => `line ${line}${file === place.file ? '' : ` of ${file}`}`).join(` ${joint} `);
     const message = [
       `${i > 0 ? 'After that, a' : 'A'} small change to this ${nounFor(edit.node)}`,
-      twins.length > 0 ? `, and the same on ${lines(twins, 'and')},` : '',
+      twins.length > 0 ? `, with the same on ${lines(twins, 'and')}` : '',
+      rivals.length > 0 ? `, or else one on ${lines(rivals, 'or')}` : '',
+      twins.length + rivals.length > 0 ? ',' : '',
       ` makes ${mended} more ${mended === 1 ? 'check' : 'checks'} pass.`,
-      rivals.length > 0 ? ` So does one on ${lines(rivals, 'or')}.` : '',
     ];
     return [{ ...place, message: message.join('') }];
   });

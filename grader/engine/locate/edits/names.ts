@@ -23,7 +23,8 @@ const FAMILIES = [
 const OPPOSITES =
   /min|max|left|right|top|bottom|width|height|rows?|col(umn)?s?|start|end|first|last|lo(w(er)?)?|hi(gh)?|upper|near|far|sin|cos|prev(ious)?|next|cur(rent|r)?|enter|exit|leave|inside|outside|from|to|old|new/gi;
 
-/** Of the variables that look nothing like it, only this many are tried: those declared nearest. */
+/** The variables that are declared nearest are tried: this many, and fewer of those that look nothing like it. */
+const MOST_NEIGHBOURS = 24;
 const MOST_STRANGERS = 8;
 
 type Kind = 'function' | 'object' | 'number' | undefined;
@@ -77,6 +78,7 @@ function variableEdits(code: Code): Edit[] {
       return inScope(use)
         .filter(fits)
         .sort((a, b) => gap(a) - gap(b))
+        .slice(0, MOST_NEIGHBOURS)
         .flatMap((other, i) => {
           const isAlike = lookAlike(use.name, other.name);
           // A variable that nothing reads is likely the one that was meant.
@@ -91,13 +93,16 @@ function propertyEdits({ all, textOf }: Code): Edit[] {
   const members = all('MemberExpression').filter(({ computed }) => !computed);
   const keys = all('Property').map(({ key }): AnyNode => key);
   const known = [...new Set([...[...members, ...keys].map(nameOf), 'x', 'y'])].filter(Boolean);
+  const byObject = new Map<string, Set<string>>();
+  for (const one of members)
+    byObject.set(textOf(one.object), (byObject.get(textOf(one.object)) ?? new Set<string>()).add(nameOf(one)));
   return members.flatMap((member) => {
     const [name, object] = [nameOf(member), textOf(member.object)];
     const family = FAMILIES.find((one) => one.includes(name));
     if (object === 'Math' && !family) return [];
-    const siblings = members.filter((other) => textOf(other.object) === object).map(nameOf);
-    const alike = family ?? known.filter((other) => lookAlike(name, other));
-    return [...new Set([...alike, ...(family || name === 'length' ? [] : siblings.slice(0, 8))])]
+    const siblings = [...(byObject.get(object) ?? [])];
+    const alike = family ?? known.filter((other) => lookAlike(name, other)).slice(0, MOST_STRANGERS);
+    return [...new Set([...alike, ...(family || name === 'length' ? [] : siblings.slice(0, MOST_STRANGERS))])]
       .filter((other) => other !== name)
       .map((other) => replace(member.property, other, alike.includes(other) ? 0.8 : 0.3));
   });
