@@ -1,5 +1,4 @@
-// Grading in the test's own process, with one pool for the file.
-import { afterAll } from 'vitest';
+// Grading in the test's own process, with workers that are kept for as long as it lives.
 import { loadCourse } from '../grader/course/load.ts';
 import { buildSuite } from '../grader/course/suite/build.ts';
 import type { Result } from '../grader/engine/score/result.ts';
@@ -8,12 +7,11 @@ import { gradeSubmission } from '../grader/host/grade.ts';
 import { createPool, type Pool } from '../grader/host/pool.ts';
 import { referenceOf } from './scratch.ts';
 
-let pool: Pool | undefined;
-afterAll(() => pool?.close());
+const pools: Pool[] = [];
 
-export function sharedPool(): Pool {
-  pool ??= createPool({ workers: 2 });
-  return pool;
+export function sharedPool(workers = 2): Pool {
+  pools[workers] ??= createPool({ workers });
+  return pools[workers];
 }
 
 export async function suiteOf(ids: string[], hiddenShare = 0): Promise<Suite> {

@@ -3,15 +3,15 @@ import { type ChildProcess, execFile } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { afterAll } from 'vitest';
 import { DIST_DIR, PACKAGE_DIR } from '../grader/host/paths.ts';
 
 export const CLI = join(DIST_DIR, 'cli.js');
 
 const folders: string[] = [];
-afterAll(() => {
-  for (const folder of folders) rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
-});
+
+export function removeScratch(): void {
+  for (const folder of folders.splice(0)) rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
+}
 
 /** A new folder away from the checkout, holding these files. It is removed when the test file ends. */
 export function scratch(files: Record<string, string | Uint8Array> = {}): string {

@@ -40,6 +40,8 @@ export type ClassOptions = {
   locate?: boolean;
   shard?: Shard;
   workers?: number;
+  /** Workers that outlive the run, in place of `workers` new ones. */
+  pool?: Pool;
   onProgress?: (done: number, total: number) => void;
 };
 
@@ -49,7 +51,9 @@ export async function gradeClass(options: ClassOptions): Promise<ClassSummary> {
   const course = typeof options.course === 'object' ? options.course : await loadCourse(options.course);
   if (options.course === undefined) refuseOtherCourse(options.out, course);
   return withOutput(options.out, nameOf(course), (output) =>
-    withPool({ workers: options.workers }, (pool) => gradeInto(output, pool, course, options)),
+    options.pool
+      ? gradeInto(output, options.pool, course, options)
+      : withPool({ workers: options.workers }, (pool) => gradeInto(output, pool, course, options)),
   );
 }
 

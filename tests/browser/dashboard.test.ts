@@ -6,6 +6,7 @@ import { afterAll, afterEach, beforeAll, expect, it } from 'vitest';
 import { gradeClass } from '../../grader/class/grade.ts';
 import { FILE, NEVER_FALLS, RIGHT } from '../class/helpers.ts';
 import { zipOf } from '../host/submission/files.ts';
+import { sample } from '../sample.ts';
 import { accessibilityFindings, describeInBrowser, openPage } from './browser.ts';
 
 const HOSTILE = `<img src=x onerror=alert(1)> "#?%41 {{x}}`;
@@ -50,19 +51,24 @@ describeInBrowser('the dashboard', (browser) => {
   const names = (page) => page.locator('tbody tr:visible th bdi:first-child').allTextContents();
   const overflow = (page) => page.evaluate(() => document.documentElement.scrollWidth - innerWidth);
 
-  it.each([
+  const screens = [
     { colorScheme: 'light', viewport: { width: 1280, height: 800 } },
     { colorScheme: 'dark', viewport: { width: 340, height: 700 } },
-  ])('and its pages fit, and have no serious accessibility finding: %j', async (options) => {
-    const page = await open(options);
-    await page.fill('input', 'o');
-    await page.$$eval('main > :not(:has(#look)) details', (all) => all.map((fold) => fold.toggleAttribute('open')));
-    const links = [page.locator('#similar a').first(), page.getByRole('link', { name: 'code', exact: true }).first()];
-    for (const url of [undefined, ...(await Promise.all(links.map((link) => link.evaluate((a) => a.href))))]) {
-      if (url) await page.goto(url);
-      expect([await accessibilityFindings(page), await overflow(page)]).toEqual([[], 0]);
-    }
-  });
+  ];
+
+  it.each(sample(screens, ({ colorScheme }) => colorScheme === 'dark'))(
+    'and its pages fit, and have no serious accessibility finding: %j',
+    async (options) => {
+      const page = await open(options);
+      await page.fill('input', 'o');
+      await page.$$eval('main > :not(:has(#look)) details', (all) => all.map((fold) => fold.toggleAttribute('open')));
+      const links = [page.locator('#similar a').first(), page.getByRole('link', { name: 'code', exact: true }).first()];
+      for (const url of [undefined, ...(await Promise.all(links.map((link) => link.evaluate((a) => a.href))))]) {
+        if (url) await page.goto(url);
+        expect([await accessibilityFindings(page), await overflow(page)]).toEqual([[], 0]);
+      }
+    },
+  );
 
   it('keeps names and code as text, and its links lead to the report, the code and the pair', async () => {
     const page = await open();

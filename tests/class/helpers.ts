@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import Papa from 'papaparse';
 import { type ClassOptions, gradeClass } from '../../grader/class/grade.ts';
 import { checksumOf } from '../../grader/class/output.ts';
+import { sharedPool } from '../grading.ts';
 import { type Files, fileWith, folderWith } from '../host/submission/files.ts';
 
 export const FILE = 'midpoint-line.ts';
@@ -25,7 +26,7 @@ export async function run(submissions: string | Files, options: Partial<ClassOpt
   const summary = await gradeClass({
     submissions: typeof submissions === 'string' ? submissions : folderWith(submissions),
     course: courseWith(),
-    workers: 1,
+    pool: sharedPool(1),
     ...options,
     out,
   });

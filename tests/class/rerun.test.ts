@@ -1,26 +1,22 @@
 import { appendFileSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, beforeEach, describe, expect, test, vi } from 'vitest';
+import { beforeEach, describe, expect, test, vi } from 'vitest';
+import * as build from '../../grader/class/build.ts';
 import { mergeShards } from '../../grader/class/merge.ts';
+import { sharedPool } from '../grading.ts';
 import { folderWith } from '../host/submission/files.ts';
 import { classOf, courseWith, FILE, NEVER_FALLS, RIGHT, run, STUB, snapshot } from './helpers.ts';
 
-const spy = vi.hoisted(() => ({ judged: 0, build: 'one', pool: undefined }));
+const spy = { judged: 0, build: 'one' };
 
-// Counts what is judged, and shares one real pool among the runs, which saves starting a worker for each.
-vi.mock('../../grader/host/pool.ts', async (original) => {
-  const { createPool } = await original();
-  const judge = (job) => {
-    spy.judged++;
-    if (job.submission.others.includes('break-the-grader')) return Promise.reject(new Error('Out of order'));
-    spy.pool ??= createPool({ workers: 1 });
-    return spy.pool.judge(job);
-  };
-  return { withPool: (_, use) => use({ size: 1, judge }) };
+// Counts what is judged.
+const { judge } = sharedPool(1);
+vi.spyOn(sharedPool(1), 'judge').mockImplementation((job) => {
+  spy.judged++;
+  return job.submission.others.includes('break-the-grader') ? Promise.reject(new Error('Out of order')) : judge(job);
 });
-vi.mock('../../grader/class/build.ts', () => ({ buildFingerprint: () => spy.build }));
+vi.spyOn(build, 'buildFingerprint').mockImplementation(() => spy.build);
 
-afterAll(() => spy.pool?.close());
 beforeEach(() => {
   spy.build = 'one';
 });

@@ -1,4 +1,5 @@
 // Each package is unpacked away from the checkout, and run through its own entry as its platform would.
+
 import { chmodSync, cpSync, existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { unzipSync } from 'fflate';
@@ -15,6 +16,7 @@ import {
   prairieLearnTotal,
   workflowCommands,
 } from '../report/rules.ts';
+import { sample } from '../sample.ts';
 import { execute, put, rastergrade, read, readJson, referenceOf, scratch } from '../scratch.ts';
 
 const SEED = 'a-very-secret-seed';
@@ -37,6 +39,7 @@ const SUBMISSIONS = [
   ['empty', {}],
   ['noisy', { 'midpoint-line.ts': NOISY_LINE }],
 ];
+const submissions = (...kinds) => sample(SUBMISSIONS, ([kind]) => kinds.includes(kind));
 const onLaptop = async (suite, files) => (await gradeFiles(suite, files)).score;
 const PATH = `${dirname(process.execPath)}${delimiter}${process.env.PATH}`;
 
@@ -124,7 +127,7 @@ describe.skipIf(process.platform === 'win32').concurrent('the Gradescope package
     return `${join(root, 'fakes')}${delimiter}${PATH}`;
   }
 
-  it.each(SUBMISSIONS)('scores a %s submission as a laptop does', async (_, files) => {
+  it.each(submissions('wrong', 'looping'))('scores a %s submission as a laptop does', async (_, files) => {
     const root = unpack(files);
     expect((await run(root, 'run_autograder')).code).toBe(0);
     expect(gradescopeTotal(read(root, 'results', 'results.json'))).toBe(await onLaptop(whole, files));
@@ -185,7 +188,7 @@ describe.skipIf(process.platform === 'win32').concurrent('the Gradescope package
 });
 
 describe.skipIf(process.platform === 'win32').concurrent('the PrairieLearn package', () => {
-  it.each(SUBMISSIONS)('scores a %s submission as a laptop does', async (kind, files) => {
+  it.each(submissions('wrong', 'empty'))('scores a %s submission as a laptop does', async (kind, files) => {
     const root = scratch();
     copyOf('prairielearn/serverFilesCourse', join(root, 'serverFilesCourse'));
     copyOf('prairielearn/questions/midpoint-line/tests', join(root, 'tests'));
@@ -210,7 +213,7 @@ describe.skipIf(process.platform === 'win32').concurrent('the PrairieLearn packa
   });
 });
 
-describe.concurrent.each(SUBMISSIONS)('a repository with a %s submission', (kind, files) => {
+describe.concurrent.each(submissions('right', 'noisy'))('a repository with a %s submission', (kind, files) => {
   async function runStep(platform, commandOf, workflow, env = {}) {
     const root = copyOf(platform);
     put(join(root, 'src'), files);

@@ -71,9 +71,9 @@ describe('the platform formats', () => {
     [(limit) => renderJunit(wrong, limit), junitTotal, false],
     [(limit) => renderMarkdown(wrong, limit), markdownTotal, false],
   ])('drop pictures, then detail, and never a score (%#)', (render, totalOf, hasPictures) => {
-    const texts = [render(undefined)];
-    while (render(Buffer.byteLength(texts.at(-1)) - 1) !== texts.at(-1))
-      texts.push(render(Buffer.byteLength(texts.at(-1)) - 1));
+    const texts = [];
+    for (let text = render(undefined); text !== texts.at(-1); text = render(Buffer.byteLength(text) - 1))
+      texts.push(text);
     expect(texts[0].includes('data:image/png')).toBe(hasPictures);
     expect(texts.some((text) => !text.includes('data:image') && text.includes('drawLine('))).toBe(true);
     expect(texts.at(-1)).not.toContain('drawLine(');

@@ -13,6 +13,8 @@ let graded: Promise<{ out: string }> | undefined;
 
 /** Grading is not under test here, so a run starts from one that has seen the usual answers. */
 async function warm(dir: string) {
+  // Its folder goes with the test file that made it.
+  if (graded && !existsSync((await graded).out)) graded = undefined;
   graded ??= run(classOf({ 1001: RIGHT, 1002: RIGHT, 1003: RIGHT, 1004: RIGHT, 1005: RIGHT, 1006: RIGHT }), {
     out: scratch(),
   });

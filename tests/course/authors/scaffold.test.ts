@@ -1,8 +1,10 @@
 // The exercise that `new exercise` writes, as it is and as its author may change or break it.
+
 import { readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { newExercise } from '../../../grader/deliver/scaffold.ts';
+import { sample } from '../../sample.ts';
 import { execute, put, rastergrade, read, readJson, scratch } from '../../scratch.ts';
 
 /** By file: its text, a replacement in it, or `null` to remove it. */
@@ -81,7 +83,7 @@ it.concurrent.each<[string, Changes]>([
   expect(await boxes(changes).run(VERIFY)).toEqual({ code: 1, said: expect.stringContaining(`The ${what} differ`) });
 });
 
-it.concurrent.each<[string, Changes]>([
+const MALFORMED: [string, Changes][] = [
   ['checks.ts has no default export', { 'checks.ts': ['export default', 'export const exercise ='] }],
   ['checks is missing', { 'checks.ts': ['checks:', 'tests:'] }],
   ['checks is empty', { 'checks.ts': [/checks: \{[\s\S]*\n {2}\}/, 'checks: {}'] }],
@@ -110,15 +112,20 @@ it.concurrent.each<[string, Changes]>([
   ['README.md shows goal.png', { 'README.md': '![](goal.png)' }],
   ['"./private/reference.ts", which students never get', { 'stub.ts': [/^/, `import './private/reference.ts';\n`] }],
   ['"./gone.ts", which is neither', { 'stub.ts': [/^/, `import { a } from './gone.ts';\n`] }],
-])('a malformed exercise is told: %s', async (message, changes) => {
-  const { run } = boxes(changes);
-  const [verified, listed] = await Promise.all([run(VERIFY), run('list')]);
-  expect(verified.code).toBeGreaterThan(0);
-  for (const { said } of [verified, listed]) {
-    expect(said).toContain(message);
-    expect(said).not.toMatch(/fault in rastergrade|\n +at /);
-  }
-});
+];
+
+it.concurrent.each(sample(MALFORMED, (_, i) => i % 4 === 0))(
+  'a malformed exercise is told: %s',
+  async (message, changes) => {
+    const { run } = boxes(changes);
+    const [verified, listed] = await Promise.all([run(VERIFY), run('list')]);
+    expect(verified.code).toBeGreaterThan(0);
+    for (const { said } of [verified, listed]) {
+      expect(said).toContain(message);
+      expect(said).not.toMatch(/fault in rastergrade|\n +at /);
+    }
+  },
+);
 
 it.concurrent('no handout is made of a stub that imports a private file', async () => {
   const { cwd, run } = boxes({ 'stub.ts': [/^/, `export * from './private/reference.ts';\n`] });

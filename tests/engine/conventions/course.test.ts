@@ -10,6 +10,7 @@ import { pixelGrid } from '../../../grader/report/grid.ts';
 import { comparisonsOf } from '../../../grader/report/picture/difference.ts';
 import { answerText } from '../../answers.ts';
 import { gradeFiles } from '../../grading.ts';
+import { sample } from '../../sample.ts';
 import { rastergrade, referenceOf, scratch } from '../../scratch.ts';
 
 const { textbook } = NAMED_CONVENTIONS;
@@ -32,19 +33,26 @@ const grade = async (id, conventions, text) =>
 /** The reference as a student of such a course would write it, without the halves. */
 const withoutHalves = (id) => referenceOf(id).replace(/\b(x|y|left|bottom|coordinate) [+-] 0\.5\b/g, '$1');
 
+const isSampled = (id) => ['scanline-fill', 'barycentrics'].includes(id);
+
 describe('whole pixel centres', () => {
-  test.each([
+  const right = [
     ['scanline-fill', wholeCentres, answerText('scanline-fill/integer-centres')],
     ['scanline-fill', textbook, answerText('scanline-fill/integer-centres')],
     ['scanline-fill', textbook, answerText('scanline-fill/integer-centres-edge-table')],
     ...['barycentrics', 'edge-walking', 'z-buffer'].flatMap((id) =>
       [wholeCentres, textbook].map((one) => [id, one, withoutHalves(id)]),
     ),
-  ])('%s earns full marks under %j, on hidden cases too', async (id, conventions, text) => {
-    expect(await grade(id, conventions, text)).toMatchObject({ score: 10, status: 'passed' });
-  });
+  ];
 
-  test.each(['scanline-fill', 'barycentrics', 'z-buffer', 'antialiasing'])(
+  test.each(sample(right, ([id, conventions]) => isSampled(id) && conventions === textbook))(
+    '%s earns full marks under %j, on hidden cases too',
+    async (id, conventions, text) => {
+      expect(await grade(id, conventions, text)).toMatchObject({ score: 10, status: 'passed' });
+    },
+  );
+
+  test.each(sample(['scanline-fill', 'barycentrics', 'z-buffer', 'antialiasing'], isSampled))(
     '%s with centres at halves is told so',
     async (id) => {
       const { score, checks, lead } = await grade(id, textbook, referenceOf(id));
@@ -61,17 +69,20 @@ describe('whole pixel centres', () => {
   });
 });
 
-test.each(['scanline-fill', 'barycentrics', 'edge-walking'])('%s gets whole vertices from 0 to 511', async (id) => {
-  const [{ judge, conventions, visible, hidden }] = (await suiteOf(id, textbook)).exercises;
-  const batches = [visible, hidden].flatMap((set) => Object.values(unpack(loadJudge(judge, conventions), set)));
-  const coordinates = batches
-    .filter(({ of }) => of.name !== 'barycentric')
-    .flatMap(({ argsJson }) =>
-      [...argsJson.matchAll(/"(?:x|y|bottom|top)":([^,}]+)/g)].map((match) => Number(match[1])),
-    );
-  expect(coordinates.length).toBeGreaterThan(500);
-  expect(coordinates.filter((value) => !Number.isInteger(value) || value < 0 || value > 511)).toEqual([]);
-});
+test.each(sample(['scanline-fill', 'barycentrics', 'edge-walking'], isSampled))(
+  '%s gets whole vertices from 0 to 511',
+  async (id) => {
+    const [{ judge, conventions, visible, hidden }] = (await suiteOf(id, textbook)).exercises;
+    const batches = [visible, hidden].flatMap((set) => Object.values(unpack(loadJudge(judge, conventions), set)));
+    const coordinates = batches
+      .filter(({ of }) => of.name !== 'barycentric')
+      .flatMap(({ argsJson }) =>
+        [...argsJson.matchAll(/"(?:x|y|bottom|top)":([^,}]+)/g)].map((match) => Number(match[1])),
+      );
+    expect(coordinates.length).toBeGreaterThan(500);
+    expect(coordinates.filter((value) => !Number.isInteger(value) || value < 0 || value > 511)).toEqual([]);
+  },
+);
 
 test('with y down, row 0 is on top in the terminal and in pictures', async () => {
   const { checks } = await grade('scanline-fill', textbook, referenceOf('scanline-fill'));

@@ -3,6 +3,7 @@ import { gradeSubmission } from '../../../grader/host/grade.ts';
 import { renderResult } from '../../../grader/host/render.ts';
 import { readSubmission } from '../../../grader/host/submission/read.ts';
 import { gradeFiles, lineAfter, lineThat, sharedPool, suiteOf } from '../../grading.ts';
+import { sample } from '../../sample.ts';
 import { referenceOf, scratch } from '../../scratch.ts';
 
 const whole = await suiteOf(['midpoint-line', 'midpoint-circle']);
@@ -20,7 +21,7 @@ async function grade(line) {
 }
 
 describe.concurrent('a broken file costs its exercise alone, with a clear message', () => {
-  it.each([
+  const broken = [
     ['an endless loop', lineThat('for (;;);'), /loop that never ends/],
     ['an endless loop that catches', lineThat('for (;;) try { for (;;); } catch {}'), /loop that never ends/],
     ['an endless loop on import', `for (;;);\n${RIGHT}`, /cannot be loaded.*never ends/],
@@ -62,7 +63,11 @@ describe.concurrent('a broken file costs its exercise alone, with a clear messag
     ['NaN', lineThat('plot(NaN, 0);'), /plot\(NaN, 0\) needs whole numbers/],
     ['a fraction', lineThat('plot(0.5, 0);'), /plot\(0.5, 0\) needs whole numbers/],
     ['a missing export', 'export function drawline() {}', /named drawLine, but it exports drawline/],
-  ])('%s', async (_, text, message) => {
+  ];
+  // These take long, and meet a limit that a quicker case meets too.
+  const slow = ['the same on import', 'endless small allocations', 'endless printing'];
+
+  it.each(sample(broken, ([name]) => !slow.includes(name)))('%s', async (_, text, message) => {
     const result = await grade(text);
     const [line, circle] = result.exercises;
     expect([line.score, circle.score, result.maxScore]).toEqual([0, 10, 20]);

@@ -1,4 +1,5 @@
 // The exercises' own right and wrong answers get the same verdict on every case in the sandbox and in plain Node.
+
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import fc from 'fast-check';
@@ -6,7 +7,7 @@ import { expect, it } from 'vitest';
 import { applyMistake, rightAnswersOf } from '../../../grader/course/suite/answers.ts';
 import { loadMistakes } from '../../../grader/course/suite/bundle.ts';
 import { prepareExercise } from '../../../grader/course/suite/prepare.ts';
-import { builtInSources } from '../../../grader/course/suite/sources.ts';
+import { builtInSource, builtInSources } from '../../../grader/course/suite/sources.ts';
 import { adapt } from '../../../grader/engine/conventions/adapt.ts';
 import { judgeCase } from '../../../grader/engine/judge/trial.ts';
 import { faultOf, LIMIT_FAULTS } from '../../../grader/engine/sandbox/faults.ts';
@@ -17,10 +18,11 @@ import { SHOWCASE } from '../../../grader/engine/suite/types.ts';
 import { unpack } from '../../../grader/engine/suite/unpack.ts';
 import { PACKAGE_DIR } from '../../../grader/host/paths.ts';
 import { readSubmission } from '../../../grader/host/submission/read.ts';
+import { sample } from '../../sample.ts';
 import { sandbox } from './engines.ts';
 
 /** With ALL_ANSWERS=1, every answer is tried, which takes minutes. */
-const sample = (all, count) =>
+const drawn = (all, count) =>
   process.env.ALL_ANSWERS
     ? all
     : fc.sample(fc.subarray(all, { minLength: count, maxLength: count }), { seed: 7, numRuns: 1 })[0];
@@ -53,11 +55,14 @@ function native(code, { call, argsJson }, count) {
     });
 }
 
-it.each(sample(builtInSources(), 6))('the answers to $id', async (source) => {
+const LIGHT = ['midpoint-line', 'outcodes'];
+const sources = [...new Set([...LIGHT, ...drawn(builtInSources(), 6).map(({ id }) => id)])].map(builtInSource);
+
+it.each(sample(sources, ({ id }) => LIGHT.includes(id)))('the answers to $id', async (source) => {
   const [{ suite, authored }, { mistakes }] = await Promise.all([prepareExercise(source), loadMistakes(source)]);
   const right = rightAnswersOf(source);
   const own = mistakes.filter((mistake) => !mistake.in);
-  const wrong = sample(own, 3).map((mistake) => [mistake.does, applyMistake(right, mistake)]);
+  const wrong = drawn(own, 3).map((mistake) => [mistake.does, applyMistake(right, mistake)]);
   const batches = Object.entries(unpack(adapt(authored.exercise), suite.visible)).filter(
     ([id, { of }]) => id !== SHOWCASE && !of.from,
   );

@@ -1,4 +1,5 @@
 // Each note on many styles of the task's own method, and of the other one.
+
 import { describe, expect, it } from 'vitest';
 import { method as deCasteljau } from '../../../exercises/de-casteljau/method.ts';
 import { method as liangBarsky } from '../../../exercises/liang-barsky/method.ts';
@@ -9,6 +10,7 @@ import { judgeMethod } from '../../../grader/engine/judge/method.ts';
 import { createProgram } from '../../../grader/engine/sandbox/program.ts';
 import { integersOnly } from '../../../grader/kit/methods.ts';
 import { gradeFiles, suiteOf } from '../../grading.ts';
+import { sample } from '../../sample.ts';
 import { liangBarskys, outcodes } from './methods/clipping.ts';
 import { curves } from './methods/curves.ts';
 import { fills } from './methods/fills.ts';
@@ -57,7 +59,7 @@ function judge(check, names: string[], files: Record<string, string>) {
 describe.each(NOTES)('the note of $id', ({ id, check, names, own, other }) => {
   it('is tried on answers that are right, and is given in a real run to those by the other method alone', async () => {
     const suite = await suiteOf([id]);
-    for (const [name, text] of [...Object.entries(own), ...Object.entries(other)]) {
+    for (const [name, text] of [own, other].flatMap((all) => sample(Object.entries(all), (_, i) => i === 0))) {
       const [{ score, checks }] = (await gradeFiles(suite, { [`${id}.ts`]: text })).exercises;
       const notes = checks.filter(({ status, maxScore }) => status !== 'passed' && maxScore === 0).length;
       expect.soft({ score, notes }, name).toEqual({ score: 10, notes: Number(other[name] === text) });
