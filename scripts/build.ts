@@ -14,6 +14,8 @@ import { inlinePlugin } from './inline.ts';
 import { noticesFor } from './notices.ts';
 import type { Entry } from './prepare.ts';
 import { widthPlugin } from './width.ts';
+import { buildWorkbench } from './workbench.ts';
+
 
 // Bundled CommonJS libraries still require Node's own modules, and cannot use import.meta.
 const BANNER = `import { createRequire as __requireFrom } from 'node:module';
@@ -82,4 +84,5 @@ await Promise.all([
   bundle(DIST_DIR, { cli: 'grader/cli/main.ts', index: 'grader/index.ts', kit: 'grader/kit/index.ts' }),
   buildRuntime(),
   buildExercises(),
+  buildWorkbench(),
 ]);

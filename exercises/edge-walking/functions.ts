@@ -50,11 +50,14 @@ export const fillTrapezoid = graded<[Trapezoid], undefined, Coverage>({
   },
   returns: shape.nothing,
   plots: 'colors',
-  draw: ([{ left, right }], { pixels }, facts) => ({
+  draw: ([trapezoid], { pixels }) => ({
     pixels,
     guides: [
-      outline(facts.outline),
-      ...[left, right].flatMap((edge) => [path(edge), ...edge.map((end) => dot(end, undefined, end.color))]),
+      outline(cornersOf(trapezoid)),
+      ...[trapezoid.left, trapezoid.right].flatMap((edge) => [
+        path(edge),
+        ...edge.map((end) => dot(end, undefined, end.color)),
+      ]),
     ],
   }),
 });

@@ -1,7 +1,10 @@
 // The graded functions, and how a call of each is pictured.
 import {
+  anticlockwise,
+  centre,
   type Drawing,
   dot,
+  gapToLeft,
   graded,
   movePoints,
   type Output,
@@ -10,7 +13,9 @@ import {
   type Point,
   type Point3,
   point,
+  polygonEdges,
   type Rgb,
+  range,
   shape,
   show,
 } from 'rastergrade/kit';
@@ -39,6 +44,16 @@ function moveVertices([triangles, width, height]: Scene, move: (point: Point) =>
   return [triangles.map((one) => ({ ...one, vertices: movePoints(one.vertices, move) })), width, height];
 }
 
+/** Lists anew the pixels of the canvas whose centres lie in each triangle. */
+function coverPixels([triangles, width, height]: Scene): Scene {
+  const canvas = range(width * height).map((i) => point(i % width, Math.floor(i / width)));
+  const covered = ({ vertices }: Triangle): Point[] => {
+    const edges = polygonEdges(anticlockwise(vertices));
+    return canvas.filter((pixel) => edges.every((edge) => gapToLeft(centre(pixel), edge) > 0));
+  };
+  return [triangles.map((one) => ({ ...one, pixels: covered(one) })), width, height];
+}
+
 function drawColors([triangles, width, height]: Scene, { pixels }: Output): Drawing {
   const view = { xMin: 0, yMin: 0, xMax: width, yMax: height };
   return { pixels, view, guides: triangles.map(({ vertices }) => outline(vertices)) };
@@ -58,6 +73,7 @@ export function depthPicture([, width, height]: Scene, data: number[], layers: L
 export const colors = graded<Scene, undefined, Layers>({
   name: 'renderScene',
   points: moveVertices,
+  completes: coverPixels,
   returns: shape.nothing,
   plots: 'colors',
   draw: drawColors,
@@ -66,6 +82,7 @@ export const colors = graded<Scene, undefined, Layers>({
 export const buffer = graded<Scene, number[], Layers>({
   name: 'renderScene',
   points: moveVertices,
+  completes: coverPixels,
   returns: shape.list(shape.number),
   plots: 'colors',
   draw: (scene, output, layers) => ({

@@ -64,6 +64,19 @@ await run(
       async (args) => (await import('./deliver.ts')).handout(args),
     )
     .command(
+      'site',
+      'Write the workbench: a static site on which the course can be done in a browser',
+      {
+        course,
+        conventions,
+        only,
+        out: { ...text, demandOption: true, describe: 'Its folder' },
+        serve: { type: 'boolean', describe: 'Then serve it, to this machine only' },
+        port: { ...watchOptions.port, implies: 'serve', describe: 'The port to serve on; 0 for any free one' },
+      },
+      async (args) => (await import('./site.ts')).site(args),
+    )
+    .command(
       'class <submissions..>',
       'Grade a class',
       (command) =>

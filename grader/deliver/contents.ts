@@ -17,7 +17,7 @@ export function runtimeFiles(): Files {
   );
 }
 
-export function inFolder(folder: string, files: Files): Files {
+export function inFolder<Data>(folder: string, files: Record<string, Data>): Record<string, Data> {
   return Object.fromEntries(Object.entries(files).map(([path, data]) => [`${folder}/${path}`, data]));
 }
 

@@ -5,7 +5,7 @@ import { warningsOf } from '../course/policy.ts';
 import { buildSuite } from '../course/suite/build.ts';
 import { toJson } from '../engine/suite/json.ts';
 import { writeAtomic } from '../host/files.ts';
-import { zipFiles } from './archive.ts';
+import { zipFiles } from '../report/archive.ts';
 import { fillTemplate, runtimeFiles } from './contents.ts';
 import { type Exporter, perStudentNote, UNFINISHED } from './platform.ts';
 import { type GradescopeSettings, SETTINGS_FILE } from './settings.ts';

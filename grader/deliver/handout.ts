@@ -7,6 +7,7 @@ import { UsageError } from '../engine/errors.ts';
 import { CREDIT_RULE } from '../engine/score/credit.ts';
 import { sumPoints } from '../engine/score/points.ts';
 import { toJson } from '../engine/suite/json.ts';
+import type { Suite } from '../engine/suite/types.ts';
 import { realPath } from '../host/submission/disk.ts';
 import { fillTemplate, inFolder, runtimeFiles } from './contents.ts';
 import { type Delivery, type Files, GRADER, HANDOUT_RECORD, isWithin, writeOwned } from './owned.ts';
@@ -24,6 +25,12 @@ export function refuseSecretsIn(out: string, { file, exercises }: Course): void 
   const inside = secrets.find((path) => isWithin(realPath(out), realPath(path)));
   if (inside)
     throw new UsageError(`Students will get all of ${out}, and ${inside} is in it. Give --out a folder of its own.`);
+}
+
+/** What a student starts from. */
+export function sourceFiles({ exercises, conventions }: Course, suite: Suite): Record<string, string> {
+  const stubs = startingFiles(exercises.map(({ source }, i) => ({ source, suite: suite.exercises[i] })));
+  return inFolder('src', { 'types.ts': sharedTypes(conventions), ...stubs });
 }
 
 export async function handoutFiles(course: Course): Promise<Files> {
@@ -49,8 +56,7 @@ export async function handoutFiles(course: Course): Promise<Files> {
     'vitest.config.js': fillTemplate('handout/vitest.config.js'),
     '.gitignore': fillTemplate('handout/gitignore'),
     '.gitattributes': `${GRADER}/** -text linguist-generated\n`,
-    'src/types.ts': sharedTypes(course.conventions),
-    ...inFolder('src', startingFiles(course.exercises.map(({ source }, i) => ({ source, suite: exercises[i] })))),
+    ...sourceFiles(course, suite),
     ...inFolder(GRADER, {
       ...runtimeFiles(),
       'runtime/native.d.ts': fillTemplate('handout/native.d.ts'),

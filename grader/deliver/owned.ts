@@ -4,6 +4,7 @@ import { createHash } from 'node:crypto';
 import { dirname, isAbsolute, join, relative, sep } from 'node:path';
 import { UsageError } from '../engine/errors.ts';
 import { parseJson, readIfThere, removeWithFolders, writeAtomic } from '../host/files.ts';
+import { type Files, isScript } from '../report/archive.ts';
 
 const RECORD_FORMAT_VERSION = 1;
 
@@ -11,8 +12,7 @@ const RECORD_FORMAT_VERSION = 1;
 export const GRADER = '.rastergrade';
 export const HANDOUT_RECORD = `${GRADER}/handout.json`;
 
-/** By path, with `/`. */
-export type Files = Record<string, string | Uint8Array>;
+export type { Files };
 
 /**
  * `kept` are the files that someone else made or changed, and that would have been different. `removed` leaves
@@ -65,10 +65,6 @@ export function deliveryLines({ kept, removed }: Delivery): string[] {
     removed.length > 0 &&
       `Removed, because they are no longer part of it and nobody changed them: ${removed.join(', ')}.`,
   ].filter((line) => line !== false);
-}
-
-export function isScript(path: string, data: Files[string]): boolean {
-  return typeof data === 'string' && data.startsWith('#!') && !path.endsWith('.js');
 }
 
 export function isWithin(folder: string, path: string): boolean {

@@ -11,3 +11,6 @@ export const DIST_DIR = join(PACKAGE_DIR, 'dist');
 
 /** The grader without exercises or reference: JavaScript and WebAssembly only. Handouts and packages copy it whole. */
 export const RUNTIME_DIR = standalone ? here : join(DIST_DIR, 'runtime');
+
+/** What is the same in every site. */
+export const WORKBENCH_DIR = join(DIST_DIR, 'workbench');

@@ -1,9 +1,7 @@
 // The backstop for code that burns time without taking steps, such as a loop around a heavy built-in.
-import { PULSE } from '../engine/run/job.ts';
+import { MS_A_TICK, PULSE } from '../engine/run/job.ts';
 
 const INTERVAL_MS = 100;
-/** Each tick of 10,000 steps earns this much time: several times what ordinary code takes. */
-const MS_A_TICK = 10;
 
 /**
  * Calls `onStall` once a session has run `seconds` longer than its steps account for, and returns the function that ends

@@ -37,6 +37,8 @@ export type Graded<Args extends unknown[] = Any, Value = Any, Facts = Any> = {
   points?: (args: Args, move: (point: Point) => Point) => unknown[];
   /** Set if the arguments are a shape to fill. Says whether they still make a fair case with the vertices rounded. */
   fills?: (rounded: Args, original: Args) => boolean;
+  /** Where some arguments follow from the points, works them out again after a student has dragged those. */
+  completes?: (args: Args) => unknown[];
   /** Pictures a call. It runs on the expected output and on the student's, however wrong. */
   draw?: (args: Args, output: Output<Value>, facts: Facts) => Drawing;
 };

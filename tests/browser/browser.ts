@@ -53,7 +53,7 @@ export async function openPage(
   url: string,
   options: BrowserContextOptions = {},
 ): Promise<{ page: Page; problems: string[] }> {
-  const page = await browser.newPage(options);
+  const page = await (await browser.newContext(options)).newPage();
   const problems: string[] = [];
   page.on('console', (message) => message.type() === 'error' && problems.push(`console: ${message.text()}`));
   page.on('pageerror', (error) => problems.push(`error: ${error.message}`));
@@ -62,7 +62,7 @@ export async function openPage(
     return dialog.dismiss();
   });
   await page.route(
-    (target) => target.origin !== new URL(url).origin,
+    (target) => target.protocol !== 'blob:' && target.origin !== new URL(url).origin,
     (route) => {
       problems.push(`request: ${route.request().url()}`);
       return route.abort();

@@ -2,9 +2,14 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { UsageError } from '../../engine/errors.ts';
+import {
+  MAX_FILES,
+  MAX_INNER_ZIP_BYTES,
+  MAX_SOURCE_BYTES,
+  MAX_UNPACKED_BYTES,
+} from '../../engine/submission/limits.ts';
 import { compareText, isSource, isZip } from '../../engine/submission/names.ts';
 import { readIfThere, writeAtomic } from '../../host/files.ts';
-import { MAX_FILES, MAX_INNER_ZIP_BYTES, MAX_SOURCE_BYTES, MAX_UNPACKED_BYTES } from '../../host/submission/limits.ts';
 import { shorten } from '../../kit/text.ts';
 import { PULL, PULL_FORMAT, type Pull, type PulledFile, parsePull, placeOf } from '../lms/pull.ts';
 import { withLock } from '../lock.ts';

@@ -4,7 +4,7 @@ import { foldHeading, type Marks } from '../../course/policy.ts';
 import type { ManualPart } from '../../course/types.ts';
 import { UsageError } from '../../engine/errors.ts';
 import { roundPoints } from '../../engine/score/points.ts';
-import { decode, isBinary } from '../../host/submission/decode.ts';
+import { decode, isBinary } from '../../engine/submission/decode.ts';
 import { type Cell, parseRows } from '../lms/gradebook/table.ts';
 import { TABLE_FORMAT_VERSION, unguarded } from '../lms/gradebook/write.ts';
 import { checksumOf } from '../output.ts';

@@ -2,10 +2,11 @@
 import { join, resolve } from 'node:path';
 import { selectOnly } from '../../course/select.ts';
 import { startWorkerAhead } from '../../host/workers.ts';
+import { ZIP_NAME } from '../../report/archive.ts';
 import type { Grading } from '../grade.ts';
 import { gradeOptions, submission, watchOptions } from '../options.ts';
 import { commandLine, run } from '../parse.ts';
-import { submit, ZIP_NAME } from './submit.ts';
+import { submit } from './submit.ts';
 import { readSuite } from './suite.ts';
 
 const root = { type: 'string', demandOption: true } as const;

@@ -1,7 +1,7 @@
 // Packs a student's source files, and grades the zip itself, so that what they see is what they hand in.
 import { join } from 'node:path';
-import { zipFiles } from '../../deliver/archive.ts';
 import { UsageError } from '../../engine/errors.ts';
+import { isWork } from '../../engine/submission/names.ts';
 import type { Suite } from '../../engine/suite/types.ts';
 import { writeAtomic } from '../../host/files.ts';
 import { gradeSubmission } from '../../host/grade.ts';
@@ -9,13 +9,9 @@ import { withPool } from '../../host/pool.ts';
 import { terminalOptions } from '../../host/render.ts';
 import { readSubmission } from '../../host/submission/read.ts';
 import { count } from '../../kit/text.ts';
+import { ZIP_NAME, zipFiles } from '../../report/archive.ts';
 import { plainLine } from '../../report/plain.ts';
 import { renderTerminal } from '../../report/terminal.ts';
-
-export const ZIP_NAME = 'submission.zip';
-
-/** The handout's tooling, and whatever is in other zips. */
-const NOT_WORK = /^(reports\/|(package|package-lock|tsconfig)\.json$|vitest\.config\.)|\.test\.[jt]s$|\.zip\//i;
 
 export async function submit(suite: Suite, dir: string): Promise<void> {
   const zip = join(dir, ZIP_NAME);
@@ -23,7 +19,7 @@ export async function submit(suite: Suite, dir: string): Promise<void> {
   if (submission.problem) throw new UsageError(submission.problem);
   const files: Record<string, string> = {};
   for (const [path, file] of submission.files) {
-    if (NOT_WORK.test(path)) continue;
+    if (!isWork(path)) continue;
     if ('text' in file) files[path] = file.text;
     else console.error(plainLine(`Left out: ${file.problem}`));
   }

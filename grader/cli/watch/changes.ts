@@ -1,8 +1,8 @@
 // Notices that a submission may have changed.
 import { basename } from 'node:path';
 import { watch } from 'chokidar';
+import { MAX_FOLDER_DEPTH } from '../../engine/submission/limits.ts';
 import { isIgnoredFolder } from '../../engine/submission/names.ts';
-import { MAX_FOLDER_DEPTH } from '../../host/submission/limits.ts';
 
 /** An editor's save is often several writes. They are taken together if they come this close. */
 const SETTLE_MS = 15;

@@ -2,7 +2,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
 import { UsageError } from '../../engine/errors.ts';
-import { decodeSource } from '../../host/submission/decode.ts';
+import { decodeSource } from '../../engine/submission/decode.ts';
 import { type ExerciseSource, isPrivate, nameIn, type Part, pathOf } from './sources.ts';
 
 /** `path` is set if the specifier names a file in the exercise's folder, and `name` is what a relative one becomes. */

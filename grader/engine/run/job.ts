@@ -29,3 +29,6 @@ export type Reply = { judgement: Judgement; retire: boolean };
  * `stop` goes the other way: the host sets it to end a search for the faulty line.
  */
 export const PULSE = { session: 0, call: 1, ticks: 2, stop: 3, length: 4 };
+
+/** Each tick of 10,000 steps earns this much time from a watchdog: several times what ordinary code takes. */
+export const MS_A_TICK = 10;

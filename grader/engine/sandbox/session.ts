@@ -123,7 +123,9 @@ function openSession(held: Held, plan: SessionPlan, onTick: () => void, discard:
       if (error instanceof ProgramError)
         return { fault: { kind: 'threw', message: error.message }, location: error.location };
       discard();
-      return { fault: machine.exhausted || !(error instanceof RangeError) ? LIMIT_FAULTS.memory : LIMIT_FAULTS.stack };
+      // Firefox has an error of its own for a full stack.
+      const overflowed = error instanceof RangeError || (error as Error | undefined)?.name === 'InternalError';
+      return { fault: machine.exhausted || !overflowed ? LIMIT_FAULTS.memory : LIMIT_FAULTS.stack };
     }
   };
 

@@ -48,6 +48,8 @@ export type CheckResult = {
   /** The check's plain advice, where it failed and no cause was recognised. */
   hint?: string;
   hidden?: true;
+  /** Only in the workbench: the browser's stack was too small to tell. */
+  undecided?: true;
   /** `run` is less than `total` if a limit ended the check. */
   cases?: { total: number; run: number; failed: number };
   /** Where the code threw, or else where the function starts. */

@@ -4,6 +4,12 @@ const SOURCE = /\.([cm]?[jt]s|json)(\.txt)?$/i;
 const CLUTTER = /^(\._.*|\.DS_Store|\.git|Thumbs\.db|desktop\.ini|node_modules)$/i;
 /** What browsers, file managers and an LMS add to the name of a second copy, at its end or before `.util`. */
 const COPY_MARK = /( ?\(\d+\)|[ _-]+copy|[ _-]\d{1,3}|-[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12})(?=(\.[a-z]\w*)*$)/i;
+/** The handout's tooling, and whatever is in other zips. */
+const NOT_WORK = /^(reports\/|(package|package-lock|tsconfig)\.json$|vitest\.config\.)|\.test\.[jt]s$|\.zip\//i;
+
+export function isWork(path: string): boolean {
+  return !NOT_WORK.test(path);
+}
 
 export function isSource(path: string): boolean {
   return SOURCE.test(path);

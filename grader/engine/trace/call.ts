@@ -37,7 +37,7 @@ export async function traceCall(
   job: Job,
   sandbox: Sandbox,
   pulse: Int32Array,
-  call: { check: string; args: unknown[] },
+  call: { check: string; args: unknown[]; untraced?: boolean },
 ): Promise<Trace | Failure> {
   const refuse = (message: string): Failure => ({ fault: { kind: 'threw', message } });
   const { submission } = job;
@@ -66,6 +66,7 @@ export async function traceCall(
   if ('unloadable' in end) return end.unloadable;
   if ('refusal' in end) return refuse(end.refusal.message);
   const [outcome] = outcomes;
+  if (call.untraced) return { steps: [], capped: false, outcome };
 
   const steps: Step[] = [];
   let capped = false;

@@ -1,11 +1,7 @@
 import { type Stats, statSync } from 'node:fs';
 import { basename } from 'node:path';
 import { messageOf, UsageError } from '../../engine/errors.ts';
-import { compareText, isIgnored, isOtherArchive, isSource, isZip } from '../../engine/submission/names.ts';
-import type { SourceFile, Submission } from '../../engine/submission/types.ts';
-import { decodeSource } from './decode.ts';
-import { fileEntry, folderEntries, unreadable } from './disk.ts';
-import { type Entry, refused } from './entry.ts';
+import { decodeSource } from '../../engine/submission/decode.ts';
 import {
   MAX_FILES,
   MAX_INNER_ZIP_BYTES,
@@ -13,7 +9,11 @@ import {
   MAX_UNPACKED_BYTES,
   MAX_ZIP_DEPTH,
   megabytes,
-} from './limits.ts';
+} from '../../engine/submission/limits.ts';
+import { compareText, isIgnored, isOtherArchive, isSource, isZip } from '../../engine/submission/names.ts';
+import type { SourceFile, Submission } from '../../engine/submission/types.ts';
+import { fileEntry, folderEntries, unreadable } from './disk.ts';
+import { type Entry, refused } from './entry.ts';
 import { zipEntries } from './zip.ts';
 
 export type { Entry } from './entry.ts';

@@ -1,10 +1,10 @@
 // Lists a zip without unpacking it. fflate needs the whole archive in memory and a pass over it for each file wanted,
 // which a download of thousands of submissions cannot afford.
 import { crc32, inflateRawSync } from 'node:zlib';
+import { strictUtf8 } from '../../engine/submission/decode.ts';
+import { MAX_ZIP_LIST_BYTES, megabytes } from '../../engine/submission/limits.ts';
 import { isIgnored } from '../../engine/submission/names.ts';
-import { strictUtf8 } from './decode.ts';
 import { type Bytes, bytesOf, type Entry, refused } from './entry.ts';
-import { MAX_ZIP_LIST_BYTES, megabytes } from './limits.ts';
 
 type Member = { flags: number; method: number; crc: number; size: number; packedSize: number; offset: number };
 

@@ -35,6 +35,7 @@ export type EvidenceView = Omit<Evidence, 'drawings'> & {
 };
 
 const LABELS = { passed: 'Passed', failed: 'Failed', error: 'Crashed', timeout: 'Timed out', skipped: 'Not run' };
+export const UNDECIDED: State = { state: 'note', label: 'Undecided' };
 const MAX_TEXT = 2000;
 const MAX_CALL = 100_000;
 const SOURCE_REACH = 120;
@@ -79,7 +80,8 @@ function fallsWith(check: CheckResult, root: CheckResult): boolean {
   return check.id === root.id + HIDDEN_SUFFIX || (check.status !== 'failed' && faultOf(check) === faultOf(root));
 }
 
-export function checkState({ status, maxScore }: CheckResult): State {
+export function checkState({ status, maxScore, undecided }: CheckResult): State {
+  if (undecided) return UNDECIDED;
   const note = maxScore === 0 && status !== 'passed' && status !== 'skipped';
   return note ? { state: 'note', label: 'Note' } : { state: status, label: LABELS[status] };
 }

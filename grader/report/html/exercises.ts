@@ -13,6 +13,7 @@ import {
   type SourceView,
   type State,
   sourceView,
+  UNDECIDED,
 } from './checks.ts';
 import type { ShowcaseView } from './showcase.ts';
 
@@ -71,6 +72,8 @@ function stateOf({ notStarted, status, message, checks }: ExerciseResult): State
   if (notStarted) return { state: 'idle', label: 'Not started' };
   if (status === 'missing') return { state: 'idle', label: 'No file' };
   if (status === 'passed') return { state: 'passed', label: 'Passed' };
+  const unmet = checks.filter((check) => check.maxScore > 0 && check.status !== 'passed');
+  if (unmet.length > 0 && unmet.every(({ undecided }) => undecided)) return UNDECIDED;
   if (status === 'failed') return { state: 'failed', label: 'Needs work' };
   if (message) return { state: 'error', label: 'Could not run' };
   const crashed = checks.some((check) => check.status === 'error');

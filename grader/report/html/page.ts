@@ -15,6 +15,8 @@ export type Page = {
   script?: string;
   /** Lets the script reach the server that the page came from. */
   connects?: boolean;
+  /** For a page of several files, the directives that say which images and scripts it may load. */
+  allows?: string[];
 };
 
 const render = template<Page & { policy: string; symbols: string }>(shell);
@@ -25,8 +27,9 @@ const UNSEEN =
   /[\0-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\u061c\u200b\u200e\u200f\u2028-\u202e\u2060-\u2069\ufeff]|\r(?!\n)/g;
 
 /** Unseen characters in the title and the body come out as escapes, such as `\u202e`. */
-export function renderPage({ title, body, style = '', script, connects }: Page): string {
-  const policy = ["default-src 'none'", "base-uri 'none'", "form-action 'none'", 'img-src data:'];
+export function renderPage({ title, body, style = '', script, connects, allows = [] }: Page): string {
+  const policy = ["default-src 'none'", "base-uri 'none'", "form-action 'none'", ...allows];
+  if (allows.length === 0) policy.push('img-src data:');
   policy.push("style-src 'unsafe-inline'");
   if (script) policy.push(`script-src 'sha256-${digestOfScript(script)}'`);
   if (connects) policy.push("connect-src 'self'");
@@ -48,6 +51,6 @@ function digestOfScript(script: string): string {
   return digests.get(script) as string;
 }
 
-function visible(text: string): string {
+export function visible(text: string): string {
   return text.replace(UNSEEN, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }

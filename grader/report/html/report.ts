@@ -10,11 +10,11 @@ import reportStyle from '../../../templates/report/report.css?raw';
 
 import report from '../../../templates/report/report.hbs?template';
 import source from '../../../templates/report/source.hbs?template';
-import type { Result } from '../../engine/score/result.ts';
+import type { ExerciseResult, Result } from '../../engine/score/result.ts';
 import { nextExercise } from '../words.ts';
 import { type CheckView, evidenceView } from './checks.ts';
 import { type ExerciseView, exerciseView } from './exercises.ts';
-import { renderPage } from './page.ts';
+import { renderPage, visible } from './page.ts';
 import { evidencePicture } from './plot.ts';
 import { showcaseView } from './showcase.ts';
 import { formatPoints, template } from './template.ts';
@@ -29,6 +29,7 @@ const ADJUSTMENTS = { late: 'Late', override: 'Changed by the instructor', mark:
 
 const style = reportStyle + exerciseStyle + comparisonStyle + mediaStyle;
 const renderBody = template<object>(report, { check, comparison, exercise, source });
+const renderCard = template<ExerciseView>(exercise, { check, comparison, source });
 
 export function renderReport(result: Result, options: { live?: Live } = {}): string {
   const { title, student, score, maxScore, hiddenPoints, adjustments = [] } = result;
@@ -61,6 +62,13 @@ export function renderReport(result: Result, options: { live?: Live } = {}): str
   const heading = [`${formatPoints(score)} / ${formatPoints(maxScore)}`, student?.name, title];
   const connects = options.live !== undefined;
   return renderPage({ title: heading.filter(Boolean).join(' · '), body, style, script, connects });
+}
+
+/** One exercise's card, for a page that has the report's styles. */
+export function renderExercise(result: ExerciseResult): string {
+  const view = exerciseView(result);
+  illustrate([view]);
+  return visible(renderCard(view));
 }
 
 /** Adds the heavy parts, the most useful first: each exercise's root cause, the showcases, then the other failures. */

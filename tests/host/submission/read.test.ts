@@ -5,9 +5,9 @@ import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
 import { UsageError } from '../../../grader/engine/errors.ts';
-import { decodeSource } from '../../../grader/host/submission/decode.ts';
+import { decodeSource } from '../../../grader/engine/submission/decode.ts';
+import { MAX_FILES, MAX_SOURCE_BYTES } from '../../../grader/engine/submission/limits.ts';
 import { bytesOf } from '../../../grader/host/submission/entry.ts';
-import { MAX_FILES, MAX_SOURCE_BYTES } from '../../../grader/host/submission/limits.ts';
 import { readSubmission, submissionFrom, submissionFromZip } from '../../../grader/host/submission/read.ts';
 import { fileWith, folderWith, inFolder, textsOf, zipOf } from './files.ts';
 

@@ -1,5 +1,5 @@
 import { UsageError } from '../../../engine/errors.ts';
-import { decode, isBinary } from '../../../host/submission/decode.ts';
+import { decode, isBinary } from '../../../engine/submission/decode.ts';
 import { checkZone, inZone, parseWallTime } from '../times.ts';
 import type { GradebookFormat, GradebookOptions, RosterRow } from '../types.ts';
 import { SHEET_READERS } from './formats.ts';

@@ -1,6 +1,6 @@
 // A CSV file whose cells remember where they are, so that some can be replaced and every other byte kept.
 // A CSV library gives values only, and would write the whole file afresh in its own quoting.
-import type { Decoded, Encoding } from '../../../host/submission/decode.ts';
+import type { Decoded, Encoding } from '../../../engine/submission/decode.ts';
 import { groupBy } from '../tree.ts';
 
 export type Cell = { value: string; start: number; end: number; quoted: boolean };

@@ -1,6 +1,6 @@
+import { decode } from '../../../engine/submission/decode.ts';
+import { MAX_SOURCE_BYTES } from '../../../engine/submission/limits.ts';
 import { baseName, compareText } from '../../../engine/submission/names.ts';
-import { decode } from '../../../host/submission/decode.ts';
-import { MAX_SOURCE_BYTES } from '../../../host/submission/limits.ts';
 import { inZone, parseWallTime } from '../times.ts';
 import { groupBy, type Item, isFolder, readItems, renamed } from '../tree.ts';
 import type { DownloadOptions, Handin } from '../types.ts';

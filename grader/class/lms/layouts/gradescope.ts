@@ -1,8 +1,8 @@
 import { DateTime } from 'luxon';
 import { parse } from 'yaml';
 import { messageOf, UsageError } from '../../../engine/errors.ts';
+import { megabytes } from '../../../engine/submission/limits.ts';
 import { compareText } from '../../../engine/submission/names.ts';
-import { megabytes } from '../../../host/submission/limits.ts';
 import { isoOf } from '../times.ts';
 import { type File, groupBy, type Item, isFolder, readItems } from '../tree.ts';
 import type { DownloadOptions, Handin, Person } from '../types.ts';

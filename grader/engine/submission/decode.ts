@@ -1,4 +1,4 @@
-import type { SourceFile } from '../../engine/submission/types.ts';
+import type { SourceFile } from './types.ts';
 
 export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
 export type Decoded = { text: string; encoding: Encoding; bom: boolean };

@@ -1,0 +1,60 @@
+// The workbench as a static site. Like a handout, it is made from the public suite.
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { marked } from 'marked';
+import { buildPublicSuite } from '../course/suite/build.ts';
+import { examplesOf } from '../course/suite/examples.ts';
+import type { Course } from '../course/types.ts';
+import { DEFAULT_CONVENTIONS } from '../engine/conventions/settings.ts';
+import { unjudged } from '../engine/judge/types.ts';
+import { scoreExercise } from '../engine/score/score.ts';
+import { toJson } from '../engine/suite/json.ts';
+import { hashOf } from '../host/hash.ts';
+import { WORKBENCH_DIR } from '../host/paths.ts';
+import { renderShell } from '../workbench/shell.ts';
+import { fileOf, type SiteCourse, type SiteExercise } from '../workbench/types.ts';
+import { inFolder } from './contents.ts';
+import { refuseSecretsIn, sourceFiles } from './handout.ts';
+import { type Delivery, type Files, GRADER, writeOwned } from './owned.ts';
+import { taskOf } from './task.ts';
+
+export async function writeSite(course: Course, out: string): Promise<Delivery> {
+  refuseSecretsIn(out, course);
+  return writeOwned(out, await siteFiles(course), `${GRADER}/site.json`);
+}
+
+async function siteFiles(course: Course): Promise<Files> {
+  const suite = await buildPublicSuite(course);
+  const sources = sourceFiles(course, suite);
+  const files: Files = Object.fromEntries(
+    readdirSync(WORKBENCH_DIR).map((name) => [name, readFileSync(join(WORKBENCH_DIR, name), 'utf8')]),
+  );
+  const exercises: SiteExercise[] = [];
+  for (const [i, { source }] of course.exercises.entries()) {
+    const { id, title, needs } = suite.exercises[i];
+    const { text, pictures } = taskOf(source, suite.exercises[i], course.conventions);
+    Object.assign(files, inFolder(`tasks/${id}`, pictures));
+    const { maxScore } = scoreExercise(suite.exercises[i], suite, unjudged(undefined));
+    const examples = await examplesOf(source, suite.exercises[i], sources[fileOf(id)]);
+    exercises.push({ id, title, needs, maxScore, examples, task: taskMarkup(id, text, pictures) });
+  }
+  files['suite.js'] = `rastergrade.suite = ${toJson(suite)};\n`;
+
+  const conventions = JSON.stringify({ ...DEFAULT_CONVENTIONS, ...course.conventions });
+  const outline = { title: suite.title, conventions, exercises, files: sources };
+  const shell = (version: string): string => renderShell(suite, course.policy.manual ?? [], version);
+  const version = hashOf([outline, files, shell('')]).slice(0, 12);
+  files['course.js'] = `var rastergrade = { course: ${toJson({ ...outline, version } satisfies SiteCourse)} };\n`;
+  files['index.html'] = shell(version);
+  const kept = Object.keys(files).filter((name) => !['offline.js', 'THIRD-PARTY.txt'].includes(name));
+  const urls = kept.map((name) => (name.startsWith('tasks/') ? encodeURI(name) : `${name}?${version}`));
+  files['offline.js'] = `const site = ${JSON.stringify({ version, files: urls })};\n${files['offline.js']}`;
+  // Without it, GitHub Pages takes the folder for the source of a blog.
+  return { ...files, '.nojekyll': '' };
+}
+
+function taskMarkup(id: string, text: string, pictures: Files): string {
+  return marked(text, { async: false }).replace(/(<img [^>]*?src=")(?:\.\/)?([^"]*)/g, (all, start, name) =>
+    Object.keys(pictures).some((one) => name === one || name === encodeURI(one)) ? `${start}tasks/${id}/${name}` : all,
+  );
+}

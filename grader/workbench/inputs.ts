@@ -1,0 +1,34 @@
+// A case with some of its numbers changed.
+import type { Graded } from '../kit/exercise.ts';
+import { mapNumbers } from '../kit/values.ts';
+import type { FreeInput, Path } from './types.ts';
+
+type Changeable = Pick<FreeInput, 'args' | 'variables' | 'facts'>;
+type Holder = Record<string | number, unknown>;
+
+export function valueAt(args: unknown, path: Path): unknown {
+  return path.reduce((part, key) => (part as Holder | undefined)?.[key], args);
+}
+
+export function valuesOf({ args, variables }: Changeable): number[] {
+  return variables.map(({ path }) => valueAt(args, path) as number);
+}
+
+export function argsWith(of: Graded, { args, variables }: Changeable, values: number[]): unknown[] {
+  const changed = structuredClone(args);
+  variables.forEach(({ path }, v) => {
+    (valueAt(changed, path.slice(0, -1)) as Holder)[path[path.length - 1]] = values[v];
+  });
+  return of.completes?.(changed) ?? changed;
+}
+
+export function factsWith(input: Changeable, values: number[]): unknown {
+  if (!input.facts) return undefined;
+  const { base, slopes } = input.facts;
+  const moves = valuesOf(input).map((value, v) => values[v] - value);
+  let next = 0;
+  return mapNumbers(base, (number) => {
+    const i = next++;
+    return moves.reduce((sum, move, v) => sum + move * slopes[v][i], number);
+  });
+}

@@ -1,0 +1,166 @@
+// CodeMirror over the student's files. Each file keeps its own history, and the work is the one truth about its text.
+import { acceptCompletion, closeBrackets, closeBracketsKeymap } from '@codemirror/autocomplete';
+import { defaultKeymap, history, historyKeymap, indentWithTab, isolateHistory } from '@codemirror/commands';
+import { javascript } from '@codemirror/lang-javascript';
+import { bracketMatching, indentOnInput, syntaxHighlighting } from '@codemirror/language';
+import { type Diagnostic, lintGutter, lintKeymap, setDiagnostics } from '@codemirror/lint';
+import { highlightSelectionMatches, searchKeymap } from '@codemirror/search';
+import { Annotation, EditorState, type Extension, StateEffect, StateField } from '@codemirror/state';
+import {
+  Decoration,
+  type DecorationSet,
+  EditorView,
+  highlightSpecialChars,
+  keymap,
+  lineNumbers,
+} from '@codemirror/view';
+import { classHighlighter } from '@lezer/highlight';
+import type { Location } from '../../engine/score/result.ts';
+import type { Language } from '../language/client.ts';
+import type { Problem } from '../language/worker.ts';
+import { nameOf } from '../types.ts';
+import type { Work } from '../work.ts';
+import { assistance } from './assistance.ts';
+import { byId } from './dom.ts';
+
+/** What the grader says of a line. */
+export type Remark = Pick<Location, 'file' | 'line' | 'column'> & { message: string };
+
+export type Editor = {
+  /** Shows a file, or takes in its text if that was changed elsewhere. */
+  open: (path: string) => void;
+  /** Puts the cursor on a line of the open file. */
+  goTo: (line: number, column: number) => void;
+  /** Marks the line of the open file that is about to run. */
+  markStep: (line?: number) => void;
+  /** Puts the grader's remarks in the margin, and asks for type errors anew. */
+  annotate: (remarks: Remark[]) => Promise<void>;
+};
+
+const fromWork = Annotation.define<true>();
+const stepAt = StateEffect.define<number | undefined>();
+const stepLine = StateField.define<DecorationSet>({
+  create: () => Decoration.none,
+  update(marks, { effects, docChanged }) {
+    const effect = effects.find((one) => one.is(stepAt));
+    if (!effect) return docChanged ? Decoration.none : marks;
+    const mark = Decoration.line({ class: 'step-line' });
+    return effect.value === undefined ? Decoration.none : Decoration.set(mark.range(effect.value));
+  },
+  provide: (field) => EditorView.decorations.from(field),
+});
+
+const BASICS: Extension = [
+  lintGutter(),
+  lineNumbers(),
+  stepLine,
+  history(),
+  indentOnInput(),
+  bracketMatching(),
+  closeBrackets(),
+  highlightSpecialChars(),
+  highlightSelectionMatches(),
+  javascript({ typescript: true }),
+  syntaxHighlighting(classHighlighter),
+  EditorView.lineWrapping,
+  keymap.of([
+    { key: 'Tab', run: acceptCompletion },
+    // It is saved already, and the browser's dialog would save the page.
+    { key: 'Mod-s', run: () => true },
+    indentWithTab,
+    ...closeBracketsKeymap,
+    ...defaultKeymap,
+    ...searchKeymap,
+    ...historyKeymap,
+    ...lintKeymap,
+  ]),
+];
+
+export function createEditor(work: Work, language: Language): Editor {
+  const view = new EditorView({ parent: byId('editor') });
+  const states = new Map<string, EditorState>();
+  let path = '';
+  let remarks: Remark[] = [];
+  let typed: { doc: unknown; problems: Problem[] } | undefined;
+
+  const stateOf = (file: string, doc: string): EditorState =>
+    EditorState.create({
+      doc,
+      extensions: [
+        BASICS,
+        assistance(language, file),
+        EditorView.contentAttributes.of({
+          'aria-label': nameOf(file),
+          'aria-describedby': 'editor-help',
+          tabindex: '0',
+        }),
+        EditorView.updateListener.of(({ docChanged, transactions, state }) => {
+          if (docChanged && !transactions.some((one) => one.annotation(fromWork))) work.write(file, `${state.doc}`);
+        }),
+      ],
+    });
+  const positionOf = (line: number, column = 1): number => {
+    const { from, to } = view.state.doc.line(Math.max(1, Math.min(line, view.state.doc.lines)));
+    return Math.min(to, from + column - 1);
+  };
+  const paintMargin = (): void => {
+    const { doc } = view.state;
+    const graders = remarks
+      .filter(({ file }) => file === path)
+      .map(({ line, column, message }): Diagnostic => {
+        const from = positionOf(line, column);
+        const length = /^([\w$]+|[^\w\s$]+|)/.exec(doc.sliceString(from, doc.lineAt(from).to))?.[0].length ?? 0;
+        return { from, to: from + length, severity: 'error', source: 'The grader', message };
+      });
+    const types = (typed?.doc === doc ? typed.problems : []).map(
+      (problem): Diagnostic => ({
+        ...problem,
+        severity: 'warning',
+        source: 'TypeScript. It costs no points by itself.',
+      }),
+    );
+    view.dispatch(setDiagnostics(view.state, [...graders, ...types]));
+  };
+
+  return {
+    open(next) {
+      const text = work.files()[next];
+      if (next !== path) {
+        states.set(path, view.state.update({ effects: stepAt.of(undefined) }).state);
+        path = next;
+        view.setState(states.get(path) ?? stateOf(path, text));
+        view.dispatch({ effects: EditorView.scrollIntoView(view.state.selection.main.head, { y: 'center' }) });
+      }
+      const changes = difference(`${view.state.doc}`, text);
+      if (changes) view.dispatch({ changes, annotations: [fromWork.of(true), isolateHistory.of('full')] });
+    },
+    goTo(line, column) {
+      view.dispatch({ selection: { anchor: positionOf(line, column) }, scrollIntoView: true });
+      view.focus();
+    },
+    markStep(line) {
+      const at = line === undefined ? undefined : positionOf(line);
+      const scroll = at === undefined ? [] : [EditorView.scrollIntoView(at, { yMargin: 80 })];
+      view.dispatch({ effects: [stepAt.of(at), ...scroll] });
+    },
+    async annotate(next) {
+      remarks = next;
+      paintMargin();
+      const { doc } = view.state;
+      const problems = await language.ask('problems', path);
+      if (doc !== view.state.doc || !problems) return;
+      typed = { doc, problems };
+      paintMargin();
+    },
+  };
+}
+
+/** The least replacement that makes one text the other, so that the cursor stays where it is. */
+function difference(before: string, after: string): { from: number; to: number; insert: string } | undefined {
+  if (before === after) return undefined;
+  let [from, tail] = [0, 0];
+  while (before[from] === after[from]) from++;
+  const most = Math.min(before.length, after.length) - from;
+  while (tail < most && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
+  return { from, to: before.length - tail, insert: after.slice(from, after.length - tail) };
+}

@@ -1,0 +1,157 @@
+// The workbench's page. It joins the work, the editor, the grading and the views.
+import { messageOf } from '../../engine/errors.ts';
+import { formatPoints } from '../../report/html/template.ts';
+import { createGrading } from '../grading.ts';
+import { createLanguage } from '../language/client.ts';
+import { course } from '../parts.ts';
+import { openShelf } from '../shelf.ts';
+import { fileOf } from '../types.ts';
+import { createWork } from '../work.ts';
+import { byId, fill } from './dom.ts';
+import { createEditor } from './editor.ts';
+import { showFiles } from './files.ts';
+import { notify } from './notices.ts';
+import { showPlace, showProgress } from './progress.ts';
+import { remarksOf, showResult } from './result.ts';
+import { offerTransfer } from './transfer.ts';
+import { createTrying } from './trying.ts';
+
+/** Grading starts when typing has paused for this long. */
+const PAUSE_MS = 120;
+const TROUBLE = {
+  off: 'This browser’s storage is off, so your work is not being saved. Use Download before you leave.',
+  full: 'This browser’s storage is full, so your latest changes are not saved. Use Download before you leave.',
+};
+
+const shelf = openShelf(() => localStorage, {
+  address: location.pathname.replace(/index\.html$/, ''),
+  title: course.title,
+  contents: [course.conventions, ...course.exercises.map(({ id }) => id)].join(),
+});
+const work = createWork(shelf, course.files, onFilesChanged);
+const language = createLanguage(work.files);
+const editor = createEditor(work, language);
+const grading = createGrading(work, onGraded, onError);
+const trying = createTrying(work, grading, { onStep, onError });
+
+let exercise = course.exercises[0];
+let path = '';
+let started = false;
+
+function openExercise(): void {
+  const wanted = [location.hash.slice(1), shelf.get('open')].map((id) => course.exercises.find((one) => one.id === id));
+  exercise = wanted.find(Boolean) ?? course.exercises[0];
+  if (location.hash) shelf.set('open', exercise.id);
+  byId('task').innerHTML = exercise.task;
+  byId('task').scrollTop = 0;
+  for (const wide of byId('task').querySelectorAll<HTMLElement>('table, pre')) wide.tabIndex = 0;
+  showPlace(exercise.id);
+  openFile(fileOf(exercise.id));
+  showGrading();
+  grading.refresh(exercise.id);
+  if (!byId('try').hidden) trying.show(exercise);
+}
+
+function openFile(next: string): void {
+  const isNew = next !== path;
+  path = Object.hasOwn(work.files(), next) ? next : fileOf(exercise.id);
+  editor.open(path);
+  showFiles(work, exercise, path, openFile);
+  if (isNew) annotate();
+  const trouble = shelf.trouble();
+  notify('storage', trouble && { tone: 'failed', text: TROUBLE[trouble], lasting: true });
+  fill(byId('saved'), trouble ? 'Not saved' : work.isEdited(path) ? 'Saved in this browser' : '');
+}
+
+function onFilesChanged(): void {
+  openFile(path);
+  showGrading();
+  grading.refresh(exercise.id, PAUSE_MS);
+}
+
+function onGraded(id: string): void {
+  notify('grader');
+  showGrading();
+  if (id !== exercise.id) return;
+  annotate();
+  if (!byId('try').hidden) trying.show(exercise);
+  startExtras();
+}
+
+function showGrading(): void {
+  const result = grading.resultOf(exercise.id);
+  const settled = result && grading.isSettled(exercise.id);
+  showProgress(grading, exercise.id);
+  showResult(result, {
+    step(check) {
+      showTab('try');
+      trying.stepThrough(exercise, check);
+    },
+    goTo(file, line) {
+      openFile(file);
+      editor.goTo(line, 1);
+    },
+  });
+  byId('result').ariaBusy = String(!settled);
+  const status = settled ? `${formatPoints(result.score)} of ${formatPoints(result.maxScore)} points` : 'Grading…';
+  if (byId('status').textContent !== status) fill(byId('status'), status);
+}
+
+function annotate(): void {
+  editor.annotate(grading.isSettled(exercise.id) ? remarksOf(grading.resultOf(exercise.id)) : []);
+}
+
+function onStep(place?: { file: string; line: number }): void {
+  if (place && place.file !== path) openFile(place.file);
+  editor.markStep(place?.line);
+}
+
+function onError(error: unknown): void {
+  const text = `Your work is safe, but the grader could not run. ${messageOf(error)}`;
+  notify('grader', { tone: 'failed', text, action: ['Try again', () => grading.refresh(exercise.id)] });
+}
+
+function showTab(name: 'result' | 'try'): void {
+  for (const one of ['result', 'try']) {
+    byId(one).hidden = one !== name;
+    byId(`show-${one}`).ariaPressed = String(one === name);
+  }
+}
+
+/** What can wait until the first result is shown. */
+function startExtras(): void {
+  if (started) return;
+  started = true;
+  language
+    .start()
+    .then(annotate, (error) =>
+      notify('language', { tone: 'note', text: `There is no completion. ${messageOf(error)}` }),
+    );
+  if (location.protocol !== 'file:') navigator.serviceWorker?.register('offline.js').catch(() => {});
+}
+
+for (const name of ['result', 'try'] as const) {
+  byId(`show-${name}`).onclick = (): void => {
+    showTab(name);
+    trying.show(name === 'try' ? exercise : undefined);
+  };
+}
+byId('fold').onclick = (): void => {
+  byId('task-pane').hidden = !byId('task-pane').hidden;
+  byId('fold').ariaExpanded = String(!byId('task-pane').hidden);
+};
+byId('exercises').onclick = ({ target }): void => {
+  if ((target as Element).closest('a')) byId('exercises').hidePopover();
+};
+addEventListener('hashchange', openExercise);
+addEventListener('storage', ({ key }) => {
+  if (key?.endsWith(':open')) return;
+  shelf.reload();
+  onFilesChanged();
+});
+addEventListener(
+  'beforeunload',
+  (event) => shelf.hasUnsaved() && Object.keys(work.files()).some(work.isEdited) && event.preventDefault(),
+);
+offerTransfer(work);
+openExercise();

@@ -1,0 +1,46 @@
+// The course's score, and the way from one exercise to another.
+import { sumPoints } from '../../engine/score/points.ts';
+import { exerciseView } from '../../report/html/exercises.ts';
+import { formatPoints, helpers } from '../../report/html/template.ts';
+import type { Grading } from '../grading.ts';
+import { course } from '../parts.ts';
+import { byId, fill, make } from './dom.ts';
+
+export function showProgress(grading: Grading, openId: string): void {
+  const links = document.querySelectorAll('#exercises a');
+  const segments = document.querySelectorAll<HTMLElement>('.meter a');
+  const scores = course.exercises.map(({ id, maxScore }, i) => {
+    const result = grading.resultOf(id);
+    const { state = 'idle', label = 'Not started', score = 0, percent = 0 } = result ? exerciseView(result) : {};
+    const [standing, , points] = links[i].children;
+    standing.innerHTML = `${helpers.icon(state)}<span class="unseen">${label}: </span>`;
+    fill(points, `${formatPoints(score)} / ${formatPoints(maxScore)}`);
+    links[i].ariaCurrent = id === openId ? 'page' : null;
+    segments[i].classList.toggle('open', id === openId);
+    segments[i].style.setProperty('--earned', `${percent}%`);
+    return score;
+  });
+
+  // A sum with an exercise still to be graded would be a wrong score, so the last one stands until then.
+  const total = byId('total');
+  const settled = course.exercises.every(({ id }) => grading.isSettled(id));
+  if (settled) total.dataset.score = String(sumPoints(scores));
+  total.ariaBusy = String(!settled);
+  const { score } = total.dataset;
+  fill(
+    total,
+    make('span', { className: 'unseen' }, 'Score: '),
+    make('strong', {}, score === undefined ? '…' : formatPoints(Number(score))),
+    ` / ${formatPoints(sumPoints(course.exercises.map(({ maxScore }) => maxScore)))}`,
+  );
+}
+
+export function showPlace(openId: string): void {
+  const { exercises } = course;
+  const index = exercises.findIndex(({ id }) => id === openId);
+  const place = make('span', { className: 'muted points' }, `${index + 1} of ${exercises.length}`);
+  fill(byId('chooser'), place, make('span', { className: 'name' }, exercises[index].title));
+  byId<HTMLAnchorElement>('previous').href = `#${exercises[(index || exercises.length) - 1].id}`;
+  byId<HTMLAnchorElement>('next').href = `#${exercises[(index + 1) % exercises.length].id}`;
+  document.title = `${exercises[index].title} · ${course.title}`;
+}

@@ -1,0 +1,99 @@
+// The picture of one call, at any moment of it, drawn with the report's own layers.
+import type { Drawing, Figure, Marks, Pixel } from '../../kit/drawing.ts';
+import { pixelKey, pixelMap, repeats } from '../../kit/pixels.ts';
+import type { Point, Rect } from '../../kit/types.ts';
+import { cellLayer } from '../../report/html/cells.ts';
+import { figureLayer } from '../../report/html/figures.ts';
+import { type Frame, frameOf, labelled, toFrame } from '../../report/html/frame.ts';
+import { layersOf, plotMarkup } from '../../report/html/plot.ts';
+import { isRaster, viewOf } from '../../report/picture/bounds.ts';
+import { MARK_KINDS, viewsOf } from '../../report/picture/difference.ts';
+import { mirrorOf, upright, uprightMarks } from '../../report/picture/upright.ts';
+import { byId } from './dom.ts';
+
+export type Scene = {
+  drawing: Drawing;
+  view?: Rect;
+  /** For a failing call. */
+  expected?: Drawing;
+  marks?: Marks;
+  /** While the call is under way: what it has plotted, what this step plots, and the points that its variables hold. */
+  moment?: { pixels: Pixel[]; coming: Pixel[]; dots: Figure[] };
+};
+
+let frame: Frame | undefined;
+
+export function paintStage(scene: Scene | undefined): void {
+  byId('stage').hidden = !scene;
+  if (!scene) return;
+  const { drawing, view, expected, marks, moment } = scene;
+  const mirror = mirrorOf(expected ?? drawing);
+  const turned = (one: Drawing): Drawing => upright(viewsOf(one)[0], mirror);
+  const whole = turned(drawing);
+  const wanted = expected && turned(expected);
+  const shown = moment ? turned({ guides: drawing.guides, pixels: drawing.pixels && moment.pixels }) : whole;
+  const box = (view && turned({ view }).view) ?? viewOf(wanted ? [wanted, whole] : [whole]);
+  const now = { ...frameOf(box, isRaster(wanted ?? whole), drawing.sketch), mirror };
+  frame = now;
+
+  const own = layersOf(shown, now);
+  const marked = uprightMarks(moment ? marksSoFar(marks, moment.pixels) : marks, mirror) ?? {};
+  const coming = turned({ pixels: shown.pixels && moment?.coming }).pixels ?? [];
+  const layers = {
+    cells: (wanted?.pixels ? `<g class="faded">${layersOf(wanted, now).cells}</g>` : '') + own.cells,
+    marks:
+      MARK_KINDS.toReversed()
+        .map((kind) => cellLayer(marked[kind] ?? [], now, `mark-${kind}`))
+        .join('') + cellLayer(coming, now, 'coming'),
+    lines:
+      figureLayer(wanted?.figures ?? [], now, 'wanted', true) +
+      own.lines +
+      figureLayer(now.raster || now.sketch ? [] : (turned({ figures: moment?.dots }).figures ?? []), now, 'figure'),
+  };
+  byId('scene').innerHTML = plotMarkup(layers, now, 'The picture of this call');
+  byId('stage').style.setProperty('--aspect', String(plotBox().width / plotBox().height));
+}
+
+function marksSoFar(marks: Marks = {}, pixels: Pixel[]): Marks {
+  const among = (points: Point[] | undefined, plotted: Point[]): Point[] | undefined => {
+    const known = pixelMap(plotted);
+    return points?.filter((point) => known.has(pixelKey(point))) ?? [];
+  };
+  return {
+    extra: among(marks.extra, pixels),
+    wrong: among(marks.wrong, pixels),
+    repeated: among(marks.repeated, repeats(pixels)),
+  };
+}
+
+function plot(): SVGSVGElement {
+  return byId('scene').firstElementChild as SVGSVGElement;
+}
+
+function plotBox(): DOMRect {
+  return plot().viewBox.baseVal;
+}
+
+/** Between the drawing's own coordinates and the upright ones, either way. */
+function mirrored({ x, y }: Point): Point {
+  return frame ? labelled({ ...frame, raster: false }, { x, y }) : { x, y };
+}
+
+/** Where a point of the drawing is on the stage, in shares of its width and height. */
+export function placeOnStage(point: Point): Point | undefined {
+  if (!frame || byId('stage').hidden) return undefined;
+  const [{ x, y }, box] = [toFrame(frame, mirrored(point)), plotBox()];
+  return { x: (x - box.x) / box.width, y: (y - box.y) / box.height };
+}
+
+/** The point of the drawing that is under the pointer. */
+export function pointAt({ clientX, clientY }: MouseEvent): Point | undefined {
+  const matrix = plot()?.getScreenCTM();
+  if (!frame || !matrix) return undefined;
+  const { x, y } = new DOMPoint(clientX, clientY).matrixTransform(matrix.inverse());
+  return mirrored({ x: frame.view.xMin + x / frame.scale, y: frame.view.yMax - y / frame.scale });
+}
+
+export function runsDown(): boolean {
+  return frame?.mirror !== undefined;
+}

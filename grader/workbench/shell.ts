@@ -1,0 +1,28 @@
+// The site's index.html: all of the page that does not depend on the student's work.
+import comparison from '../../templates/report/comparison.css?raw';
+import exercise from '../../templates/report/exercise.css?raw';
+import editor from '../../templates/workbench/editor.css?raw';
+import frame from '../../templates/workbench/frame.css?raw';
+import output from '../../templates/workbench/output.css?raw';
+import task from '../../templates/workbench/task.css?raw';
+import body from '../../templates/workbench/workbench.hbs?template';
+import type { Suite } from '../engine/suite/types.ts';
+import { renderPage } from '../report/html/page.ts';
+import { template } from '../report/html/template.ts';
+
+/** Judges are evaluated from the suite's text, and workers start from blobs. Nothing may be fetched. */
+const ALLOWS = ["script-src 'self' 'unsafe-eval'", "worker-src 'self' blob:", "img-src 'self' data:"];
+
+export function renderShell(
+  { title, exercises, hiddenShare }: Suite,
+  manual: { title: string }[],
+  version: string,
+): string {
+  const hiddenPercent = Math.round(hiddenShare * 1000) / 10;
+  return renderPage({
+    title,
+    body: template<object>(body)({ title, exercises, hiddenPercent, manual, version }),
+    style: exercise + comparison + frame + task + editor + output,
+    allows: ALLOWS,
+  });
+}

@@ -1,0 +1,50 @@
+// A site on disk, and what a student does in it.
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import type { Page } from 'playwright-core';
+import { expect } from 'vitest';
+import { rastergrade, scratch } from '../scratch.ts';
+
+export async function siteOf(args: string[], out = join(scratch(), 'site')) {
+  const { code, stderr } = await rastergrade(['site', '--out', out, ...args]);
+  expect({ code, stderr }).toEqual({ code: 0, stderr: '' });
+  return { out, url: pathToFileURL(join(out, 'index.html')).href };
+}
+
+/** The course's score, once all that has changed is graded. */
+export async function scoreIn(page: Page): Promise<number> {
+  const settled = { state: 'attached', timeout: 250_000 } as const;
+  await page.waitForSelector('#result[aria-busy=false]', settled);
+  return Number(
+    await (await page.waitForSelector('[data-score][aria-busy=false]', settled)).getAttribute('data-score'),
+  );
+}
+
+/** Pastes over the open file. */
+export async function write(page: Page, text: string): Promise<number> {
+  await page.focus('.cm-content');
+  await page.keyboard.press('ControlOrMeta+a');
+  await page.keyboard.insertText(text);
+  return scoreIn(page);
+}
+
+export async function visit(page: Page, id: string): Promise<void> {
+  await page.click('#chooser');
+  await page.click(`#exercises [href="#${id}"]`);
+  await page.waitForSelector(`#exercise-${id}`, { state: 'attached', timeout: 250_000 });
+}
+
+export function upload(page: Page, files: Record<string, string | Uint8Array>): Promise<void> {
+  const chosen = Object.entries(files).map(([name, data]) => ({
+    name,
+    mimeType: 'text/plain',
+    buffer: Buffer.from(data),
+  }));
+  return page.setInputFiles('input[type=file]', chosen);
+}
+
+export const shownCode = (page: Page) =>
+  page
+    .locator('.cm-line')
+    .allTextContents()
+    .then((lines) => lines.join('\n'));
