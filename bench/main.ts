@@ -15,6 +15,7 @@ import type { Floor, FloorWork } from './floor.ts';
 import { type Measured, measure, median } from './measure.ts';
 import { writeClass, writeLooping } from './submissions.ts';
 import { timeSaves } from './watch.ts';
+import { timeWorkbench } from './workbench.ts';
 
 const CLI = join(DIST_DIR, 'cli.js');
 const RUNS = 5;
@@ -95,6 +96,20 @@ const PARTS: Record<string, () => Promise<void>> = {
     const { seconds } = await baselines[0]();
     say('From save to result, median', median(saves), inRuns(median(saves), seconds));
     say('From save to result, slowest', Math.max(...saves), inRuns(Math.max(...saves), seconds));
+  },
+  async workbench() {
+    for (const course of ['core', 'all']) {
+      const site = join(home, `site-${course}`);
+      await rastergrade(['site', '--course', course, '--out', site]);
+      const { editor, first, results, size } = await timeWorkbench(site);
+      say(`Workbench of ${course}: to a usable editor`, editor, size);
+      say(`Workbench of ${course}: to the first result`, first, '');
+      say(
+        `Workbench of ${course}: from a pause to a result`,
+        median(results),
+        `the slowest ${Math.max(...results).toFixed(2)} s`,
+      );
+    }
   },
   async loops() {
     writeLooping(join(home, 'looping'));

@@ -11,6 +11,7 @@ export { type Verification, verifyExercise } from './course/verify/verify.ts';
 export { exportPackage } from './deliver/export.ts';
 export { writeHandout } from './deliver/handout.ts';
 export { newCourse, newExercise } from './deliver/scaffold.ts';
+export { writeSite } from './deliver/site.ts';
 export { UsageError } from './engine/errors.ts';
 export { redact } from './engine/score/redact.ts';
 export type { Adjustment, CheckResult, ExerciseResult, Result } from './engine/score/result.ts';

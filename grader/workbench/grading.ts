@@ -1,4 +1,5 @@
 // Keeps every exercise's result up to date with the files: the open exercise at once, and the others behind it.
+import { isWorthLocating, withLocated } from '../engine/locate/located.ts';
 import type { Job } from '../engine/run/job.ts';
 import type { ExerciseResult } from '../engine/score/result.ts';
 import { scoreExercise } from '../engine/score/score.ts';
@@ -9,7 +10,7 @@ import { withUndecided } from './undecided.ts';
 import type { Work } from './work.ts';
 
 export type Grading = {
-  /** The latest result, which may be of earlier files. */
+  /** The latest result, which may be of earlier files. It points at lines only if it is not. */
   resultOf: (id: string) => ExerciseResult | undefined;
   /** Whether the exercise's score is known for the files as they are. A stub's is, without a result. */
   isSettled: (id: string) => boolean;
@@ -17,7 +18,7 @@ export type Grading = {
   refresh: (openId: string, pauseMs?: number) => void;
 };
 
-type Graded = { result: ExerciseResult; sources: string[]; basis: string };
+type Graded = { result: ExerciseResult; sources: string[]; basis: string; located?: ExerciseResult };
 
 /** Code that is being typed does not compile most of the time, and the result should not flicker with it. */
 const UNFINISHED_MS = 600;
@@ -30,7 +31,11 @@ export async function jobFor(id: string, work: Work): Promise<Job> {
   return { exercise, submission: { files, others: [] }, limits, courseIds };
 }
 
-export function createGrading(work: Work, onResult: (id: string) => void, onError: (error: unknown) => void): Grading {
+export function createGrading(
+  work: Work,
+  onResult: (id: string, isAddition?: boolean) => void,
+  onError: (error: unknown) => void,
+): Grading {
   const [front, back] = [createLane(), createLane()];
   const graded = new Map<string, Graded>();
   let round = new AbortController();
@@ -58,14 +63,25 @@ export function createGrading(work: Work, onResult: (id: string) => void, onErro
     onResult(id);
   };
 
+  const locate = async (id: string, signal: AbortSignal): Promise<void> => {
+    const known = graded.get(id);
+    if (!known || known.located || !isWorthLocating(known.result) || known.result.checks.some((one) => one.undecided))
+      return;
+    const located = await back(signal, 'locate', await jobFor(id, work));
+    if (!located || signal.aborted) return;
+    known.located = withLocated(known.result, located);
+    onResult(id, true);
+  };
+
   const gradeAll = async (openId: string, pauseMs: number, signal: AbortSignal): Promise<void> => {
     await pause(pauseMs);
     if (!isFresh(openId) && !signal.aborted) await grade(front, openId, signal, pauseMs > 0);
     for (const { id } of course.exercises) if (!signal.aborted && !isSettled(id)) await grade(back, id, signal);
+    if ((await loadPart('suite')).locate !== false && !signal.aborted) await locate(openId, signal);
   };
 
   return {
-    resultOf: (id) => graded.get(id)?.result,
+    resultOf: (id) => (isFresh(id) && graded.get(id)?.located) || graded.get(id)?.result,
     isSettled,
     refresh(openId, pauseMs = 0) {
       round.abort();

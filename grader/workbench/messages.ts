@@ -1,5 +1,6 @@
 // What the page and its grading workers say to each other.
 import type { Judgement } from '../engine/judge/types.ts';
+import type { Located } from '../engine/locate/located.ts';
 import type { Job, Place } from '../engine/run/job.ts';
 import type { Location } from '../engine/score/result.ts';
 import type { Step } from '../engine/trace/call.ts';
@@ -26,6 +27,7 @@ export type Run = {
 
 export type Tasks = {
   judge: (job: Job) => Promise<Judgement>;
+  locate: (job: Job) => Promise<Located>;
   run: (job: Job, call: Call, traced: boolean) => Promise<Run>;
 };
 

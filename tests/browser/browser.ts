@@ -1,18 +1,8 @@
 // Chromium for the tests that need a real browser.
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
 import axe from 'axe-core';
 import { type Browser, type BrowserContextOptions, chromium, type Page } from 'playwright-core';
 import { afterAll, beforeAll, describe, it } from 'vitest';
-
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome.exe'];
-const MISSING = 'No Chromium was found. Put it on PATH, or name its program in CHROME_PATH.';
-
-function findChromium(): string | undefined {
-  const { CHROME_PATH, PATH = '' } = process.env;
-  const onPath = PATH.split(delimiter).flatMap((folder) => NAMES.map((name) => join(folder, name)));
-  return (CHROME_PATH ? [CHROME_PATH] : onPath).find((path) => existsSync(path));
-}
+import { findChromium, MISSING } from '../../scripts/chromium.ts';
 
 const chromiumPath = findChromium();
 

@@ -102,6 +102,15 @@ describeInBrowser('the workbench', (browser) => {
     await see('#state', 'The trace is capped');
   });
 
+  it('points at the faulty line in the result and the margin, until the next change', async () => {
+    await open();
+    await write(page, lineAfter('if (x0 === x1 && y0 === y1) return plot(x0, y0 + 1);'));
+    await see('#result .pointer', 'y0 + 1');
+    await see('.cm-line:has(.cm-lintRange-error)', 'y0 + 1');
+    await write(page, lineThat(''));
+    expect(await page.locator('.pointer, .cm-lintRange-error').count()).toBe(0);
+  });
+
   it('charges an endless loop, or one that stalls, only its check', async () => {
     await open();
     const suite = await suiteOf(['midpoint-line']);

@@ -15,14 +15,14 @@ const PATIENCE_MS = 3000;
 /** Nothing, unless they give the true guides on inputs that are tried at random. */
 export function linearFacts(of: Graded, input: FreeInput, output: Output, find: Find): LinearFacts | undefined {
   try {
-    return runInNewContext('fit()', { fit: () => fit(of, input, output, find) }, { timeout: PATIENCE_MS });
+    return runInNewContext('run()', { run: () => slopesOf(of, input, output, find) }, { timeout: PATIENCE_MS });
   } catch {
     // An author's code need not cope with inputs that the task rules out, or even come to an end on them.
     return undefined;
   }
 }
 
-function fit(of: Graded, input: FreeInput, output: Output, find: Find): LinearFacts | undefined {
+function slopesOf(of: Graded, input: FreeInput, output: Output, find: Find): LinearFacts | undefined {
   const start = valuesOf(input);
   const random = createRandom('linear facts');
   const probes = Array.from({ length: PROBES }, () =>

@@ -3,7 +3,7 @@ import { acceptCompletion, closeBrackets, closeBracketsKeymap } from '@codemirro
 import { defaultKeymap, history, historyKeymap, indentWithTab, isolateHistory } from '@codemirror/commands';
 import { javascript } from '@codemirror/lang-javascript';
 import { bracketMatching, indentOnInput, syntaxHighlighting } from '@codemirror/language';
-import { type Diagnostic, lintGutter, lintKeymap, setDiagnostics } from '@codemirror/lint';
+import { type Diagnostic, forEachDiagnostic, lintGutter, lintKeymap, setDiagnostics } from '@codemirror/lint';
 import { highlightSelectionMatches, searchKeymap } from '@codemirror/search';
 import { Annotation, EditorState, type Extension, StateEffect, StateField } from '@codemirror/state';
 import {
@@ -17,14 +17,13 @@ import {
 import { classHighlighter } from '@lezer/highlight';
 import type { Location } from '../../engine/score/result.ts';
 import type { Language } from '../language/client.ts';
-import type { Problem } from '../language/worker.ts';
 import { nameOf } from '../types.ts';
 import type { Work } from '../work.ts';
 import { assistance } from './assistance.ts';
 import { byId } from './dom.ts';
 
-/** What the grader says of a line. */
-export type Remark = Pick<Location, 'file' | 'line' | 'column'> & { message: string };
+/** What the grader says of a line. One that is not proven is a clue. */
+export type Remark = Pick<Location, 'file' | 'line' | 'column'> & { message: string; isProven: boolean };
 
 export type Editor = {
   /** Shows a file, or takes in its text if that was changed elsewhere. */
@@ -33,8 +32,9 @@ export type Editor = {
   goTo: (line: number, column: number) => void;
   /** Marks the line of the open file that is about to run. */
   markStep: (line?: number) => void;
-  /** Puts the grader's remarks in the margin, and asks for type errors anew. */
-  annotate: (remarks: Remark[]) => Promise<void>;
+  /** Puts the grader's remarks on the open file in its margin. */
+  remark: (remarks: Remark[]) => void;
+  checkTypes: () => Promise<void>;
 };
 
 const fromWork = Annotation.define<true>();
@@ -80,8 +80,6 @@ export function createEditor(work: Work, language: Language): Editor {
   const view = new EditorView({ parent: byId('editor') });
   const states = new Map<string, EditorState>();
   let path = '';
-  let remarks: Remark[] = [];
-  let typed: { doc: unknown; problems: Problem[] } | undefined;
 
   const stateOf = (file: string, doc: string): EditorState =>
     EditorState.create({
@@ -103,23 +101,17 @@ export function createEditor(work: Work, language: Language): Editor {
     const { from, to } = view.state.doc.line(Math.max(1, Math.min(line, view.state.doc.lines)));
     return Math.min(to, from + column - 1);
   };
-  const paintMargin = (): void => {
-    const { doc } = view.state;
-    const graders = remarks
-      .filter(({ file }) => file === path)
-      .map(({ line, column, message }): Diagnostic => {
-        const from = positionOf(line, column);
-        const length = /^([\w$]+|[^\w\s$]+|)/.exec(doc.sliceString(from, doc.lineAt(from).to))?.[0].length ?? 0;
-        return { from, to: from + length, severity: 'error', source: 'The grader', message };
-      });
-    const types = (typed?.doc === doc ? typed.problems : []).map(
-      (problem): Diagnostic => ({
-        ...problem,
-        severity: 'warning',
-        source: 'TypeScript. It costs no points by itself.',
-      }),
-    );
-    view.dispatch(setDiagnostics(view.state, [...graders, ...types]));
+  /** Replaces either TypeScript's marks, which are the warnings, or the grader's. */
+  const mark = (byTypeScript: boolean, marks: Diagnostic[]): void => {
+    const all: Diagnostic[] = [];
+    forEachDiagnostic(view.state, (one, from, to) => all.push({ ...one, from, to }));
+    const kept = all.filter(({ severity }) => (severity === 'warning') !== byTypeScript);
+    if (marks.length > 0 || kept.length < all.length) view.dispatch(setDiagnostics(view.state, [...kept, ...marks]));
+  };
+  const diagnosticOf = ({ line, column, message, isProven }: Remark): Diagnostic => {
+    const [{ doc }, from] = [view.state, positionOf(line, column)];
+    const length = /^([\w$]+|[^\w\s$]+|)/.exec(doc.sliceString(from, doc.lineAt(from).to))?.[0].length ?? 0;
+    return { from, to: from + length, severity: isProven ? 'error' : 'info', source: 'The grader', message };
   };
 
   return {
@@ -143,14 +135,16 @@ export function createEditor(work: Work, language: Language): Editor {
       const scroll = at === undefined ? [] : [EditorView.scrollIntoView(at, { yMargin: 80 })];
       view.dispatch({ effects: [stepAt.of(at), ...scroll] });
     },
-    async annotate(next) {
-      remarks = next;
-      paintMargin();
+    remark: (remarks) => mark(false, remarks.filter(({ file }) => file === path).map(diagnosticOf)),
+    async checkTypes() {
       const { doc } = view.state;
       const problems = await language.ask('problems', path);
-      if (doc !== view.state.doc || !problems) return;
-      typed = { doc, problems };
-      paintMargin();
+      const source = 'TypeScript. It costs no points by itself.';
+      if (problems && doc === view.state.doc)
+        mark(
+          true,
+          problems.map((one) => ({ ...one, severity: 'warning', source })),
+        );
     },
   };
 }

@@ -16,8 +16,9 @@ import { remarksOf, showResult } from './result.ts';
 import { offerTransfer } from './transfer.ts';
 import { createTrying } from './trying.ts';
 
-/** Grading starts when typing has paused for this long. */
+/** Grading starts when typing has paused for this long, and the type checker once grading has had its turn. */
 const PAUSE_MS = 120;
+const TYPES_PAUSE_MS = 400;
 const TROUBLE = {
   off: 'This browser’s storage is off, so your work is not being saved. Use Download before you leave.',
   full: 'This browser’s storage is full, so your latest changes are not saved. Use Download before you leave.',
@@ -37,6 +38,7 @@ const trying = createTrying(work, grading, { onStep, onError });
 let exercise = course.exercises[0];
 let path = '';
 let started = false;
+let typeCheck = 0;
 
 function openExercise(): void {
   const wanted = [location.hash.slice(1), shelf.get('open')].map((id) => course.exercises.find((one) => one.id === id));
@@ -57,7 +59,8 @@ function openFile(next: string): void {
   path = Object.hasOwn(work.files(), next) ? next : fileOf(exercise.id);
   editor.open(path);
   showFiles(work, exercise, path, openFile);
-  if (isNew) annotate();
+  showRemarks();
+  if (isNew) editor.checkTypes();
   const trouble = shelf.trouble();
   notify('storage', trouble && { tone: 'failed', text: TROUBLE[trouble], lasting: true });
   fill(byId('saved'), trouble ? 'Not saved' : work.isEdited(path) ? 'Saved in this browser' : '');
@@ -67,14 +70,16 @@ function onFilesChanged(): void {
   openFile(path);
   showGrading();
   grading.refresh(exercise.id, PAUSE_MS);
+  clearTimeout(typeCheck);
+  typeCheck = window.setTimeout(editor.checkTypes, TYPES_PAUSE_MS);
 }
 
-function onGraded(id: string): void {
+function onGraded(id: string, isAddition?: boolean): void {
   notify('grader');
   showGrading();
   if (id !== exercise.id) return;
-  annotate();
-  if (!byId('try').hidden) trying.show(exercise);
+  showRemarks();
+  if (!isAddition && !byId('try').hidden) trying.show(exercise);
   startExtras();
 }
 
@@ -97,8 +102,8 @@ function showGrading(): void {
   if (byId('status').textContent !== status) fill(byId('status'), status);
 }
 
-function annotate(): void {
-  editor.annotate(grading.isSettled(exercise.id) ? remarksOf(grading.resultOf(exercise.id)) : []);
+function showRemarks(): void {
+  editor.remark(grading.isSettled(exercise.id) ? remarksOf(grading.resultOf(exercise.id)) : []);
 }
 
 function onStep(place?: { file: string; line: number }): void {
@@ -124,7 +129,7 @@ function startExtras(): void {
   started = true;
   language
     .start()
-    .then(annotate, (error) =>
+    .then(editor.checkTypes, (error) =>
       notify('language', { tone: 'note', text: `There is no completion. ${messageOf(error)}` }),
     );
   if (location.protocol !== 'file:') navigator.serviceWorker?.register('offline.js').catch(() => {});

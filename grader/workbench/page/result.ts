@@ -51,12 +51,21 @@ function guidanceFor({ id, notStarted, status }: ExerciseResult): HTMLElement | 
 /** For the editor's margin: the places that are exact. A wrong answer's is only the start of its function. */
 export function remarksOf(result: ExerciseResult | undefined): Remark[] {
   if (!result || result.notStarted) return [];
-  const { location, message = '', checks } = result;
-  if (location) return [{ ...location, message }];
-  const remarks = checks.flatMap((check): Remark[] => {
+  const { location, message = '', checks, suspects = [], clues = [] } = result;
+  if (location) return [{ ...location, message, isProven: true }];
+  const faults = checks.flatMap((check) => {
     if (!check.location || !checkView(result, check).source?.at || check.status === 'skipped') return [];
-    return [{ ...check.location, message: check.diagnosis ?? check.message }];
+    return {
+      ...check.location,
+      message: check.diagnosis ?? check.message,
+      isProven: check.maxScore > 0 && !check.undecided,
+    };
   });
+  const remarks = [
+    ...suspects.map((one) => ({ ...one, isProven: true })),
+    ...faults,
+    ...clues.map((one) => ({ ...one, isProven: false })),
+  ];
   return remarks.filter(
     ({ file, line }, i) => i === remarks.findIndex((one) => one.file === file && one.line === line),
   );

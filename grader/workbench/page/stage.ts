@@ -7,6 +7,7 @@ import { figureLayer } from '../../report/html/figures.ts';
 import { type Frame, frameOf, labelled, toFrame } from '../../report/html/frame.ts';
 import { layersOf, plotMarkup } from '../../report/html/plot.ts';
 import { isRaster, viewOf } from '../../report/picture/bounds.ts';
+import { shapesOf } from '../../report/picture/coverage.ts';
 import { MARK_KINDS, viewsOf } from '../../report/picture/difference.ts';
 import { mirrorOf, upright, uprightMarks } from '../../report/picture/upright.ts';
 import { byId } from './dom.ts';
@@ -36,7 +37,8 @@ export function paintStage(scene: Scene | undefined): void {
   const now = { ...frameOf(box, isRaster(wanted ?? whole), drawing.sketch), mirror };
   frame = now;
 
-  const own = layersOf(shown, now);
+  const dots = moment && !now.raster && !now.sketch ? turned({ figures: moment.dots }) : {};
+  const own = layersOf({ ...shown, figures: dots.figures ?? shown.figures }, now);
   const marked = uprightMarks(moment ? marksSoFar(marks, moment.pixels) : marks, mirror) ?? {};
   const coming = turned({ pixels: shown.pixels && moment?.coming }).pixels ?? [];
   const layers = {
@@ -45,10 +47,7 @@ export function paintStage(scene: Scene | undefined): void {
       MARK_KINDS.toReversed()
         .map((kind) => cellLayer(marked[kind] ?? [], now, `mark-${kind}`))
         .join('') + cellLayer(coming, now, 'coming'),
-    lines:
-      figureLayer(wanted?.figures ?? [], now, 'wanted', true) +
-      own.lines +
-      figureLayer(now.raster || now.sketch ? [] : (turned({ figures: moment?.dots }).figures ?? []), now, 'figure'),
+    lines: figureLayer(shapesOf(wanted?.figures ?? [], box, now.scale), 'wanted', true) + own.lines,
   };
   byId('scene').innerHTML = plotMarkup(layers, now, 'The picture of this call');
   byId('stage').style.setProperty('--aspect', String(plotBox().width / plotBox().height));

@@ -1,5 +1,6 @@
 // A grading worker of the workbench. The build wraps it so that it starts on its first message, which is `modules`.
 import { messageOf } from '../../engine/errors.ts';
+import { locateFaults } from '../../engine/locate/locate.ts';
 import { judgeExercise } from '../../engine/run/exercise.ts';
 import { PULSE } from '../../engine/run/job.ts';
 import { compilerIsDamaged } from '../../engine/sandbox/compile.ts';
@@ -42,6 +43,7 @@ const sandbox: Sandbox = async (plan) => {
 
 const tasks: Tasks = {
   judge: (job) => judgeExercise(job, sandbox, pulse),
+  locate: (job) => locateFaults(job, sandbox, pulse),
   run: (job, call, traced) => runCall(job, sandbox, pulse, call, traced),
 };
 
