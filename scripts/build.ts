@@ -16,7 +16,6 @@ import type { Entry } from './prepare.ts';
 import { widthPlugin } from './width.ts';
 import { buildWorkbench } from './workbench.ts';
 
-
 // Bundled CommonJS libraries still require Node's own modules, and cannot use import.meta.
 const BANNER = `import { createRequire as __requireFrom } from 'node:module';
 const require = __requireFrom(import.meta.url), __besideBundle = (path) => new URL(path, import.meta.url);`;
