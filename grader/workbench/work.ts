@@ -3,7 +3,7 @@ import { compareText } from '../engine/submission/names.ts';
 import type { Shelf } from './shelf.ts';
 
 /** By path. A file without a text is removed, or goes back to the course's own. */
-export type Changes = Record<string, string | undefined>;
+type Changes = Record<string, string | undefined>;
 
 export type Work = {
   /** Sorted by path, as in a submission. */

@@ -10,7 +10,7 @@ import { paintStage, pointAt } from './stage.ts';
 import { showOutcome, showState } from './state.ts';
 
 /** `evidence` is that of a call which fails. */
-export type Shown = { run: Run; view?: Rect; evidence?: Evidence };
+type Shown = { run: Run; view?: Rect; evidence?: Evidence };
 
 type Surroundings = {
   /** Runs the call again with a trace, and shows that. */
