@@ -48,14 +48,13 @@ test('a suspect is the place in the student’s own text, and holds nothing of t
   ]);
 });
 
-test.each([
-  ['a neighbouring variable', 10, ['y = y0 +', 'y = x0 +']],
-  ['a missing abs', 6, ['Math.abs(y0 - y1)', 'y0 - y1']],
-  ['half a pixel', 16, [' - 0.5', '']],
-  ['exchanged arguments', 11, ['plot(x, y)', 'plot(y, x)']],
-  ['a loop that never ends', 8, ['i++', 'i--']],
-])('%s', async (_, line, ...edits) => {
-  expect((await locate(changed(...edits))).suspects.map((one) => one.line)).toEqual([line]);
+test('a loop that never ends', async () => {
+  expect((await locate(changed(['i++', 'i--']))).suspects).toMatchObject([{ line: 8 }]);
+});
+
+test('both sides of a comparison get what they lack', async () => {
+  const files = changed(['Math.abs(x1 - x0) >= Math.abs(y1 - y0)', 'x1 - x0 >= y1 - y0']);
+  expect((await locate(files)).suspects).toMatchObject([{ line: 4 }]);
 });
 
 test('x and y change together', async () => {

@@ -34,7 +34,8 @@ const kinds = new WeakMap<Variable, Kind>();
 /** Such as x0 and y0, or minX and maxX. */
 export function lookAlike(a: string, b: string): boolean {
   const stem = (name: string): string => name.replace(OPPOSITES, '#');
-  if (a.length + b.length === 2) return Math.abs(a.charCodeAt(0) - b.charCodeAt(0)) <= 2;
+  // w is three before z.
+  if (a.length + b.length === 2) return Math.abs(a.charCodeAt(0) - b.charCodeAt(0)) <= 3;
   return distance(a, b) === 1 || stem(a) === stem(b);
 }
 

@@ -36,7 +36,7 @@ export function orderEdits(code: Code): Edit[] {
         if (!lookAlike(a.name, b.name) || !variableOf(a) !== !variableOf(b)) return [];
         const named = within.filter(({ name }) => name === a.name || name === b.name);
         const splices = named.map(({ start, end, name }) => ({ start, end, to: textOf(name === a.name ? b : a) }));
-        return [{ node, splices, odds: 0.45 }];
+        return [{ node: textOf(node).includes('\n') ? a : node, splices, odds: 0.45 }];
       }),
     );
   });

@@ -19,7 +19,10 @@ export function twinEdits(edits: Edit[], { textOf, ancestors, parent }: Code): E
     const around = parent(node) ?? node;
     const isLeaf = node.type === 'Identifier' || node.type === 'Literal';
     if (!places.has(node))
-      places.set(node, `${ancestors(node).find(isFunction)?.start} ${around.type} ${shapeOf(isLeaf ? around : node)}`);
+      places.set(
+        node,
+        `${ancestors(node).find(isFunction)?.start} ${around.type} ${isLeaf} ${shapeOf(isLeaf ? around : node)}`,
+      );
     const change = splices
       .map(({ start, end, to }) => (start === end ? to : isLeaf ? `${textOf(node)} ${to}` : nameless(to)))
       .join(' ');
