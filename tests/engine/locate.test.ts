@@ -4,7 +4,7 @@ import { PULSE } from '../../grader/engine/run/job.ts';
 import { lineThat, suiteOf } from '../grading.ts';
 import { sandbox, submissionOf } from './sandbox/engines.ts';
 
-const suite = await suiteOf(['midpoint-line']);
+const suite = await suiteOf(['midpoint-line', 'outcodes']);
 const locate = (files, pulse = new Int32Array(PULSE.length)) =>
   locateFaults({ exercise: suite.exercises[0], submission: submissionOf(files), limits: suite.limits }, sandbox, pulse);
 
@@ -102,6 +102,16 @@ else for (let x = x0; x <= x1; x++)
     lines: [expect.objectContaining({ line: 4, message: expect.stringContaining('only failing cases') })],
   });
   expect(await locate(files)).toEqual(located);
+});
+
+test('a clue names the line that returned the wrong value', async () => {
+  const text = 'export function outcode(p, window) {\n  if (p.x < window.xMin) return 1;\n  return Number(false);\n}';
+  const job = { exercise: suite.exercises[1], submission: submissionOf({ 'outcodes.ts': text }), limits: suite.limits };
+  const { clues } = await locateFaults(job, sandbox, new Int32Array(PULSE.length));
+  expect(Object.values(clues)[0].origins[0].origin).toMatchObject({
+    line: 3,
+    message: 'This line returned the wrong value.',
+  });
 });
 
 test('a search that is told to stop finds nothing', async () => {
