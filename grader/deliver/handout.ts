@@ -42,6 +42,7 @@ export async function handoutFiles(course: Course): Promise<Files> {
     exercises,
     first: exercises[0].id,
     manual,
+    locates: course.locate === undefined,
     creditRule: course.credit === 'partial' && CREDIT_RULE,
     conventions: describeConventions(course.conventions ?? DEFAULT_CONVENTIONS),
     points: sumPoints([...exercises, ...manual].map(({ points }) => points)),
