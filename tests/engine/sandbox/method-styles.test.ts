@@ -5,6 +5,7 @@ import { method as deCasteljau } from '../../../exercises/de-casteljau/method.ts
 import { method as liangBarsky } from '../../../exercises/liang-barsky/method.ts';
 import { method as cohenSutherland } from '../../../exercises/outcodes/method.ts';
 import { method as scanline } from '../../../exercises/scanline-fill/method.ts';
+import { method as flags } from '../../../exercises/scanline-visibility/method.ts';
 import { method as zBuffer } from '../../../exercises/z-buffer/method.ts';
 import { judgeMethod } from '../../../grader/engine/judge/method.ts';
 import { createProgram } from '../../../grader/engine/sandbox/program.ts';
@@ -16,6 +17,7 @@ import { curves } from './methods/curves.ts';
 import { fills } from './methods/fills.ts';
 import { lines } from './methods/lines.ts';
 import { scenes } from './methods/scenes.ts';
+import { spans } from './methods/spans.ts';
 
 const NOTES = [
   { id: 'midpoint-line', check: integersOnly('', ''), names: ['drawLine'], ...lines },
@@ -24,6 +26,7 @@ const NOTES = [
   { id: 'scanline-fill', check: scanline, names: ['fillPolygon'], ...fills },
   { id: 'de-casteljau', check: deCasteljau, names: ['evaluate', 'subdivide', 'flatten'], ...curves },
   { id: 'z-buffer', check: zBuffer, names: ['depthAt', 'renderScene'], ...scenes },
+  { id: 'scanline-visibility', check: flags, names: ['crossingsAt', 'spansOf', 'renderScene'], ...spans },
 ];
 
 /** The same answer as one module, as CommonJS, and in a helper file that is reached in three ways. */
