@@ -85,14 +85,18 @@ export const toBezier = graded<[Patch], Patch>({
 export const creaseAngle = graded<Join, number, Crease>({
   name: 'creaseAngle',
   returns: shape.number,
-  draw([left, right], { value }, { at, normal, towards }) {
+  draw([left, right], { value }, crease) {
+    const guides = [...net(left), ...net(right)];
+    // An input that the student makes up has no facts.
+    if (!crease) return sketch({ guides });
+    const { at, normal, towards } = crease;
     const turned = (angle: number, reach: number): Point3 => {
       const on = (axis: keyof Point3): number =>
         at[axis] + reach * (Math.cos(angle) * normal[axis] + Math.sin(angle) * towards[axis]);
       return point3(on('x'), on('y'), on('z'));
     };
     return sketch({
-      guides: [...net(left), ...net(right)],
+      guides,
       figures: [
         arrow3(at, turned(0, 2)),
         arrow3(at, turned(value, 2), { label: show(value) }),

@@ -77,14 +77,15 @@ export const rayThrough = graded<Aim, Ray, Axes>({
   name: 'rayThrough',
   returns: shape.record({ origin: shape.point3, direction: shape.point3 }),
   draw([, x, y, width, height], { value: { direction } }, axes) {
+    const guides = [
+      outline(boxOf(0, 0, width, height), { label: 'canvas' }),
+      outline(boxOf(x, y, x + 1, y + 1), { filled: true }),
+    ];
+    // An input that the student makes up has no facts.
+    if (!axes) return { guides };
     const [u, v, ahead] = axes.map((axis) => axis.x * direction.x + axis.y * direction.y + axis.z * direction.z);
-    return {
-      guides: [
-        outline(boxOf(0, 0, width, height), { label: 'canvas' }),
-        outline(boxOf(x, y, x + 1, y + 1), { filled: true }),
-      ],
-      figures: [dot(point(width / 2 + u / ahead, height / 2 + v / ahead), ahead < 0 ? 'ray, but backwards' : 'ray')],
-    };
+    const through = point(width / 2 + u / ahead, height / 2 + v / ahead);
+    return { guides, figures: [dot(through, ahead < 0 ? 'ray, but backwards' : 'ray')] };
   },
 });
 
@@ -98,7 +99,7 @@ export const hitSphere = graded<[Ray, Sphere], number | null>({
 export const hitTriangle = graded<[Ray, Triangle], number | null, Point3[]>({
   name: 'hitTriangle',
   returns: shape.nullable(shape.number),
-  draw: ([ray, triangle], { value }, meetings) =>
+  draw: ([ray, triangle], { value }, meetings = []) =>
     sketch(
       overlay([
         drawCast(ray, [triangle], value),

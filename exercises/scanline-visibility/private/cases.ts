@@ -219,10 +219,10 @@ export default defineCases(exercise, {
         // By c alone, the other would be nearer.
         ...bothWays(5, 1, [boxOf(2, 0, 4, 1), -1, 2], [boxOf(1, 0, 5, 1), 1]),
         ...bothWays(1, 5, [boxOf(0, 2, 1, 5), -1, 0, 2], [boxOf(0, 1, 1, 4), 2]),
-        ...bothWays(6, 1, [boxOf(3, 0, 6, 1), 4, -2], [boxOf(0, 0, 5, 1), 3]),
+        ...bothWays(6, 1, [boxOf(3, 0, 6, 1), 4, -2], [boxOf(0, 0, 5, 1), 3.25]),
         ...bothWays(8, 4, [WEDGE, 0, 1], [SLAB, 1]),
         ...bothWays(8, 1, [boxOf(1, 0, 4, 1), 0, 3], [boxOf(2, 0, 6, 1), 1], [boxOf(3, 0, 8, 1), 2, -1]),
-        ...bothWays(8, 1, [boxOf(2, 0, 5, 1), 3, -2], [boxOf(3, 0, 7, 1), -1, 2], [boxOf(1, 0, 8, 1), 2]),
+        ...bothWays(8, 1, [boxOf(2, 0, 5, 1), 3, -2], [boxOf(3, 0, 7, 1), -1, 2], [boxOf(1, 0, 8, 1), 2.25]),
         scene(7, 2, [boxOf(0, 0, 7, 2), 3], [boxOf(1, 0, 5, 2), 1], [boxOf(2, 0, 6, 1), 2]),
       ],
       seeded: (random) => layered(random, 4),

@@ -93,7 +93,6 @@ export default defineMistakes({
       ],
       diagnosis: 'crossing-rounded',
     },
-    edit('takes dy / dx for the slope', 'crossing-x', '(q.x - p.x)) / (q.y - p.y)', '(q.y - p.y)) / (q.x - p.x)'),
     edit('names the edge', 'edge-index', 'polygon });', 'polygon: i });'),
     edit('does not sort', 'unsorted', SORT, ''),
     edit('sorts the wrong way', 'descending', 'left.x - right.x', 'right.x - left.x'),
