@@ -7,7 +7,7 @@ import { loadMistakes } from '../../grader/course/suite/bundle.ts';
 import { sourceFiles } from '../../grader/deliver/handout.ts';
 import { describeInBrowser, openPage } from '../browser/browser.ts';
 import { gradeFiles } from '../grading.ts';
-import { scoreIn, siteOf, upload, visit } from './site.ts';
+import { scoreIn, siteOf, upload } from './site.ts';
 
 const ROUNDS_OF_MISTAKES = Number(process.env.ROUNDS_OF_MISTAKES ?? 2);
 
@@ -62,7 +62,8 @@ describeInBrowser('the workbench gives the scores of the command line', (browser
   it('for each stub', async () => {
     const { page, problems } = await openPage(browser(), url);
     for (const { id } of suite.exercises) {
-      await visit(page, id);
+      await page.evaluate(`location.hash = '${id}'`);
+      await page.waitForSelector(`#exercise-${id}`, { state: 'attached', timeout: 250_000 });
       expect([id, await page.textContent('#result .standing .badge')]).toEqual([id, 'Not started']);
     }
     expect([await scoreIn(page), problems]).toEqual([(await gradeFiles(suite, sourceFiles(course, suite))).score, []]);
