@@ -40,3 +40,9 @@ export function creditText({ credit }: CheckResult): string | undefined {
 export function hiddenNotice({ hiddenPoints }: Result): string[] {
   return hiddenPoints ? [`Hidden cases of the same rules carry a further ${count(hiddenPoints, 'point')}.`] : [];
 }
+
+/** Whether the browser's stack is all that keeps it from full marks. */
+export function isUndecided({ checks }: ExerciseResult): boolean {
+  const unmet = checks.filter(({ maxScore, status }) => maxScore > 0 && status !== 'passed');
+  return unmet.length > 0 && unmet.every(({ undecided }) => undecided);
+}

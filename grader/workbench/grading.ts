@@ -3,6 +3,7 @@ import { isWorthLocating, withLocated } from '../engine/locate/located.ts';
 import type { Job } from '../engine/run/job.ts';
 import type { ExerciseResult } from '../engine/score/result.ts';
 import { scoreExercise } from '../engine/score/score.ts';
+import { isUndecided } from '../report/words.ts';
 import { createLane, type Lane, loadEngine } from './lane.ts';
 import { course, loadPart } from './parts.ts';
 import { fileOf } from './types.ts';
@@ -65,8 +66,7 @@ export function createGrading(
 
   const locate = async (id: string, signal: AbortSignal): Promise<void> => {
     const known = graded.get(id);
-    if (!known || known.located || !isWorthLocating(known.result) || known.result.checks.some((one) => one.undecided))
-      return;
+    if (!known || known.located || !isWorthLocating(known.result) || isUndecided(known.result)) return;
     const located = await back(signal, 'locate', await jobFor(id, work));
     if (!located || signal.aborted) return;
     known.located = withLocated(known.result, located);

@@ -3,7 +3,7 @@
 import { CREDIT_RULE } from '../../engine/score/credit.ts';
 import type { CheckStatus, ExerciseResult } from '../../engine/score/result.ts';
 import { count, shorten } from '../../kit/text.ts';
-import { pointersOf } from '../words.ts';
+import { isUndecided, pointersOf } from '../words.ts';
 import {
   brief,
   type CheckView,
@@ -68,12 +68,12 @@ export function exerciseView(exercise: ExerciseResult): ExerciseView {
   };
 }
 
-function stateOf({ notStarted, status, message, checks }: ExerciseResult): State {
+function stateOf(exercise: ExerciseResult): State {
+  const { notStarted, status, message, checks } = exercise;
   if (notStarted) return { state: 'idle', label: 'Not started' };
   if (status === 'missing') return { state: 'idle', label: 'No file' };
   if (status === 'passed') return { state: 'passed', label: 'Passed' };
-  const unmet = checks.filter((check) => check.maxScore > 0 && check.status !== 'passed');
-  if (unmet.length > 0 && unmet.every(({ undecided }) => undecided)) return UNDECIDED;
+  if (isUndecided(exercise)) return UNDECIDED;
   if (status === 'failed') return { state: 'failed', label: 'Needs work' };
   if (message) return { state: 'error', label: 'Could not run' };
   const crashed = checks.some((check) => check.status === 'error');
