@@ -5,6 +5,7 @@ import type { ExerciseResult } from '../engine/score/result.ts';
 import { scoreExercise } from '../engine/score/score.ts';
 import { isUndecided } from '../report/words.ts';
 import { createLane, type Lane, loadEngine } from './lane.ts';
+import { sourceOf } from './opening.ts';
 import { course, loadPart } from './parts.ts';
 import { fileOf } from './types.ts';
 import { withUndecided } from './undecided.ts';
@@ -25,7 +26,9 @@ type Graded = { result: ExerciseResult; sources: string[]; basis: string; locate
 const UNFINISHED_MS = 600;
 
 export async function jobFor(id: string, work: Work): Promise<Job> {
-  const files = new Map(Object.entries(work.files()).map(([path, text]) => [path, { text }]));
+  const files = new Map(
+    Object.entries(work.files()).map(([path, text]) => [path, sourceOf(path, new TextEncoder().encode(text))]),
+  );
   const [{ exercises, limits }] = await Promise.all([loadPart('suite'), loadEngine()]);
   const courseIds = exercises.map((one) => one.id);
   const { showcase: _, ...exercise } = exercises[courseIds.indexOf(id)];

@@ -5,7 +5,7 @@ import { findEntry, possibleEntries } from '../engine/submission/find.ts';
 import { isIdle } from '../engine/submission/idle.ts';
 import { MAX_FILES, MAX_SOURCE_BYTES, MAX_UNPACKED_BYTES, megabytes } from '../engine/submission/limits.ts';
 import { baseName, folderOf, isIgnored, isSource, isWork, isZip } from '../engine/submission/names.ts';
-import type { Submission } from '../engine/submission/types.ts';
+import type { SourceFile, Submission } from '../engine/submission/types.ts';
 import { fileOf, SOURCE_DIR } from './types.ts';
 
 export type Upload = { name: string; bytes: Uint8Array };
@@ -17,7 +17,7 @@ export function filesIn(uploads: Upload[], exerciseIds: string[]): Opened {
   const problems: string[] = [];
   const submission: Submission = { files: new Map(), others: [] };
   for (const { name, bytes } of uploads.flatMap((upload) => unpacked(upload, problems))) {
-    const file = bytes.length > MAX_SOURCE_BYTES ? { problem: tooLarge(name) } : decodeSource(name, bytes);
+    const file = sourceOf(name, bytes);
     if ('problem' in file) problems.push(file.problem);
     else submission.files.set(name, file);
   }
@@ -39,6 +39,11 @@ export function filesIn(uploads: Upload[], exerciseIds: string[]): Opened {
     if (answer ? !isIdle(file) : !passesForAnswer(path, exerciseIds)) files[answer ?? place] = file.text;
   }
   return { files, problems };
+}
+
+/** A file as the grader reads it. */
+export function sourceOf(path: string, bytes: Uint8Array): SourceFile {
+  return bytes.length > MAX_SOURCE_BYTES ? { problem: tooLarge(path) } : decodeSource(path, bytes);
 }
 
 /** Whether the grader could take a file of this name for an exercise's answer. */
