@@ -108,7 +108,7 @@ export default defineExercise({
       title: 'A crease may be sharper than a right angle',
       weight: 0.45,
       tolerance: ANGLE,
-      hint: 'The cosine is then negative. Keep its sign.',
+      hint: 'The angle comes from the two normals, so test each by itself first. Past a right angle, its cosine is negative.',
     }),
   },
   showcase: showcase(surface, {

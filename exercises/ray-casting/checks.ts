@@ -139,7 +139,7 @@ export default defineExercise({
       title: "A pixel has its shape's colour times |n · d|",
       weight: 0.75,
       tolerance: COLOR_TOLERANCE,
-      hint: 'Both n and d have length 1. Make a new colour for each pixel, and leave that of the shape as it is.',
+      hint: 'Work out one pixel by hand: the point that is hit, the normal n there, and d, both of length 1. Each pixel needs a colour of its own.',
       judge: shades,
     }),
     background: check(renderScene, {

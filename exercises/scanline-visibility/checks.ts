@@ -53,7 +53,9 @@ function sameSpans({ expected, actual }: Answer<[Crossing[]], Span[]>): string |
   const words = ({ from, to, polygons }: Span): string => `from ${show(from)} to ${show(to)} in ${show(polygons)}`;
   const i = right.findIndex((span, i) => !near(span, yours[i]));
   if (i < 0) return yours[right.length] && `There is a span too many, ${words(yours[right.length])}.`;
-  return `A span should run ${words(right[i])}, but ${yours[i] ? `yours runs ${words(yours[i])}` : 'is missing'}.`;
+  if (!yours[i]) return `A span should run ${words(right[i])}, but is missing.`;
+  const isJoined = !actual.value.some(({ from, to }) => from === yours[i].from && to === yours[i].to);
+  return `A span should run ${words(right[i])}, but ${isJoined ? 'together yours run' : 'yours runs'} ${words(yours[i])}.`;
 }
 
 /** A background over the whole canvas, and pixels that are plotted again, each cost only their own check. */

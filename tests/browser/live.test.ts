@@ -33,6 +33,8 @@ describeInBrowser('the live page', (browser) => {
     const { dir, child, url, printed } = await startWatching();
     const { page, problems } = await openPage(browser(), url);
     page.setDefaultTimeout(patiently.timeout);
+    // The page reloads once more, when the search for the faulty line has ended.
+    await page.locator('.pointer').first().waitFor();
     await page.getByText('Live', { exact: true }).waitFor();
     expect(await accessibilityFindings(page)).toEqual([]);
 

@@ -175,6 +175,7 @@ export default defineCases(exercise, {
         crossings(0, 0, 2, 1, 5, 0, 7, 1),
         crossings(0, 1, 2, 0, 4.5, 0, 6, 1),
         crossings(-2, 1, 0, 1, 3, 0, 5.25, 0),
+        crossings(2, 0, 9, 1, 10.5, 0, 12, 1),
         crossings(0, 11, 1.5, 2, 3, 40, 4, 2, 6, 11, 7, 40),
         crossings(),
       ],
@@ -208,14 +209,17 @@ export default defineCases(exercise, {
         scene(7, 5, [movedBy(NOTCHED, 0.25, 0)]),
         // The two share an edge.
         scene(9, 4, [WEDGE], [polygonOf(8, 0, 8, 4, 0, 4)]),
+        // Sorted as text, 12 would come before 2.
+        scene(13, 12, [boxOf(2, 9, 12, 11)]),
       ],
-      seeded: (random) => sample(3, () => scene(9, 8, [blob(random)])),
+      seeded: (random) => range(3).map((i) => scene(9 + 3 * i, 8 + 2 * i, [movedBy(blob(random), 3 * i, 2 * i)])),
     },
     nearest: {
       fixed: [
         ...bothWays(5, 2, [boxOf(0, 0, 3, 2), 2], [boxOf(1, 0, 5, 1), 1]),
         ...bothWays(8, 4, [WEDGE, -3], [SLAB, -2]),
         ...bothWays(8, 4, [WEDGE, 95], [SLAB, 95.03125]),
+        ...bothWays(12, 1, [boxOf(2, 0, 11, 1), 10], [boxOf(8, 0, 12, 1), 9]),
         // By c alone, the other would be nearer.
         ...bothWays(5, 1, [boxOf(2, 0, 4, 1), -1, 2], [boxOf(1, 0, 5, 1), 1]),
         ...bothWays(1, 5, [boxOf(0, 2, 1, 5), -1, 0, 2], [boxOf(0, 1, 1, 4), 2]),
