@@ -4,22 +4,24 @@ import { type Browser, type BrowserContextOptions, chromium, type Page } from 'p
 import { afterAll, beforeAll, describe, it } from 'vitest';
 import { findChromium, MISSING } from '../../scripts/chromium.ts';
 
+type Tests = (browser: () => Browser) => void;
+
 const chromiumPath = findChromium();
 
-/** With WebGL 2 in software. */
-function launchBrowser(): Promise<Browser> {
+const WEBGL = ['--use-angle=swiftshader', '--enable-unsafe-swiftshader'];
+
+function launchBrowser(args: string[]): Promise<Browser> {
   if (!chromiumPath) throw new Error(MISSING);
-  const args = ['--use-angle=swiftshader', '--enable-unsafe-swiftshader', '--disable-quic'];
-  return chromium.launch({ executablePath: chromiumPath, args });
+  return chromium.launch({ executablePath: chromiumPath, args: [...args, '--disable-quic'] });
 }
 
 /**
  * A `describe` whose tests share one browser. Without Chromium they are skipped with a notice, or fail if
  * REQUIRE_BROWSER is 1.
  */
-export function describeInBrowser(title: string, tests: (browser: () => Browser) => void): void {
+export function describeInBrowser(title: string, tests: Tests, args = ['--disable-gpu']): void {
   if (!chromiumPath && process.env.REQUIRE_BROWSER === '1') {
-    it(`${title}: a browser is required`, launchBrowser);
+    it(`${title}: a browser is required`, () => launchBrowser(args));
     return;
   }
   // Written past vitest, which drops the console output of a file whose tests are all skipped.
@@ -27,11 +29,16 @@ export function describeInBrowser(title: string, tests: (browser: () => Browser)
   describe.skipIf(!chromiumPath)(title, () => {
     let browser: Browser;
     beforeAll(async () => {
-      browser = await launchBrowser();
+      browser = await launchBrowser(args);
     });
     afterAll(() => browser?.close());
     tests(() => browser);
   });
+}
+
+/** With WebGL 2 in software, which slows the painting of every page. */
+export function describeWithWebGl(title: string, tests: Tests): void {
+  describeInBrowser(title, tests, WEBGL);
 }
 
 /**

@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { range, sample } from '../../grader/kit/cases.ts';
 import { createRandom } from '../../grader/kit/random.ts';
 import { depthPasses, polygonOffset, resolvePixel, windowDepth } from '../../reference/depth-test.ts';
-import { describeInBrowser } from '../browser/browser.ts';
+import { describeWithWebGl } from '../browser/browser.ts';
 import { type Draw, type Frame, renderWithWebGl } from './webgl.ts';
 
 const FUNCS = ['never', 'less', 'equal', 'lequal', 'greater', 'notequal', 'gequal', 'always'] as const;
@@ -39,7 +39,7 @@ const frameOf = (width, draws, clearDepth = 1): Frame => ({
   depthFormat: 'DEPTH_COMPONENT16',
 });
 
-describeInBrowser('the depth test against WebGL', (browser) => {
+describeWithWebGl('the depth test against WebGL', (browser) => {
   it('passes the same fragments under each function', async () => {
     const levels = [0, 999, 1000, 1001, MOST];
     const depths = levels.map((level) => level / MOST);

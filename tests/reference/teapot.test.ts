@@ -5,7 +5,7 @@ import { cameraAt, parsePatches, plainWorld, studio } from '../../exercises/teap
 import { point3 } from '../../grader/kit/index.ts';
 import { tessellate } from '../../reference/bezier-patches.ts';
 import { render, type Shading, type World } from '../../reference/teapot.ts';
-import { describeInBrowser } from '../browser/browser.ts';
+import { describeWithWebGl } from '../browser/browser.ts';
 import { type Frame, renderWithWebGl } from './webgl.ts';
 
 const TEAPOT = parsePatches(
@@ -92,7 +92,7 @@ function agreement(world: World, shading: Shading, theirs: number[][]) {
   return { covered: either.length, matching, share: matching / either.length };
 }
 
-describeInBrowser('the teapot against WebGL', (browser) => {
+describeWithWebGl('the teapot against WebGL', (browser) => {
   for (const [name, world] of Object.entries(WORLDS)) {
     it.for(['flat', 'gouraud', 'phong'] as const)(
       `matches on 99% of the pixels: ${name}, %s`,

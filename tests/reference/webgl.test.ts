@@ -6,7 +6,7 @@ import { isBackFaceOnScreen } from '../../reference/culling.ts';
 import { clipSegment, clipTriangle, outcode } from '../../reference/frustum-clipping.ts';
 import { shade } from '../../reference/lighting.ts';
 import { checker, interpolateAttributes, interpolateDepth } from '../../reference/perspective-interpolation.ts';
-import { describeInBrowser } from '../browser/browser.ts';
+import { describeWithWebGl } from '../browser/browser.ts';
 import { xyz } from './space.ts';
 import { renderWithWebGl } from './webgl.ts';
 
@@ -54,7 +54,7 @@ function visibleVertex(random) {
   return { position: { x, y, z, w }, attributes: [random.real(-1, 2), random.real(-1, 2)] };
 }
 
-describeInBrowser('the pipeline against WebGL', (browser) => {
+describeWithWebGl('the pipeline against WebGL', (browser) => {
   it('keeps the part of a triangle that WebGL draws, with its attributes and its facing', async () => {
     const random = createRandom('triangles');
     const triangles = range(40).map(() => range(3).map(() => anyVertex(random)));

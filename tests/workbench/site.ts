@@ -1,14 +1,33 @@
 // A site on disk, and what a student does in it.
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { Page } from 'playwright-core';
-import { expect } from 'vitest';
+import type { Browser, Page } from 'playwright-core';
+import { expect, onTestFinished } from 'vitest';
+import { openPage } from '../browser/browser.ts';
 import { rastergrade, scratch } from '../scratch.ts';
+
+export const ONLY = ['--course', 'all', '--only', 'midpoint-line,flood-fill,z-buffer'];
 
 export async function siteOf(args: string[], out = join(scratch(), 'site')) {
   const { code, stderr } = await rastergrade(['site', '--out', out, ...args]);
   expect({ code, stderr }).toEqual({ code: 0, stderr: '' });
   return { out, url: pathToFileURL(join(out, 'index.html')).href };
+}
+
+/** The test fails on any error in the page, or request to another address. */
+export async function openSite(browser: Browser, url: string, options = {}) {
+  const { page, problems } = await openPage(browser, url, options);
+  page.setDefaultTimeout(120_000);
+  onTestFinished(async () => {
+    await page.context().close();
+    expect(problems).toEqual([]);
+  });
+  return {
+    page,
+    press: (name) => page.getByRole('button', { name, exact: true }).first().click(),
+    see: (selector, hasText) => page.locator(selector, { hasText }).first().waitFor(),
+    variable: (name) => page.textContent(`.variables div:has(dt:text-is("${name}")) dd`),
+  };
 }
 
 /** The course's score, once all that has changed is graded. */
