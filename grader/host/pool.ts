@@ -22,7 +22,7 @@ export type PoolOptions = {
   jobSeconds?: () => number;
 };
 
-/** A worker takes about as long to start as a few jobs take. Another is worth that for so many jobs, or so long a wait. */
+/** A worker takes about as long to start as a few jobs take. Another is worth that for so many jobs, or so long a job. */
 const BACKLOG = 8;
 const WAIT_MS = 600;
 
@@ -78,21 +78,22 @@ export function createPool({ workers: size = availableParallelism(), jobSeconds 
   };
 
   const grow = (): void => {
-    if (busy === size) return;
+    if (busy === size || waiting.length === 0) return;
     busy++;
     waiting.shift()?.();
   };
   const queue = (start: () => void): void => {
     waiting.push(start);
     if (waiting.length >= BACKLOG) grow();
-    else if (busy < size) setTimeout(() => waiting.includes(start) && grow(), WAIT_MS).unref();
   };
   const inTurn = async <T>(work: () => Promise<T>): Promise<T> => {
     if (busy < Math.min(size, all.size || 1)) busy++;
     else await new Promise<void>(queue);
+    const slow = busy < size ? setInterval(grow, WAIT_MS).unref() : undefined;
     try {
       return await work();
     } finally {
+      clearInterval(slow);
       const next = waiting.shift();
       if (next) next();
       else busy--;
