@@ -65,9 +65,12 @@ export function verdictsOf(judging: Judging): Verdict[] {
   const diagnoses = diagnosesOf(exercise);
   const explain = explainer({ diagnoses, known, functions, trialsOf, calleesOf, decides, attempt });
   const progress = remembered((of: Graded) => progressOf(of, trialsOf(of)));
-  const isSlight = remembered(({ name }: Graded) =>
-    functions.some((of) => of.name === name && isSlightSlip(known.slight?.[runsOf(of)[0].id], trialsOf(of))),
-  );
+  // A function may be graded in several ways. A small change can leave it idle, but idling is no evidence of one.
+  const isSlight = remembered(({ name }: Graded) => {
+    const ways = functions.filter((of) => of.name === name);
+    const matches = ways.some((of) => isSlightSlip(known.slight?.[runsOf(of)[0].id], trialsOf(of)));
+    return matches && ways.every((of) => !explain(of).idle);
+  });
   const tries = remembered((of: Graded) => progress(of) >= HONEST_TRY || solvesSome(of, trialsOf(of)));
   /** Of the function's unexplained failures or, if they have nothing in common, of one check's. */
   const findPattern = (of: Graded, id?: string): string | undefined => {

@@ -47,6 +47,11 @@ describe('idling', () => {
     expect(await gradeOne('transforms-2d', identity)).toMatchObject({ score: 0, causes: ['idle'] });
   });
 
+  test('an idle function is no slight slip, however else it is graded', async () => {
+    const echo = 'export const depthAt = (first) => first; export const renderScene = (first) => first;';
+    expect((await gradeOne('z-buffer', echo)).score).toBe(0);
+  });
+
   test('a caller earns nothing for calling a function that throws', async () => {
     const text = 'export function outcode() { throw 1; } export function clipLine(a, b, w) { return outcode(a, w); }';
     expect((await gradeOne('outcodes', text)).score).toBe(0);
