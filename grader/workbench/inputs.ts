@@ -1,5 +1,6 @@
 // A case with some of its numbers changed.
-import type { Graded } from '../kit/exercise.ts';
+import type { Drawing } from '../kit/drawing.ts';
+import type { Graded, Output } from '../kit/exercise.ts';
 import { mapNumbers } from '../kit/values.ts';
 import type { FreeInput, Path } from './types.ts';
 
@@ -31,4 +32,13 @@ export function factsWith(input: Changeable, values: number[]): unknown {
     const i = next++;
     return moves.reduce((sum, move, v) => sum + move * slopes[v][i], number);
   });
+}
+
+/** Nothing if the function has no picture, or if that needs facts which a changed case does not have. */
+export function drawingOf(of: Graded, args: unknown[], output: Output, facts: unknown): Drawing | undefined {
+  try {
+    return of.draw ? of.draw(args, output, facts) : of.plots && { pixels: output.pixels };
+  } catch {
+    return undefined;
+  }
 }

@@ -3,6 +3,7 @@ import comparison from '../../templates/report/comparison.css?raw';
 import exercise from '../../templates/report/exercise.css?raw';
 import editor from '../../templates/workbench/editor.css?raw';
 import frame from '../../templates/workbench/frame.css?raw';
+import header from '../../templates/workbench/header.css?raw';
 import output from '../../templates/workbench/output.css?raw';
 import task from '../../templates/workbench/task.css?raw';
 import body from '../../templates/workbench/workbench.hbs?template';
@@ -22,7 +23,7 @@ export function renderShell(
   return renderPage({
     title,
     body: template<object>(body)({ title, exercises, hiddenPercent, manual, version }),
-    style: exercise + comparison + frame + task + editor + output,
+    style: exercise + comparison + header + frame + task + editor + output,
     allows: ALLOWS,
   });
 }

@@ -12,7 +12,7 @@ import { pixelKey } from '../../kit/pixels.ts';
 import type { Point, Rect } from '../../kit/types.ts';
 import { near } from '../../kit/values.ts';
 import { heightOf, isRaster, pointsOf, viewOf, widthOf } from '../../report/picture/bounds.ts';
-import { valueAt } from '../../workbench/inputs.ts';
+import { drawingOf, valueAt } from '../../workbench/inputs.ts';
 import type { Example, FreeInput, Path, Variable } from '../../workbench/types.ts';
 import { loadAuthored } from './bundle.ts';
 import { linearFacts } from './linear.ts';
@@ -41,7 +41,13 @@ export async function examplesOf(source: ExerciseSource, suite: ExerciseSuite, s
     const candidates = batches[check].cases.flatMap((one) => candidateOf(subject, one) ?? []);
     const best = candidates.sort((a, b) => b.merit - a.merit).at(0);
     const free = best && freeInputOf(subject, best);
-    if (free && !near(best.drawing.guides, exercise.shown(of, drawingOf(of, best.one, undefined) ?? {}).guides)) {
+    if (
+      free &&
+      !near(
+        best.drawing.guides,
+        exercise.shown(of, drawingOf(of, best.one.args, best.one.expected, undefined) ?? {}).guides,
+      )
+    ) {
       authored ??= loadAuthored(source);
       const { cases, exercise: own } = await authored;
       const find = cases.facts?.find((facts) => facts.of === own.checks[check].of)?.find;
@@ -66,14 +72,6 @@ function parametersIn(stub: string): Map<string, (string | false)[]> {
   return found;
 }
 
-function drawingOf(of: Graded, { args, expected }: Case, facts: unknown): Drawing | undefined {
-  try {
-    return of.draw ? of.draw(args, expected, facts) : of.plots && { pixels: expected.pixels };
-  } catch {
-    return undefined;
-  }
-}
-
 function placeOf(args: unknown[], { x, y }: Spot): Point {
   return { x: valueAt(args, x) as number, y: valueAt(args, y) as number };
 }
@@ -83,7 +81,7 @@ function isGuide(drawing: Drawing, at: Point): boolean {
 }
 
 function candidateOf({ exercise, of, names }: Subject, one: Case): Candidate | undefined {
-  const drawn = drawingOf(of, one, one.facts);
+  const drawn = drawingOf(of, one.args, one.expected, one.facts);
   if (!drawn || drawn.sketch) return undefined;
   const all = spotsIn(of, one.args, names);
   // Points in space can be dragged where the picture is simply their x and y.

@@ -1,7 +1,7 @@
 // Drawings as inline SVG, styled by templates/shared/plot.css.
 
 import type { Evidence } from '../../engine/score/result.ts';
-import type { Drawing, Figure } from '../../kit/drawing.ts';
+import type { Drawing, Figure, Marks } from '../../kit/drawing.ts';
 import { isPaintable, isRaster } from '../picture/bounds.ts';
 import { type Contrast, contrastOf } from '../picture/contrast.ts';
 import { type Shape, shapesOf } from '../picture/coverage.ts';
@@ -49,6 +49,13 @@ export function layersOf(drawing: Drawing, frame: Frame): Layers {
   };
 }
 
+/** The gravest marks are painted last. */
+export function markLayer(marks: Marks, frame: Frame): string {
+  return MARK_KINDS.toReversed()
+    .map((kind) => cellLayer(marks[kind] ?? [], frame, `mark-${kind}`))
+    .join('');
+}
+
 /**
  * The student's cells, faded, under the marks; and the student's figures over the expected ones. Figures that agree
  * fade too, and a flaw that the eye would miss is put in words.
@@ -60,7 +67,6 @@ export function differenceLayers(
   { astray, flaws }: Contrast = contrastOf(comparison),
 ): Layers {
   const { expected, actual = {}, marks } = comparison;
-  const marked = MARK_KINDS.toReversed().map((kind) => cellLayer(marks[kind] ?? [], frame, `mark-${kind}`));
   const [guides, wanted, got] = [expected.guides, expected.figures, actual.figures].map((all) => shapesIn(frame, all));
   const those = (shapes: Shape[], off: boolean): Shape[] => shapes.filter(({ figure }) => astray.has(figure) === off);
   const both = (off: boolean): string =>
@@ -80,7 +86,7 @@ export function differenceLayers(
   ];
   return {
     cells: `<g class="faded">${yours.cells}</g>`,
-    marks: marked.join(''),
+    marks: markLayer(marks, frame),
     lines:
       `${guideLayer(guides, frame)}<g class="agreed">${both(false)}</g>${both(true)}` +
       `${figureLayer(flawed, 'flawed', true)}${rings.join('')}` +

@@ -5,10 +5,10 @@ import type { Point, Rect } from '../../kit/types.ts';
 import { cellLayer } from '../../report/html/cells.ts';
 import { figureLayer } from '../../report/html/figures.ts';
 import { type Frame, frameOf, labelled, toFrame } from '../../report/html/frame.ts';
-import { layersOf, plotMarkup } from '../../report/html/plot.ts';
+import { layersOf, markLayer, plotMarkup } from '../../report/html/plot.ts';
 import { isRaster, viewOf } from '../../report/picture/bounds.ts';
 import { shapesOf } from '../../report/picture/coverage.ts';
-import { MARK_KINDS, viewsOf } from '../../report/picture/difference.ts';
+import { viewsOf } from '../../report/picture/difference.ts';
 import { mirrorOf, upright, uprightMarks } from '../../report/picture/upright.ts';
 import { byId } from './dom.ts';
 
@@ -43,10 +43,7 @@ export function paintStage(scene: Scene | undefined): void {
   const coming = turned({ pixels: shown.pixels && moment?.coming }).pixels ?? [];
   const layers = {
     cells: (wanted?.pixels ? `<g class="faded">${layersOf(wanted, now).cells}</g>` : '') + own.cells,
-    marks:
-      MARK_KINDS.toReversed()
-        .map((kind) => cellLayer(marked[kind] ?? [], now, `mark-${kind}`))
-        .join('') + cellLayer(coming, now, 'coming'),
+    marks: markLayer(marked, now) + cellLayer(coming, now, 'coming'),
     lines: figureLayer(shapesOf(wanted?.figures ?? [], box, now.scale), 'wanted', true) + own.lines,
   };
   byId('scene').innerHTML = plotMarkup(layers, now, 'The picture of this call');

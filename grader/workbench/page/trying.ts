@@ -34,9 +34,12 @@ export function createTrying(work: Work, grading: Grading, { onStep, onError }: 
   let [running, stale] = [false, false];
 
   const choicesOf = ({ id, examples }: SiteExercise): { all: Choice[]; chosen: Choice } => {
+    const known = choices.get(id);
+    if (known) return known;
     const all = examples.map(choiceOf);
-    if (!choices.has(id)) choices.set(id, { all, chosen: all[0] });
-    return choices.get(id) ?? { all, chosen: all[0] };
+    const fresh = { all, chosen: all[0] };
+    choices.set(id, fresh);
+    return fresh;
   };
   const run = async (traced: boolean): Promise<void> => {
     if (!exercise) return;

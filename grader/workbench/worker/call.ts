@@ -4,10 +4,8 @@ import type { Job } from '../../engine/run/job.ts';
 import { loadedFor } from '../../engine/run/loaded.ts';
 import type { Sandbox } from '../../engine/sandbox/session.ts';
 import { traceCall } from '../../engine/trace/call.ts';
-import type { Drawing } from '../../kit/drawing.ts';
-import type { Graded, Output } from '../../kit/exercise.ts';
 import { asCode, shorten } from '../../kit/text.ts';
-import { argsWith, factsWith } from '../inputs.ts';
+import { argsWith, drawingOf, factsWith } from '../inputs.ts';
 import type { Call, Run } from '../messages.ts';
 
 const MAX_PIXELS = 50_000;
@@ -33,7 +31,9 @@ export async function runCall(
   const { fault, location } = 'outcome' in end ? end.outcome : end;
   const { value, pixels: all = [] } = 'outcome' in end ? end.outcome.output : {};
   const pixels = all.slice(0, MAX_PIXELS);
-  const drawn = drawingOf(of, args, { value: fault ? one.expected.value : value, pixels }, facts) ?? (changed && {});
+  const drawn =
+    drawingOf(of, args, { value: fault ? one.expected.value : value, pixels }, facts) ??
+    (of.plots ? { pixels } : changed && {});
   // After a fault the drawing is made with the case's own answer, for its guides alone.
   const drawing =
     fault && drawn ? { ...drawn, figures: undefined, picture: undefined, pixels: drawn.pixels && pixels } : drawn;
@@ -46,14 +46,4 @@ export async function runCall(
     problem: fault && { message: fault.message, location, kind: fault.kind },
     trace: traced && 'steps' in end ? { steps: end.steps, capped: end.capped } : undefined,
   };
-}
-
-/** A drawing may need facts that a free input does not have. The pixels can still be shown. */
-function drawingOf(of: Graded, args: unknown[], output: Output, facts: unknown): Drawing | undefined {
-  const plotted = of.plots && { pixels: output.pixels };
-  try {
-    return of.draw?.(args, output, facts) ?? plotted;
-  } catch {
-    return plotted;
-  }
 }
