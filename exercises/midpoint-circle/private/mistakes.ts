@@ -57,7 +57,7 @@ export default defineMistakes({
     'level-octant':
       'Your octant is one level row of pixels, and never comes down from the top. That is not yet the midpoint algorithm, in which y must fall by one whenever the midpoint is outside the circle.',
     'straight-octant':
-      'Your octant is a straight diagonal. That is not the midpoint algorithm, which follows the curve of the circle.',
+      'Your octant loses the circle after its first pixel, as a straight diagonal does. The midpoint algorithm follows the curve, and steps down only where the midpoint is outside it.',
   },
   mistakes: [
     edit('starts the decision value at 0', 'decision-start', '= 1 - radius', '= 0'),

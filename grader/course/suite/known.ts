@@ -101,25 +101,29 @@ export async function knownMistakes(
     );
   const shortcuts = tried
     .filter(({ mistake }) => mistake.withoutMethod)
-    .map((one) => ({ ...one, names: changedBy(one) }));
-  // A slip with the results of a shortcut cannot be told from it. If it is a slip, its repair will show that.
-  const isLike = ({ seen }: Tried, shortcut: Tried, name: string): boolean => {
-    const spoilt = shortcut.seen.flatMap(({ trial }, i) =>
+    .map((shortcut) => ({ shortcut, names: changedBy(shortcut) }));
+  /** Whether one answer gives another's wrong results in a function. */
+  const repeats = ({ seen }: Tried, other: Tried, name: string): boolean => {
+    const spoilt = other.seen.flatMap(({ trial }, i) =>
       !trial.passed && batches[trial.check].of.name === name ? [i] : [],
     );
-    const alike = spoilt.filter((i) => sameSignature(seen[i].signature, shortcut.seen[i].signature));
+    const alike = spoilt.filter((i) => sameSignature(seen[i].signature, other.seen[i].signature));
     return alike.length > ALIKE * spoilt.length;
   };
+  // A slip that does all the harm of a shortcut proves no method. If it is a slip, its repair will show that.
   const likes = tried.map((one) =>
-    shortcuts.flatMap(({ names, ...shortcut }) =>
-      names.flatMap((name) => (isLike(one, shortcut, name) ? [[name, shortcut.text]] : [])),
+    shortcuts.flatMap(({ names, shortcut }) =>
+      names.filter((name) => repeats(one, shortcut, name)).map((name) => ({ name, shortcut })),
     ),
   );
   const lacking = tried.map((one, i) =>
     one.mistake.withoutMethod || likes[i].length > 0
-      ? [...new Set([...changedBy(one), ...likes[i].map(([name]) => name)])]
+      ? [...new Set([...changedBy(one), ...likes[i].map(({ name }) => name)])]
       : undefined,
   );
+  /** One that does no other harm cannot be told from the shortcut at all. */
+  const twinsOf = (one: Tried, i: number): [string, number][] =>
+    likes[i].flatMap(({ name, shortcut }) => (repeats(shortcut, one, name) ? [[name, tried.indexOf(shortcut)]] : []));
   const shortcutsIn = (id: string): Showing[] =>
     trialsOf.flatMap((trials, i) => {
       const { of, cases } = batches[id];
@@ -133,7 +137,7 @@ export async function knownMistakes(
       id: mistake.diagnosis,
       text,
       withoutMethod: lacking[i],
-      shortcutTexts: lacking[i] && !mistake.withoutMethod ? Object.fromEntries(likes[i]) : undefined,
+      toldAs: lacking[i] && !mistake.withoutMethod ? Object.fromEntries(twinsOf(tried[i], i)) : undefined,
       harm: harmOf(failuresIn(trialsOf[i])),
       signatures: Object.fromEntries(
         Object.entries(signaturesOf(seen)).map(([id, all]) => [id, Object.assign([], all)]),

@@ -5,7 +5,7 @@ import { OTHER_CONVENTION, patternOf } from '../../engine/conventions/wording.ts
 import { readIfThere } from '../../host/files.ts';
 import { applyMistake } from '../suite/answers.ts';
 import { failuresOf } from './pairs.ts';
-import { isTrueOf } from './proofs.ts';
+import { isTrueOf, searchFor } from './proofs.ts';
 import type { Subject } from './subject.ts';
 
 export async function conventionsHold(subject: Subject): Promise<string[]> {
@@ -57,7 +57,7 @@ export async function mistakesOnWholeVertices({ mistakes, answers, grade }: Subj
   const graded = await Promise.all(
     mistakes
       .filter((one) => !one.in)
-      .map(async (mistake) => ({ mistake, ...(await grade(applyMistake(answers, mistake))) })),
+      .map(async (mistake) => ({ mistake, ...(await grade(applyMistake(answers, mistake), searchFor(mistake))) })),
   );
   return graded.flatMap(({ mistake, result, judgement }) => {
     const [lead] = result.causes ?? [];

@@ -5,7 +5,7 @@ import { hashOf } from '../../host/hash.ts';
 import type { Mistake } from '../../kit/mistakes.ts';
 import { createRandom } from '../../kit/random.ts';
 import { applyBoth, applyMistake } from '../suite/answers.ts';
-import { isTrueOf } from './proofs.ts';
+import { isTrueOf, searchFor } from './proofs.ts';
 import type { Subject } from './subject.ts';
 
 export type PairReport = {
@@ -35,7 +35,7 @@ export async function tryPairs(subject: Subject, most: number): Promise<PairRepo
     if (!singles.has(mistake))
       singles.set(
         mistake,
-        grade(applyMistake(answers, mistake)).then(({ result }) => result),
+        grade(applyMistake(answers, mistake), searchFor(mistake)).then(({ result }) => result),
       );
     return singles.get(mistake) as Promise<ExerciseResult>;
   };
@@ -44,7 +44,7 @@ export async function tryPairs(subject: Subject, most: number): Promise<PairRepo
   const graded = await Promise.all(
     sample.map(async ({ pair, text }) => ({
       pair,
-      ...(await grade(text, { search: pair.some(({ withoutMethod }) => withoutMethod) ? undefined : 'for-credit' })),
+      ...(await grade(text, searchFor(...pair))),
       singles: await Promise.all(pair.map(alone)),
     })),
   );

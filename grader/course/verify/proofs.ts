@@ -76,7 +76,7 @@ async function tryMistake(subject: Subject, mistake: Mistake, tested: Set<string
   }
   const { judgement, result } = await (mistake.in
     ? subject.grade(subject.answers.reference, { needed: { [mistake.in]: answer } })
-    : subject.grade(answer));
+    : subject.grade(answer, searchFor(mistake)));
   if (judgement.problem) return [about(judgement.problem.message)];
   if (result.score === result.maxScore) return [about('it earns full marks.')];
 
@@ -92,14 +92,7 @@ async function tryMistake(subject: Subject, mistake: Mistake, tested: Set<string
   for (const cause of judgement.recognised ?? []) tested.add(cause);
   // A slip of the language and an idle function are told as such, before any diagnosis of the exercise's.
   const [lead] = causes;
-  // A shortcut with the results of a slip goes by that slip's id, but in its own words.
-  const isTold =
-    mistake.withoutMethod &&
-    failed.some(
-      ({ diagnosisId, diagnosis }) =>
-        diagnosis && diagnosisId === lead && diagnosis === subject.says?.[mistake.diagnosis],
-    );
-  if (lead !== mistake.diagnosis && !isGeneral(lead) && !isTold) {
+  if (lead !== mistake.diagnosis && !isGeneral(lead)) {
     problems.push(
       `it gets ${lead ? `"${lead}"` : 'no diagnosis'} instead of "${mistake.diagnosis}" (${outline}). ${firstFailure(result)}`,
     );
@@ -113,6 +106,11 @@ async function tryMistake(subject: Subject, mistake: Mistake, tested: Set<string
     if (!isTrueOf(mistake, cause)) problems.push(`it also gets "${cause}", which is not listed as true of it.`);
   }
   return problems.map(about);
+}
+
+/** A slip with the results of a shortcut is told as a slip only once its repair is found. A shortcut has none to find. */
+export function searchFor(...mistakes: Mistake[]): { search?: 'for-credit' } {
+  return mistakes.some(({ withoutMethod }) => withoutMethod) ? {} : { search: 'for-credit' };
 }
 
 export function isTrueOf({ diagnosis, alsoTrue = [] }: Mistake, cause: string): boolean {

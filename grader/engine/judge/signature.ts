@@ -19,8 +19,8 @@ export type KnownMistake = {
   signatures: Signatures;
   /** The functions whose method it leaves out. It is no slip, and earns nothing for being known. */
   withoutMethod?: string[];
-  /** For a slip with the results of such a mistake: by function, the text that is told unless a repair proves the slip. */
-  shortcutTexts?: Record<string, string>;
+  /** For a slip with the results of such a mistake: by function, the index of the one that is told unless a repair proves the slip. */
+  toldAs?: Record<string, number>;
 };
 
 /** A sample of what two mistakes give together. If they are `entangled`, neither alone tells anything of the rest. */
@@ -76,7 +76,9 @@ function ofValue(value: unknown): number {
   // A polygon may start at any vertex, so in a list of points only the neighbours count.
   if (Array.isArray(value) && value.length > 2 && value.every((item) => !Array.isArray(item) && item?.x !== undefined))
     return sumOf(parts, (part, i) => part + Math.sin(part + 2 * parts[(i + 1) % parts.length]));
-  return parts.length + sumOf(parts, (part, i) => weight(i) * part);
+  // Rows are weighed unlike columns, or a matrix and its transpose would be the same.
+  const isTable = Array.isArray(value) && Array.isArray(value[0]);
+  return parts.length + sumOf(parts, (part, i) => weight(isTable ? -2 - i : i) * part);
 }
 
 /** From 1 to 2, and unlike for any two whole numbers. */

@@ -104,7 +104,7 @@ export function verdictsOf(examination: Examination, editsFor: (of: Graded) => n
 }
 
 /** The causes of a function's failures that still stand, now that it is known how many `edits` repair it, if any do. */
-function toldOf({ explain, trialsOf, workIn }: Examination, of: Graded, edits?: number): Explanation {
+function toldOf({ explain, trialsOf, workIn, known }: Examination, of: Graded, edits?: number): Explanation {
   const explanation = explain(of);
   const { causes, unexplained, callee, idle } = explanation;
   const failures = failuresIn(trialsOf(of));
@@ -117,7 +117,10 @@ function toldOf({ explain, trialsOf, workIn }: Examination, of: Graded, edits?: 
   const lacksMethod = !idle && workIn(of.name) === 0 && trialsOf(of).every(({ actual }) => actual);
   const kept = causes
     .filter(({ isSlip }) => !(lacksMethod && isSlip))
-    .map((one) => ({ ...one, text: one.known?.shortcutTexts?.[of.name] ?? one.text }));
+    .map((one) => {
+      const { id, text } = known().mistakes[one.known?.toldAs?.[(callee ?? of).name] ?? -1] ?? one;
+      return { ...one, id, text };
+    });
   const isKept = new Set(kept.flatMap((one) => one.failures));
   return {
     ...explanation,

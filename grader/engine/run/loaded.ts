@@ -39,11 +39,5 @@ export function loadedFor({ id, judge, conventions, visible, hidden }: Job['exer
 }
 
 function reworded(known: KnownMistakes, { reword }: Adapted): KnownMistakes {
-  const mistakes = known.mistakes.map(({ text, shortcutTexts, ...mistake }) => ({
-    ...mistake,
-    text: reword(text),
-    shortcutTexts:
-      shortcutTexts && Object.fromEntries(Object.entries(shortcutTexts).map(([name, one]) => [name, reword(one)])),
-  }));
-  return { ...known, mistakes };
+  return { ...known, mistakes: known.mistakes.map((mistake) => ({ ...mistake, text: reword(mistake.text) })) };
 }
