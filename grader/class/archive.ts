@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { UsageError } from '../engine/errors.ts';
-import { findEntry, findImport, possibleEntries } from '../engine/submission/find.ts';
+import { findEntry, findImport, importsIn, possibleEntries } from '../engine/submission/find.ts';
 import type { Submission } from '../engine/submission/types.ts';
 import { shorten } from '../kit/text.ts';
 import { isGiven, lieApart } from './concerns.ts';
@@ -13,7 +13,7 @@ type Options = DownloadOptions & { exerciseIds: string[]; given: string[] };
 
 /** An archive may hold a folder for each year, and in it one for each section. */
 const MAX_DEPTH = 2;
-const IMPORT = /\b(?:from|import|require\()\s*['"](\.[^'"\n]*)['"]/g;
+
 
 /** Anything that `class` takes as a download, or a folder of such. Work on none of the course's exercises is left out. */
 export function readArchive(path: string, options: Options, name = basename(resolve(path)), depth = 0): Archived[] {
@@ -59,7 +59,7 @@ function codeOf(submission: Submission, entries: (string | undefined)[], given: 
       const file = submission.files.get(path);
       if (!file || !('text' in file) || code.length > 8) continue;
       code.push({ path, text: shorten(file.text, 100_000) });
-      for (const [, specifier] of file.text.matchAll(IMPORT)) {
+      for (const specifier of importsIn(file.text)) {
         const found = findImport(submission, path, specifier);
         if (!('path' in found) || taken.has(found.path) || isGiven(found.path, given)) continue;
         taken.add(found.path);

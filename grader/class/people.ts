@@ -4,7 +4,7 @@ import { foldStudent, goesBy } from '../course/names.ts';
 import { overridesFor, warningsOf } from '../course/policy.ts';
 import type { Policy } from '../course/types.ts';
 import { UsageError } from '../engine/errors.ts';
-import { count, shorten } from '../kit/text.ts';
+import { firstOf, count, shorten } from '../kit/text.ts';
 import {
   type Download,
   type Gradebook,
@@ -134,9 +134,8 @@ function notesOnBlindness(matching: Matching | undefined, { layout, students }: 
 }
 
 export function listed(heading: string, names: string[]): string[] {
-  const more = names.length > 20 ? ` and ${names.length - 20} more` : '';
-  const shown = names.slice(0, 20).map((name) => shorten(name, 120));
-  return names.length > 0 ? [`${heading}: ${shown.join('; ')}${more}.`] : [];
+  const shown = firstOf(names, 20, (some) => some.map((name) => shorten(name, 120)).join('; '));
+  return names.length > 0 ? [`${heading}: ${shown}.`] : [];
 }
 
 function doubtsOf(matching: Matching | undefined, { students }: Download): Map<string, string[]> {

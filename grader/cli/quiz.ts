@@ -5,7 +5,7 @@ import { isGuessable } from '../course/seed.ts';
 import { deliveryLines, GRADER, HANDOUT_RECORD, writeOwned } from '../deliver/owned.ts';
 import { SITE_RECORD } from '../deliver/site.ts';
 import { UsageError } from '../engine/errors.ts';
-import { count } from '../kit/text.ts';
+import { firstOf, count } from '../kit/text.ts';
 import { makeQuiz, type Takers } from '../quiz/files.ts';
 import { readClasswork } from '../quiz/own-code/classwork.ts';
 import type { Sheet } from '../quiz/sheets.ts';
@@ -55,8 +55,7 @@ function refusePublished(out: string, folder = resolve(out)): void {
 }
 
 function listed(sheets: Sheet[]): string {
-  const names = sheets.slice(0, LISTED).map(({ id, name = id }) => who({ id, name }));
-  return names.join(', ') + (sheets.length > LISTED ? ` and ${sheets.length - LISTED} more` : '');
+  return firstOf(sheets.map(({ id, name = id }) => who({ id, name })), LISTED);
 }
 
 function takersOf({ versions, students, from }: Arguments): Takers {

@@ -39,3 +39,8 @@ export function showPoint({ x, y }: Point): string {
 export function count(amount: number, noun: string): string {
   return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
 }
+
+/** "a, b and 3 more". `write` joins the items that are shown. */
+export function firstOf<T>(items: T[], most: number, write = (some: T[]): string => some.join(', ')): string {
+  return write(items.slice(0, most)) + (items.length > most ? ` and ${items.length - most} more` : '');
+}

@@ -1,4 +1,5 @@
 // A wrong response in a line of the key: only what differs from the right one.
+import { firstOf } from '../kit/text.ts';
 import { without } from '../kit/pixels.ts';
 import type { Point } from '../kit/types.ts';
 import { written } from '../report/paper/numbers.ts';
@@ -32,6 +33,5 @@ function linesOf({ head, rows }: Table, byRows: boolean): string[] {
 }
 
 function listed(word: string, pixels: Point[]): string[] {
-  const more = pixels.length > MOST_PIXELS ? ` and ${pixels.length - MOST_PIXELS} more` : '';
-  return pixels.length > 0 ? [`${word} ${phraseOf(pixels.slice(0, MOST_PIXELS))}${more}`] : [];
+  return pixels.length > 0 ? [`${word} ${firstOf(pixels, MOST_PIXELS, phraseOf)}`] : [];
 }

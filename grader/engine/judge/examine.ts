@@ -98,6 +98,9 @@ export function examine(observed: Observed): Examination {
   const isRightCaller = (of: Graded): boolean => {
     const { causes, callee, unexplained, idle } = explain(of);
     if (!callee || callee.from || unexplained.length > 0 || idle || shortcutIn(of) || !usesCallee(of)) return false;
+    // Round a callee without the method, a caller without it gives much the same results. So all of its own must agree.
+    const isAstray = (way: Graded): boolean => Boolean(explain(way).idle) || explain(way).unexplained.length > 0;
+    if (shortcutIn(callee) && functions.some((way) => way.name === of.name && isAstray(way))) return false;
     return causes.every(({ id }) => explain(callee).causes.some((one) => one.id === id));
   };
   const workIn = remembered((name: string): number => {

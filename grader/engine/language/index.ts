@@ -11,6 +11,7 @@ import { NUMBER_RULES } from './rules/numbers.ts';
 import { SPELLING_RULES } from './rules/spelling.ts';
 import { STATEMENT_RULES } from './rules/statements.ts';
 import { STUB_RULES } from './rules/stubs.ts';
+import { VALUE_RULES } from './rules/values.ts';
 import { readSources, type Source } from './source.ts';
 
 type Edit = Change & { file: string };
@@ -25,6 +26,7 @@ const RULES: Rule[] = [
   ...STATEMENT_RULES,
   ...ARRAY_RULES,
   ...NUMBER_RULES,
+  ...VALUE_RULES,
 ];
 
 /** `paths[0]` is the entry file, which must export the functions named in `exports`; the rest are what it loaded. */

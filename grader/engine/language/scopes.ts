@@ -31,7 +31,7 @@ export type Scopes = {
 const BLOCK = /^(Program|BlockStatement|StaticBlock|SwitchStatement|For(In|Of)?Statement)$/;
 
 export function createScopes(tree: Tree): Scopes {
-  const { all, ancestors } = tree;
+  const { all, ancestors, ownerOf } = tree;
   const [root] = all('Program');
   const scopes = new Map<AnyNode | undefined, Map<string, Variable>>();
   const variables = new Map<AnyNode, Variable>();
@@ -48,7 +48,7 @@ export function createScopes(tree: Tree): Scopes {
   const blockAround = (node: AnyNode): AnyNode | undefined => ancestors(node).find(({ type }) => BLOCK.test(type));
 
   for (const node of all('VariableDeclaration')) {
-    const scope = node.kind === 'var' ? ancestors(node).find(isFunction) : blockAround(node);
+    const scope = node.kind === 'var' ? ownerOf(node) : blockAround(node);
     for (const { id, init } of node.declarations) {
       declare(id, node, scope);
       if (init) variables.get(id)?.values.push(inner(init));
@@ -81,7 +81,7 @@ export function createScopes(tree: Tree): Scopes {
   const results = new Map<AnyNode | undefined, AnyNode[]>();
   for (const node of all(...FUNCTIONS)) results.set(node, node.expression ? [inner(node.body)] : []);
   for (const node of all('ReturnStatement')) {
-    if (node.argument) results.get(ancestors(node).find(isFunction))?.push(inner(node.argument));
+    if (node.argument) results.get(ownerOf(node))?.push(inner(node.argument));
   }
   return {
     variables: [...new Set(variables.values())],

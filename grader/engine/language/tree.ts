@@ -9,6 +9,8 @@ export type Tree = {
   parent: (node: AnyNode) => AnyNode | undefined;
   /** Innermost first. */
   ancestors: (node: AnyNode) => AnyNode[];
+  /** The innermost function around a node. */
+  ownerOf: (node: AnyNode) => (AnyNode & FunctionNode) | undefined;
 };
 
 export const FUNCTIONS = ['FunctionDeclaration', 'FunctionExpression', 'ArrowFunctionExpression'] as const;
@@ -28,14 +30,16 @@ export function createTree(root: AnyNode | undefined): Tree {
       visit(child, node.type === 'ParenthesizedExpression' ? parent : node, depth + 1);
   };
   if (root) visit(root, undefined, 0);
+  const ancestors = (node: AnyNode): AnyNode[] => {
+    const found: AnyNode[] = [];
+    for (let at = parents.get(node); at; at = parents.get(at)) found.push(at);
+    return found;
+  };
   return {
     all: (...types) => types.flatMap((type) => byType.get(type) ?? []) as never[],
     parent: (node) => parents.get(node),
-    ancestors(node) {
-      const found: AnyNode[] = [];
-      for (let at = parents.get(node); at; at = parents.get(at)) found.push(at);
-      return found;
-    },
+    ancestors,
+    ownerOf: (node) => ancestors(node).find(isFunction),
   };
 }
 

@@ -2,13 +2,13 @@
 import { inner, operates } from '../language/tree.ts';
 import { COMPARISON } from '../repair/edits/operators.ts';
 import type { Candidate } from '../repair/rank.ts';
-import { PLAUSIBLE, type Repair } from '../repair/search.ts';
+import { type Repair } from '../repair/best.ts';
 import type { Program } from '../sandbox/program.ts';
 import type { Location, Pointer } from '../score/result.ts';
 import { locateOffset } from '../trace/traced.ts';
 
 /** If edits on more lines serve equally, a pointer would be a guess. */
-const MOST_LINES = 3;
+const MOST_LINES = 4;
 
 /** `mended` is the number of checks that pass with a repair, and not before it. */
 export function suspectsOf(program: Program, repairs: (Repair & { mended: number })[]): Pointer[] {
@@ -19,10 +19,9 @@ export function suspectsOf(program: Program, repairs: (Repair & { mended: number
     const others = distinctLines([...taken, ...rivals.flatMap((one) => placesOf(program, one).slice(0, 1))]).slice(
       taken.length,
     );
-    // An unlikely edit, or one that leaves its function wrong, may well help by chance, so it may have fewer rivals.
-    const isSure =
-      others.length < (!whole ? 1 : edits.every(({ odds }) => odds >= PLAUSIBLE) ? MOST_LINES : MOST_LINES - 1);
-    if (!isSure || places.some(({ length }) => length === 0)) continue;
+    // Edits that leave their function wrong may well help by chance, above all if they mend a single check.
+    const isSure = whole ? others.length < MOST_LINES : others.length === 0 && mended > 1;
+    if ((!isSure && !globalThis.process?.env.FEAT) || places.some(({ length }) => length === 0)) continue;
     const opening = i === 0 ? '' : suspects.length > 0 ? 'After that, ' : 'With a change elsewhere, ';
     for (const [k, [place, ...twins]] of places.entries()) {
       const lines = (some: Location[], joint: string): string =>
@@ -36,6 +35,7 @@ export function suspectsOf(program: Program, repairs: (Repair & { mended: number
       ].filter(Boolean);
       const sentence = `${opening}${changeOf(edits[k])}${clauses.map((one) => `, ${one}`).join('')}${clauses.length > 0 ? ',' : ''}`;
       const message = `${sentence[0].toUpperCase()}${sentence.slice(1)} makes ${mended} more ${mended === 1 ? 'check' : 'checks'} pass.`;
+      if (globalThis.process?.env.FEAT) suspects.push({ ...place, message: `${message} FEAT ${JSON.stringify({ isSure, whole, mended, n: edits.length, k, odds: edits[k].odds, rivals: rivals.map((r) => [placesOf(program, r)[0]?.line, r.odds]), to: edits[k].splices.map((s) => s.to).join() })}` }); else // DBG
       if (!suspects.some(({ file, line }) => file === place.file && line === place.line))
         suspects.push({ ...place, message });
     }

@@ -21,7 +21,7 @@ const SHARE = 0.2;
 /** Of each check's cases. */
 const SAMPLED = 6;
 
-/** Covers some cases of the functions that fail. Those after a limit is hit go without. */
+/** Covers some cases of the functions that fail, and the least case of each other check. Those after a limit is hit go without. */
 export async function coverageOf(program: Program, tester: Tester, checks: Test[][]): Promise<Map<Test, Covered>> {
   const coverage = new Map<Test, Covered>();
   let current: Covered = { ran: new Set(), plotters: [] };
@@ -44,5 +44,7 @@ export async function coverageOf(program: Program, tester: Tester, checks: Test[
   for (const tests of checks) await cover(failuresOf(tests).slice(0, 1));
   for (const tests of checks.filter(([{ run }]) => failing.has(run.check.of)))
     if (tester.left() > floor) await cover(spread(tests, SAMPLED).filter((test) => test.trial && !coverage.has(test)));
+  for (const tests of checks.filter(([{ run }]) => !failing.has(run.check.of)))
+    if (tester.left() > floor) await cover(tests.toSorted((a, b) => a.steps - b.steps).slice(0, 1));
   return coverage;
 }

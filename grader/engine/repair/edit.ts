@@ -16,6 +16,8 @@ export type Edit = {
   odds: number;
   /** The other places that change with it. */
   twins?: AnyNode[];
+  /** It has an effect wherever this is run, even if `node` is not. */
+  from?: AnyNode;
   /** It puts in a statement, on this side of the node. */
   gap?: 'before' | 'after';
 };
@@ -23,7 +25,13 @@ export type Edit = {
 export type FileEdit = Edit & { path: string };
 
 /** A compiled file as the edits read it. */
-export type Code = Tree & Scopes & { text: string; textOf: (node: AnyNode) => string };
+export type Code = Tree &
+  Scopes & {
+    text: string;
+    textOf: (node: AnyNode) => string;
+    /** The statement that a node is part of, or the function whose result it is. */
+    unitOf: (node: AnyNode) => AnyNode;
+  };
 
 export function replace(node: AnyNode, to: string, odds: number): Edit {
   return { node, splices: [{ start: node.start, end: node.end, to }], odds };

@@ -11,9 +11,11 @@ import { findEntry } from '../submission/find.ts';
 import { coverageOf } from './coverage.ts';
 import { editedProgram, lineOf } from './edit.ts';
 import { readCodes } from './edits/index.ts';
+import { nearnessIn } from './near.ts';
 import { type Candidate, createRanker } from './rank.ts';
 import { createScreen } from './screen.ts';
-import { type Repair, repairFunction } from './search.ts';
+import { repairFunction } from './search.ts';
+import type { Repair } from './best.ts';
 import { createTester, testsOf } from './tester.ts';
 
 export type Repaired = {
@@ -26,8 +28,8 @@ export type Repaired = {
   cutShort: boolean;
 };
 
-/** While other functions wait, one may spend this share of the budget that is left. */
-const SHARE = 0.5;
+/** The share of the budget that a function leaves to those that wait. Its callers may well fail through it alone. */
+const [FOR_OTHERS, FOR_CALLERS] = [0.5, 0.15];
 
 export async function repairAnswer(
   context: Context,
@@ -42,7 +44,6 @@ export async function repairAnswer(
   const tester = createTester(context, effort);
   const coverage = await coverageOf(program, tester, [...tests.values()]);
   const codes = readCodes(program, (path) => isOwnFile(context, path));
-  const [rank, screen] = [createRanker(codes, program.entry, coverage), createScreen(program, codes, tester)];
 
   const made: Candidate[] = [];
   const repairs: (Repair & { mended: number })[] = [];
@@ -50,11 +51,14 @@ export async function repairAnswer(
   const editsIn = new Map<string, number>();
   let passing = runs.filter(isPassed);
   const isOpen = (of: Graded): boolean => runs.some((run) => run.check.of === of && !passing.includes(run));
+  const isOpenAnyWay = ({ name }: Graded): boolean => runs.some(({ check: { of } }) => of.name === name && isOpen(of));
+  const rank = createRanker(codes, program.entry, coverage, isOpenAnyWay);
+  const search = { program, tester, tests, rank, screen: createScreen(program, codes, tester), isNear: nearnessIn(codes) };
   const waiting = inOrder(runs, examination).filter(isOpen);
   for (let of = waiting.shift(); of; of = waiting.shift()) {
-    const reserve = waiting.some(isOpen) ? (1 - SHARE) * tester.left() : 0;
-    const repair =
-      isOpen(of) && (await repairFunction({ program, tester, tests, rank, screen }, { of, made, passing, reserve }));
+    const shares = waiting.filter(isOpen).map((other) => (examination.calleesOf(other).includes(of) ? FOR_CALLERS : FOR_OTHERS));
+    const reserve = Math.max(0, ...shares) * tester.left();
+    const repair = isOpen(of) && (await repairFunction(search, { of, made, passing, reserve }));
     // An edit that patches an answer without the method has to undo all that this does, in its callers too.
     const { signatures = {} } = examination.shortcutIn(of) ?? {};
     const spoilt = runs.filter(({ id }) => Object.values(signatures[id] ?? {}).some(Boolean));

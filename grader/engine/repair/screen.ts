@@ -114,7 +114,7 @@ function choosing(call: Call, edits: number[]): Call {
 /** `units` are the outermost expressions within functions. The others are offsets between and of a block's statements. */
 type Layout = { units: AnyNode[]; gaps: Set<number>; statements: Map<number, number> };
 
-function layoutOf({ all, ancestors }: Code): Layout {
+function layoutOf({ all, ownerOf }: Code): Layout {
   const parts = [
     ...all('ExpressionStatement').map(({ expression }) => expression),
     ...all('VariableDeclarator').map(({ init }) => init),
@@ -124,7 +124,7 @@ function layoutOf({ all, ancestors }: Code): Layout {
     ...all('ForOfStatement').map(({ right }) => right),
     ...all('ArrowFunctionExpression').map(({ body, expression }) => (expression ? body : null)),
   ].filter(
-    (node): node is NonNullable<typeof node> => node != null && !isFunction(node) && ancestors(node).some(isFunction),
+    (node): node is NonNullable<typeof node> => node != null && !isFunction(node) && ownerOf(node) !== undefined,
   );
   const units: AnyNode[] = [];
   for (const node of parts.sort((a, b) => a.start - b.start || b.end - a.end))
@@ -144,10 +144,13 @@ function layoutOf({ all, ancestors }: Code): Layout {
 }
 
 /** Whether it has a variable that changes, a store to fill, or a value that its functions work out as it loads. */
-function keepsState({ topLevel, textOf }: Code): boolean {
-  return [...topLevel.values()].some(
-    ({ writes, values }) =>
-      writes.length > 0 ||
-      values.some((value) => !isFunction(value) && /\[\]|\{\}|(?<!Math\.\w*)\w\(/.test(textOf(value))),
+function keepsState({ topLevel, all, ancestors, textOf }: Code): boolean {
+  const isDeferred = (node: AnyNode): boolean => isFunction(node) || (node.type === 'PropertyDefinition' && !node.static);
+  const stores = all('ArrayExpression', 'ObjectExpression', 'CallExpression', 'NewExpression').filter((node) =>
+    'callee' in node ? !textOf(node).startsWith('Math.') : /^.\s*.$/.test(textOf(node)),
+  );
+  return (
+    [...topLevel.values()].some(({ writes }) => writes.length > 0) ||
+    stores.some((node) => !ancestors(node).some(isDeferred))
   );
 }

@@ -26,7 +26,7 @@ export type Tester = {
   judge: (test: Test, outcome: Outcome) => JudgedCase;
 };
 
-const BUDGET = 40_000_000;
+const BUDGET = 60_000_000;
 
 /** The work that the interpreter does not count, as steps. */
 const COSTS = { session: 5000, code: 6, input: 3, call: 700, output: 10, memory: 3_000_000 };

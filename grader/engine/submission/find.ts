@@ -1,5 +1,6 @@
 // Which file of a submission answers an exercise or an import. Pure, since it runs in a worker.
 import { distance } from 'fastest-levenshtein';
+import { firstOf } from '../../kit/text.ts';
 import { baseName, earlierStems, folderOf, splitName, squash } from './names.ts';
 import { PROVIDED_DIR, providedFileOf, providedFor, withoutProvided } from './provided.ts';
 import type { Found, Submission } from './types.ts';
@@ -12,6 +13,10 @@ const CODE = ['ts', 'mts', 'js', 'mjs', 'cts', 'cjs'];
 const NOT_AN_ANSWER = /\.(d|test|spec)\.[cm]?[jt]s$/i;
 const OWN_FILES_ONLY = 'Only your own files can be imported, by a relative path such as "./helpers.ts".';
 const LISTED = 8;
+/** The folder of a handout that students work in. */
+const IN_SRC = /(^|\/)src\/[^/]*$/;
+const IMPORT = /\b(?:from|import|require\()\s*['"](\.[^'"\n]*)['"]/g;
+const TYPE_IMPORT = /\bimport\s+type\b[^'";]{0,500}['"][^'"\n]*['"]/g;
 
 /** `courseIds` keeps another exercise's file, `bezier-2.ts`, from being taken for a copy of `bezier.ts`. */
 export function findEntry(whole: Submission, exerciseId: string, courseIds: string[] = []): Found {
@@ -21,12 +26,32 @@ export function findEntry(whole: Submission, exerciseId: string, courseIds: stri
   const taken = takenBy(courseIds, exerciseId);
   const candidates = entryCandidates(submission, exerciseId, taken);
   const wanted = `${exerciseId}.ts`;
-  if (candidates.length > 0) return best(submission, candidates, wanted);
+  if (candidates.length > 0) return workingCopy(whole, best(submission, candidates, wanted), candidates);
 
   const near = nearMiss(submission, exerciseId, (path) => !taken.has(squash(splitName(baseName(path)).stem)));
   const hint = near ? [`If ${near} is your answer, save it as ${wanted}.`] : [];
   const sentences = [`Expected a file named ${wanted}, ${whatWasFound(submission)}.`, ...hint];
   return { problem: [...sentences, ...unopened(submission)].join(' '), status: 'missing' };
+}
+
+/** A backup of the answer may lie where the files that it imports do not. Its twin beside them is then the one that is meant. */
+function workingCopy(submission: Submission, found: Found, candidates: Candidate[]): Found {
+  if (!('path' in found)) return found;
+  const text = textAt(submission, found.path);
+  const twins = candidates.map(({ path }) => path).filter((path) => path !== found.path && textAt(submission, path) === text);
+  const isWhole = (path: string): boolean =>
+    importsIn(text ?? '').every((specifier) => 'path' in findImport(submission, path, specifier));
+  return twins.length === 0 ? found : { path: [found.path, ...twins.slice(0, LISTED)].find(isWhole) ?? found.path };
+}
+
+/** The relative paths that a file imports from, but for those that it takes only types from. */
+export function importsIn(text: string): string[] {
+  return [...text.replace(TYPE_IMPORT, '').matchAll(IMPORT)].map(([, specifier]) => specifier);
+}
+
+function textAt({ files }: Submission, path: string): string | undefined {
+  const file = files.get(path);
+  return file && 'text' in file ? file.text : undefined;
 }
 
 /** Every begun file that could be the answer to an exercise. */
@@ -46,7 +71,7 @@ function entryCandidates(submission: Submission, exerciseId: string, taken: Set<
     if (`/${path}`.includes(`/${PROVIDED_DIR}`)) return [];
     const likeness = likenessOf(path, exerciseId);
     if (likeness === undefined || !CODE.includes(extension) || (likeness > 1 && taken.has(squash(stem)))) return [];
-    return { path, rank: [path.split('/').length, likeness, CODE.indexOf(extension)] };
+    return { path, rank: [path.split('/').length, likeness, CODE.indexOf(extension), Number(!IN_SRC.test(path))] };
   });
 }
 
@@ -127,10 +152,7 @@ function resolve(path: string): string | undefined {
 
 function best(submission: Submission, candidates: Candidate[], wanted: string): Found {
   const compare = (a: Candidate, b: Candidate): number => a.rank.map((n, i) => n - b.rank[i]).find(Boolean) ?? 0;
-  const textOf = ({ path }: Candidate): string | undefined => {
-    const file = submission.files.get(path);
-    return file && 'text' in file ? file.text : undefined;
-  };
+  const textOf = ({ path }: Candidate): string | undefined => textAt(submission, path);
   // An untouched stub loses to anything begun, wherever that lies.
   const begun = candidates.filter(({ path }) => !isUnwritten(submission.files.get(path)));
   if (begun.length === 0) return { path: candidates.toSorted(compare)[0].path };
@@ -144,8 +166,7 @@ function best(submission: Submission, candidates: Candidate[], wanted: string): 
 function whatWasFound({ files, others }: Submission): string {
   const paths = [...files.keys(), ...others];
   if (paths.length === 0) return 'but the submission is empty';
-  const more = paths.length > LISTED ? ` and ${paths.length - LISTED} more` : '';
-  return `but found only ${paths.slice(0, LISTED).join(', ')}${more}`;
+  return `but found only ${firstOf(paths, LISTED)}`;
 }
 
 function unopened(submission: Submission): string[] {

@@ -15,11 +15,10 @@ const MOST_VARIABLES = 30;
 export function instrument(code: string, withVariables: boolean, enrol: (site: Site) => number | undefined): string {
   const tree = createTree(parsed(code));
   const { inScope } = createScopes(tree);
-  const { all, ancestors } = tree;
+  const { all, ancestors, ownerOf } = tree;
   const wraps: Wrap[] = [];
   const wrap = ({ start, end }: Pick<Wrap, 'start' | 'end'>, before: string, after = ''): void =>
     void wraps.push({ start, end, before, after });
-  const ownerOf = (node: AnyNode): AnyNode | undefined => ancestors(node).find(isFunction);
 
   const variablesAt = (node: AnyNode, owner: AnyNode): string[] => {
     const isOuter = ({ id }: Variable): boolean => !id || id.start < owner.start || id.start >= owner.end;

@@ -48,6 +48,21 @@ const SLIPS = [
   ['negative-index', body('return [1, 2][-1];'), 2],
   ['extreme-of-array', body('return Math.max([1, 2]);'), 2],
   ['fractional-index', body('const half = 3 / 2; return [4, 5, 6][half];'), 5],
+  ['fractional-index', body('const row = 3 / 2; return [4, 5, 6, 7][row * 2 + 1];'), 7],
+  ['foreign-number', body('return (int) (2.5f * (float)3);'), 7],
+  ['missing-this', `class P { x = 2; twice() { x *= 2; return x; } }\n${body('return new P().twice();')}`, 4],
+  ['added-arrays', body('let a = [1]; a += [2]; return (a + a.slice(1) + [40]).length;'), 4],
+  ['repeated-array', body('const m = [[0] * 2] * 2; m[0][0] = 1; return m[1][0] + m.length;'), 2],
+  ['vector-arithmetic', body('const a = { x: 1 }, b = [2, 3]; return (a + 2 * a).x + (b * b)[1];'), 12],
+  ['comma-for-tuple', body('let a = 1, b = 2; if (a) a, b = b, a; return a;'), 2],
+  ['comma-for-tuple', `const g = () => (1, 2);\n${body('let a, b; a, b = g(); return [[a, b]][0, 1];')}`, 2],
+  ['empty-is-true', body('const a = [1, 2]; let n = 0; while (a) if (a.pop()) n++; else return 0; return n;'), 2],
+  ['in-for-includes', body('return Number(5 in [5]) + Number(5 in new Set([5]));'), 2],
+  ['unfilled-array', body('const a = new Array(2); a[1] += 3; return a[1];'), 3],
+  ['unset-number', body('let sum: number; for (const n of [1, 2]) sum += n; return sum;'), 3],
+  ['shared-object', body('const p = { x: 0 }, all = []; while (p.x++ < 2) all.push(p); return all[0].x;'), 1],
+  ['shared-object', body('const a = [1], b = a; b.push(2); return a.length;'), 1],
+  ['indexed-point', 'export function f(p = { x: 1, y: 2 }) { return p[0] + p[1]; }', 3],
   ['async', 'const g = async () => 2;\nexport async function f(): Promise<number> { return await g() + 1; }', 3],
   ['async', body('return await 1;'), 1],
   ['forgotten-export', 'function f() { return 1; } // no line end', 1],
@@ -93,7 +108,7 @@ const SLIPS = [
 describe('a slip of the language', () => {
   it.each(SLIPS)('%s is mended in: %s', async (id, text, value) => {
     const submission = submissionOf({ 'a.ts': text });
-    const slips = findSlips(submission, ['a.ts'], ['f']).filter((slip) => slip.id === `language/${id}`);
+    const slips = findSlips(submission, ['a.ts'], ['f'], ['x']).filter((slip) => slip.id === `language/${id}`);
     expect(slips).toHaveLength(1);
     expect(slips[0].text).not.toMatch(/\{(subject|cure)\}/);
     expect(await inSandbox(submission)).not.toBe(value);

@@ -41,6 +41,7 @@ describe('findEntry', () => {
     ['outcodes.js', 'outcodes (1).ts'],
     ['outcodes.ts', 'outcodes.js'],
     ['outcodes.ts', 'outcodes.ts.txt'],
+    ['src/outcodes.ts', 'drafts/outcodes.ts'],
   ])('prefers %s to %s', (path, other) => {
     expect(findEntry(holding(path, other), 'outcodes')).toEqual({ path });
     expect(findEntry(holding(other, path), 'outcodes')).toEqual({ path });
@@ -54,6 +55,13 @@ describe('findEntry', () => {
     });
     submission.files.set('b/outcodes.ts', { text: 'a/outcodes.ts' });
     expect(findEntry(submission, 'outcodes')).toEqual({ path: 'a/outcodes.ts' });
+  });
+
+  test.each(['outcodes.ts', 'backup/outcodes.ts'])('a copy at %s does not part an answer from its helper', (copy) => {
+    const text = "import type { Point } from './types.ts';\nimport { bit } from './bits.ts';\nexport const a = bit;";
+    const submission = holding('work/bits.ts');
+    for (const path of [copy, 'work/outcodes.ts']) submission.files.set(path, { text });
+    expect(findEntry(submission, 'outcodes')).toEqual({ path: 'work/outcodes.ts' });
   });
 
   test("another exercise's file is no copy", () => {

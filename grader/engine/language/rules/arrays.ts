@@ -3,6 +3,7 @@ import type { AnyNode } from 'acorn';
 import { between, insert, type Occurrence, place, type Rule, replace, wrap } from '../rule.ts';
 import type { Source } from '../source.ts';
 import { inner, isBoolean, methodCalls, nameOf, numberOf, operates } from '../tree.ts';
+import { resultsOfCall } from './kinds.ts';
 
 const COMPARATOR_CURE = 'Return a difference, as in (a, b) => a - b.';
 
@@ -120,10 +121,6 @@ function neverNegative(node: AnyNode): boolean {
   if (value.type === 'CallExpression' && nameOf(value.callee) === 'Number') return value.arguments.some(isBoolean);
   if (value.type === 'UnaryExpression' && value.operator === '+') return isBoolean(value.argument);
   return isBoolean(value) || (numberOf(value) ?? -1) >= 0;
-}
-
-function resultsOfCall({ resultsOf, valueBehind }: Source, node: AnyNode): AnyNode[] {
-  return node.type === 'CallExpression' ? resultsOf(valueBehind(node.callee)).map(inner) : [];
 }
 
 function makesObject(node: AnyNode): boolean {

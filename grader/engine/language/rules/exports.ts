@@ -128,12 +128,12 @@ function globalObjects(source: Source): Occurrence[] {
 }
 
 /** The names for the global object that a module lacks. In CommonJS, the top level's `this` is the exports. */
-function globalUses({ all, ancestors, undeclared, commonJs, parent }: Source): AnyNode[] {
+function globalUses({ all, ancestors, ownerOf, undeclared, commonJs, parent }: Source): AnyNode[] {
   const bindsThis = (node: AnyNode): boolean =>
     node.type === 'ClassBody' || (isFunction(node) && node.type !== 'ArrowFunctionExpression');
   const named = undeclared
     .filter(({ name, uses }) => GLOBAL_OBJECTS.includes(name) && !uses.some((id) => isTypeTest(parent(id))))
-    .flatMap(({ uses }) => uses.filter((id) => !ancestors(id).some(isFunction)));
+    .flatMap(({ uses }) => uses.filter((id) => !ownerOf(id)));
   return [...named, ...all('ThisExpression').filter((node) => !commonJs && !ancestors(node).some(bindsThis))];
 }
 

@@ -33,6 +33,11 @@ const [LONG_VARIABLE, LONG_PROPERTY] = [3, 6];
 
 export const NAME_RULES: Rule[] = [
   {
+    id: 'missing-this',
+    text: '{subject} is a member of the class, and a method does not see it by its name alone. Write this.{subject}.',
+    find: missingThis,
+  },
+  {
     id: 'undeclared-variable',
     text: '{subject} is assigned but not declared there, which is an error in a module and makes one shared global in a script. Declare it with let or const.',
     find: (source) =>
@@ -108,6 +113,17 @@ function declaring(source: Source, { name, uses, sets }: Variable): Occurrence {
     ? [append(source, `var ${name};`)]
     : [...bodies].flatMap((body) => (body ? insert(body.start + 1, `var ${name};`) : []));
   return { at: sets.reduce((first, { start }) => Math.min(first, start), Infinity), changes, subject: name };
+}
+
+function missingThis({ all, ancestors, undeclared }: Source): Occurrence[] {
+  const members = [
+    ...all('MethodDefinition', 'PropertyDefinition').map(({ key }) => key),
+    ...all('MemberExpression').filter(({ object }) => object.type === 'ThisExpression'),
+  ].map(nameOf);
+  return undeclared
+    .filter(({ name }) => members.includes(name))
+    .flatMap(({ uses }) => uses.filter((id) => ancestors(id).some(({ type }) => type === 'ClassBody')))
+    .map((id) => ({ ...place(id, insert(id.start, 'this.')), subject: id.name }));
 }
 
 /** The member of `Math` that a name such as `fabs`, `sqrtf`, `M_PI` or `Floor` stands for. */

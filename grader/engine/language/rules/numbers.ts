@@ -30,7 +30,15 @@ export const NUMBER_RULES: Rule[] = [
     id: 'fractional-index',
     text: 'An index is worked out with /, which keeps the fraction even of whole numbers, and an array has nothing at 1.5. Round it down with Math.floor.',
     find({ all, bare, valueBehind }) {
-      const indices = all('MemberExpression').flatMap((node) => (node.computed ? valueBehind(node.property) : []));
+      const within = (node: AnyNode): AnyNode[] => {
+        const value = valueBehind(node);
+        const isSum = value === inner(node) && value.type === 'BinaryExpression' && value.operator !== '/';
+        return isSum ? [value.left, value.right].flatMap(within) : [value];
+      };
+      const indices = [
+        ...all('MemberExpression').flatMap((node) => (node.computed ? node.property : [])),
+        ...all('NewExpression').flatMap((node) => (nameOf(node.callee) === 'Array' ? node.arguments : [])),
+      ].flatMap(within);
       // A quotient beside the remainder of the same two numbers is meant to be whole too.
       const rows = all('BinaryExpression').filter(
         ({ start, end }) =>

@@ -1,7 +1,6 @@
 // Slips that can stop a file from compiling, and so are found in its text.
 import { insert, matches, type Occurrence, place, type Rule, replace, respell, type Span } from '../rule.ts';
 import type { Source } from '../source.ts';
-import { isFunction } from '../tree.ts';
 
 const PASTED: [RegExp, string][] = [
   [/[\u2018-\u201b\u2032\u00b4]/g, "'"],
@@ -68,6 +67,14 @@ export const SPELLING_RULES: Rule[] = [
       ),
   },
   {
+    id: 'foreign-number',
+    text: '{subject} is how C or Java marks the type of a number, and a syntax error here. There is one type of number, and Math.trunc drops its fraction.',
+    find: (source) =>
+      matches(source, /\((?:int|float|double)\)(?= ?[\w(])|(?<![\w$.])\d+\.\d*f\b/g).map((span) =>
+        respell(source, span, span.text === '(int)' ? '~~' : span.text.replace(/^\(.*|f$/, '')),
+      ),
+  },
+  {
     id: 'foreign-keyword',
     text: '"{subject}" is a word of Python, and a syntax error here. Write {cure}.',
     find: (source) =>
@@ -104,7 +111,7 @@ function continuesStatement({ bare }: Source, { start }: Span): boolean {
 
 /** An `await` at the top level is no slip: it is over before any function is called. */
 function asyncWords(source: Source): Occurrence[] {
-  const atTop = source.all('AwaitExpression').filter((node) => !source.ancestors(node).some(isFunction));
+  const atTop = source.all('AwaitExpression').filter((node) => !source.ownerOf(node));
   const allowed = new Set(atTop.map(({ start }) => start));
   return matches(source, /(?<![\w$.])(?:async(?= *[(<]| +[\w$*])|await\b)/g)
     .filter(({ start }) => !allowed.has(start))

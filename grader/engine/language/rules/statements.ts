@@ -2,6 +2,7 @@
 import type { AnyNode } from 'acorn';
 import { between, insert, type Occurrence, place, type Rule, replace, wrap } from '../rule.ts';
 import type { Source } from '../source.ts';
+import { isLiteralObject, isStructured } from './kinds.ts';
 import { FUNCTIONS, inner, methodCalls, nameOf, operates } from '../tree.ts';
 
 const EQUALITY = /^[=!]==?$/;
@@ -125,23 +126,6 @@ export const STATEMENT_RULES: Rule[] = [
       }),
   },
 ];
-
-function isLiteralObject(node: AnyNode): boolean {
-  return ['ArrayExpression', 'ObjectExpression'].includes(inner(node).type);
-}
-
-/** Whether a variable, or an item of one, is a point or an array: by its written type, its value or its use. */
-function isStructured(source: Source, node: AnyNode): boolean {
-  const isItem = node.type === 'MemberExpression' && node.computed;
-  const variable = source.variableOf(isItem ? node.object : node);
-  if (!variable?.id) return false;
-  const type = /^\s*:\s*([\w[\]]+)/.exec(source.bare.slice(variable.id.end, variable.id.end + 80))?.[1] ?? '';
-  if (/^(Point|Vec|Rgb|Colou?r|Vertex)/.test(type)) return !isItem || type.endsWith('[]');
-  if (type.endsWith(isItem ? '[][]' : '[]')) return true;
-  if (isItem) return false;
-  const readsCoordinate = (id: AnyNode): boolean => /^[xy]$/.test(nameOf(source.parent(id) ?? id)) && id !== node;
-  return variable.values.slice(0, 20).some(isLiteralObject) || variable.uses.slice(0, 20).some(readsCoordinate);
-}
 
 function missingReturns({ all, parent, resultsOf }: Source): Occurrence[] {
   return all(...FUNCTIONS).flatMap((node) => {

@@ -3,9 +3,11 @@ import type { AnyNode } from 'acorn';
 import { quietly } from '../../judge/trial.ts';
 import { createScopes } from '../../language/scopes.ts';
 import { parsed } from '../../language/source.ts';
-import { createTree } from '../../language/tree.ts';
+import { createTree, isFunction } from '../../language/tree.ts';
+import { remembered } from '../../remembered.ts';
 import type { Program } from '../../sandbox/program.ts';
 import { type Code, type Edit, spliced } from '../edit.ts';
+import { copiedStatements } from './copies.ts';
 import { missingStatements } from './missing.ts';
 import { nameEdits } from './names.ts';
 import { mutationEdits, operatorEdits } from './operators.ts';
@@ -26,10 +28,24 @@ export function readCodes(program: Program, isOwn: (path: string) => boolean): M
     const text = quietly(path, () => program.code(path), '');
     if (/\.json$/i.test(path) || !isOwn(path) || !text || text.length > room) continue;
     room -= text.length;
-    const tree = createTree(parsed(text));
-    codes.set(path, { ...tree, ...createScopes(tree), text, textOf: ({ start, end }) => text.slice(start, end) });
+    codes.set(path, codeOf(text));
   }
   return codes;
+}
+
+function codeOf(text: string): Code {
+  const tree = createTree(parsed(text));
+  const isUnit = (node: AnyNode): boolean =>
+    node.type === 'VariableDeclaration'
+      ? !tree.parent(node)?.type.startsWith('For')
+      : isFunction(node) || (node.type.endsWith('Statement') && !(node.type === 'BlockStatement' && node.body.length === 0));
+  return {
+    ...tree,
+    ...createScopes(tree),
+    text,
+    textOf: ({ start, end }) => text.slice(start, end),
+    unitOf: remembered((node: AnyNode) => [node, ...tree.ancestors(node)].find(isUnit) ?? node),
+  };
 }
 
 /** No two give the same code. */
@@ -46,6 +62,7 @@ export function editsOf(code: Code): Edit[] {
     statementEdits,
     borrowedEdits,
     missingStatements,
+    copiedStatements,
     missingTerms,
   ]
     .flatMap((kind) => kind(code))

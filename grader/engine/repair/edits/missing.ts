@@ -6,44 +6,16 @@ import { type Code, type Edit, replace, surround } from '../edit.ts';
 import { likeliest, localsAt, MOST_NAMES } from './locals.ts';
 import { isUnread, kindOf, lookAlike } from './names.ts';
 import { COMPARISON } from './operators.ts';
-import { MOST_COPIED, renamingsIn } from './renaming.ts';
+import { MOST_COPIED } from './renaming.ts';
+import { after, before, bodiesIn, closing } from './gaps.ts';
+
+/** In characters. A longer value is worked out, and not a start. */
+const MOST_RESET = 30;
 
 type Block = NodeOf<'BlockStatement'>;
 
 export function missingStatements(code: Code): Edit[] {
-  return [updates, copies, stores, guards, conditions, orderings, listWork].flatMap((kind) => kind(code));
-}
-
-function after(node: AnyNode, statement: string, odds: number): Edit {
-  return { node, splices: [{ start: node.end, end: node.end, to: `\n;${statement};` }], odds, gap: 'after' };
-}
-
-function before(node: AnyNode, statement: string, odds: number): Edit {
-  return { node, splices: [{ start: node.start, end: node.start, to: `\n;${statement};` }], odds, gap: 'before' };
-}
-
-/** At the end of a block, or before the statement that leaves it. A body without braces gets them. */
-function closing(body: AnyNode, statement: string, odds: number): Edit {
-  if (body.type !== 'BlockStatement') return { ...surround(body, '{', `;${statement};}`, odds), gap: 'after' };
-  const last = body.body.at(-1);
-  if (!last)
-    return {
-      node: body,
-      splices: [{ start: body.end - 1, end: body.end - 1, to: `\n;${statement};` }],
-      odds,
-      gap: 'after',
-    };
-  return (/^(Return|Break|Continue)/.test(last.type) ? before : after)(last, statement, odds);
-}
-
-/** The bodies of loops, and the branches of conditions. */
-function bodiesIn({ all }: Code): AnyNode[] {
-  return [
-    ...all('ForStatement', 'ForOfStatement', 'WhileStatement', 'DoWhileStatement').map(({ body }) => body),
-    ...all('IfStatement').flatMap(({ consequent, alternate }) =>
-      alternate && alternate.type !== 'IfStatement' ? [consequent, alternate] : [consequent],
-    ),
-  ];
+  return [updates, resets, stores, guards, conditions, orderings, listWork].flatMap((kind) => kind(code));
 }
 
 /** A variable that is not stepped, stored or worked out again, or one that keeps its sign. */
@@ -55,7 +27,8 @@ function updates(code: Code): Edit[] {
       : !!declaration && isFunction(declaration);
   return bodiesIn(code).flatMap((body) => {
     const locals = localsAt(code, body, body.end);
-    const isWithin = ({ start }: AnyNode): boolean => start >= (parent(body) ?? body).start && start < body.end;
+    const around = parent(body) ?? body;
+    const isWithin = ({ start }: AnyNode): boolean => start >= around.start && start < around.end;
     const outer = locals.filter((one) => canChange(one) && one.id && one.id.start < body.start);
     return outer.flatMap((variable) => {
       const { name, writes, uses, values, declaration } = variable;
@@ -93,37 +66,17 @@ function updates(code: Code): Edit[] {
   });
 }
 
-/** A statement that stands elsewhere in the function, as it is, for another axis, or with another sign. */
-function copies(code: Code): Edit[] {
-  const { all, ancestors, parent, text, textOf } = code;
-  const ownerOf = (node: AnyNode): AnyNode | undefined => ancestors(node).findLast(isFunction);
-  const [renamings, bodies] = [renamingsIn(code), bodiesIn(code)];
-  const loops = all('ForStatement', 'ForOfStatement', 'WhileStatement').filter(
-    (loop) => parent(loop)?.type === 'BlockStatement',
+/** A variable that is not set back to its first value for each round of a loop, or for each call. */
+function resets(code: Code): Edit[] {
+  const { all, inScope, parent, textOf } = code;
+  const bodies = all('BlockStatement').filter((block) => /^(For|While|DoWhile)|Function/.test(`${parent(block)?.type}`));
+  return bodies.flatMap((block) =>
+    inScope(block).flatMap(({ id, name, uses, writes, values: [first] }) => {
+      if (!id || id.start > block.start || writes.length === 0 || !first || textOf(first).length > MOST_RESET) return [];
+      const user = block.body.find(({ start, end }) => uses.some((use) => use.start >= start && use.start < end));
+      return user ? [before(user, `${name} = ${textOf(first)}`, 0.45)] : [];
+    }),
   );
-  const statements = all('ExpressionStatement', 'IfStatement').filter(
-    (node) => node.end - node.start <= MOST_COPIED && !textOf(node).startsWith('console.'),
-  );
-  return statements.flatMap((node) => {
-    const own = textOf(node);
-    const twins = [...new Set(renamings.map((rename) => rename(own)))].filter((twin) => !text.includes(twin));
-    const signed = [...own.matchAll(/ [-+] /g)]
-      .map(
-        ({ 0: sign, index }) => own.slice(0, index) + (sign === ' + ' ? ' - ' : ' + ') + own.slice(index + sign.length),
-      )
-      .filter((twin) => !text.includes(twin));
-    const beside =
-      parent(node)?.type === 'BlockStatement' ? [...twins, ...signed].map((twin) => after(node, twin, 0.4)) : [];
-    if (node.type === 'IfStatement') return beside;
-    const isNear = (other: AnyNode): boolean => ownerOf(other) === ownerOf(node);
-    return [
-      ...beside,
-      ...bodies
-        .filter((body) => isNear(body) && !ancestors(node).includes(body))
-        .flatMap((body) => [closing(body, own, 0.25), ...twins.map((twin) => closing(body, twin, 0.15))]),
-      ...loops.filter(isNear).flatMap((loop) => [before(loop, own, 0.25), after(loop, own, 0.25)]),
-    ];
-  });
 }
 
 /** What a condition compares is often stored in its branch, as a depth is. A branch may also have to leave. */
@@ -162,8 +115,7 @@ function stores(code: Code): Edit[] {
 }
 
 /** A test that leaves early, made of what the function's other tests compare and of how they leave. */
-function guards({ all, ancestors, parent, textOf }: Code): Edit[] {
-  const ownerOf = (node: AnyNode): AnyNode | undefined => ancestors(node).find(isFunction);
+function guards({ all, ownerOf, parent, textOf }: Code): Edit[] {
   const jumps = all('ReturnStatement', 'ContinueStatement', 'BreakStatement').filter(
     (node) => node.end - node.start < 30,
   );

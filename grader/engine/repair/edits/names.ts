@@ -11,6 +11,7 @@ const FAMILIES = [
   'sin cos tan',
   'asin acos atan',
   'abs sign',
+  'log log2 log10',
   'push unshift',
   'pop shift',
   'some every',
@@ -43,19 +44,21 @@ export function lookAlike(a: string, b: string): boolean {
 }
 
 export function nameEdits(code: Code): Edit[] {
-  const makers = [variableEdits, propertyEdits, itemEdits, storedEdits, fieldEdits, throughoutEdits];
+  const makers = [variableEdits, propertyEdits, itemEdits, storedEdits, fieldEdits, throughoutEdits, recurringEdits];
   return makers.flatMap((make) => make(code));
 }
 
 /** A variable in place of a longer expression: one that was given just that, one that nothing reads, or one that changes. */
 function storedEdits({ all, inScope, parent, textOf }: Code): Edit[] {
   return all('MemberExpression', 'CallExpression', 'BinaryExpression').flatMap((node) => {
-    if (parent(node)?.type === 'MemberExpression' || parent(node)?.type === 'ExpressionStatement') return [];
+    const isItem = node.type === 'MemberExpression' && node.computed;
+    if ((parent(node)?.type === 'MemberExpression' && !isItem) || parent(node)?.type === 'ExpressionStatement') return [];
     const earlier = inScope(node).filter(
       (one) => one.id && one.id.end < node.start && one.declaration?.type !== 'ImportDeclaration',
     );
     const oddsOf = (one: Variable): number => {
       if (one.values.some((value) => value !== node && textOf(value) === textOf(node))) return 1;
+      if (isItem && one.declaration && parent(one.declaration)?.type === 'ForOfStatement') return 0.3;
       return node.type === 'BinaryExpression' ? 0 : isUnread(one) ? 0.3 : one.writes.length > 0 ? 0.1 : 0;
     };
     return earlier
@@ -81,10 +84,10 @@ function fieldEdits({ all, variables, textOf }: Code): Edit[] {
 }
 
 /** One parameter in place of another all through a statement, or two neighbours in place of two others. */
-function throughoutEdits({ all, ancestors }: Code): Edit[] {
+function throughoutEdits({ all, ownerOf }: Code): Edit[] {
   const identifiers = all('Identifier');
   return all('ReturnStatement', 'VariableDeclarator', 'ExpressionStatement').flatMap((node) => {
-    const owner = ancestors(node).find(isFunction);
+    const owner = ownerOf(node);
     const names = node.end - node.start > NEARBY ? [] : (owner?.params.map(nameOf).filter(Boolean) ?? []);
     const within = identifiers.filter(
       ({ start, name }) => start >= node.start && start < node.end && names.includes(name),
@@ -103,6 +106,26 @@ function throughoutEdits({ all, ancestors }: Code): Edit[] {
       }),
     );
   });
+}
+
+/** A variable that a statement has several times, and each time in place of a neighbour. */
+function recurringEdits(code: Code): Edit[] {
+  const { all, inScope, variables } = code;
+  const statements = all('IfStatement', 'ReturnStatement', 'VariableDeclarator', 'ExpressionStatement');
+  return statements
+    .filter(({ start, end }) => end - start <= NEARBY)
+    .flatMap((node) =>
+      variables.flatMap((variable) => {
+        const uses = variable.uses.filter(({ start }) => start >= node.start && start < node.end);
+        if (uses.length < 2 || !variable.id || kindOf(variable, code) === 'function') return [];
+        const gap = ({ id }: Variable): number => Math.abs((id?.start ?? 0) - (variable.id?.start ?? 0));
+        return inScope(node)
+          .filter((other) => other !== variable && kindOf(other, code) === kindOf(variable, code))
+          .sort((a, b) => gap(a) - gap(b))
+          .slice(0, MOST_STRANGERS / 2)
+          .map(({ name }) => ({ node: uses[0], splices: uses.flatMap((use) => replace(use, name, 0).splices), odds: 0.3 }));
+      }),
+    );
 }
 
 /** An item or a field that is used nearby, in place of a name or of another item. */
@@ -138,13 +161,13 @@ function findKind({ uses, values }: Variable, { parent }: Code): Kind {
 }
 
 function variableEdits(code: Code): Edit[] {
-  const { variables, inScope, parent, ancestors } = code;
+  const { variables, inScope, parent, ownerOf } = code;
   return variables.flatMap((variable) =>
     variable.uses.flatMap((use) => {
       const around = parent(use);
       if (!variable.id || around?.type === 'ExportSpecifier') return [];
       const kind = kindOf(variable, code);
-      const owner = ancestors(use).find(isFunction);
+      const owner = ownerOf(use);
       const fits = (other: Variable): boolean => {
         const [its, at] = [kindOf(other, code), other.id?.start ?? 0];
         const isLater = its !== 'function' && at > use.start && at < (owner?.end ?? Infinity);

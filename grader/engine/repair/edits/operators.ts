@@ -1,6 +1,6 @@
 // Edits to operators and conditions.
 import type { AnyNode } from 'acorn';
-import { operates } from '../../language/tree.ts';
+import { inner, operates } from '../../language/tree.ts';
 import { type Code, type Edit, exchange, replace, surround } from '../edit.ts';
 import { mutationsOf } from './mutations.ts';
 
@@ -44,6 +44,10 @@ export function operatorEdits(code: Code): Edit[] {
       edits.push(
         replace(node, `${textOf(left.callee)}((${textOf(left.arguments[0])}) ${operator} ${textOf(right)})`, 0.5),
       );
+    // A term is scaled that should not be, or the reverse.
+    const scaled = inner(left);
+    if (scaled.type === 'BinaryExpression' && operates(scaled, /^[-+*/]$/) && /^[-+*/]$/.test(operator))
+      edits.push(replace(node, `(((${textOf(scaled.left)}) ${operator} ${textOf(right)}) ${scaled.operator} ${textOf(scaled.right)})`, 0.3));
     if (operator === '%') edits.push(surround(node, '((', ` + ${textOf(right)}) % (${textOf(right)}))`, 0.5));
     return edits;
   });
@@ -59,6 +63,9 @@ export function operatorEdits(code: Code): Edit[] {
   const tests = all('IfStatement', 'ConditionalExpression', 'WhileStatement').filter(
     ({ test }) => !operates(test, COMPARISON),
   );
+  const chains = all('LogicalExpression')
+    .filter((node) => node.left.type === 'LogicalExpression' && code.parent(node)?.type !== 'LogicalExpression')
+    .map((node) => replace(node, textOf(node).replace(/&&|\|\|/g, (joint) => (joint === '&&' ? '||' : '&&')), 0.6));
   const lateClosings = all('CallExpression').flatMap((node) => {
     const [only, other] = node.arguments;
     if (other || only?.type !== 'BinaryExpression') return [];
@@ -70,6 +77,8 @@ export function operatorEdits(code: Code): Edit[] {
     ...lateClosings,
     ...operations,
     ...groupings(code),
+    ...movedBrackets(code),
+    ...chains,
     ...updates,
     ...brackets.map((node) => replace(node, textOf(node.expression), 0.3)),
     ...tests.map(({ test }) => surround(test, '!(', ')', 0.6)),
@@ -80,10 +89,6 @@ export function operatorEdits(code: Code): Edit[] {
 function groupings({ all }: Code): Edit[] {
   const operations = all('BinaryExpression', 'LogicalExpression');
   const inner = new Set<AnyNode>(operations.flatMap(({ left, right }) => [left, right]));
-  const operandsOf = (node: AnyNode): AnyNode[] =>
-    node.type === 'BinaryExpression' || node.type === 'LogicalExpression'
-      ? [node.left, node.right].flatMap(operandsOf)
-      : [node];
   const spans = new Set(operations.map(({ start, end }) => `${start} ${end}`));
   return operations
     .filter((node) => !inner.has(node))
@@ -96,4 +101,32 @@ function groupings({ all }: Code): Edit[] {
         }),
       );
     });
+}
+
+/** A parenthesis that opens or closes one operand too soon or too late. */
+function movedBrackets({ all, parent }: Code): Edit[] {
+  return all('ParenthesizedExpression').flatMap((node) => {
+    const [around, inside] = [parent(node), node.expression];
+    if (around?.type !== 'BinaryExpression' || inside.type !== 'BinaryExpression') return [];
+    const moved = (from: number, to: number, bracket: string): Edit => ({
+      node,
+      splices: [
+        { start: from, end: from + 1, to: '' },
+        { start: to, end: to, to: bracket },
+      ],
+      odds: 0.45,
+    });
+    const formula = [around, parent(around)].findLast((one) => one?.type === 'BinaryExpression') ?? around;
+    const operands = [...operandsOf(formula).filter((one) => one !== node), ...operandsOf(inside)];
+    return operands.slice(0, MOST_OPERANDS).flatMap(({ start, end }) => [
+      ...(start < inside.right.start && start !== inside.start ? [moved(node.start, start, '(')] : []),
+      ...(end > inside.left.end && end !== inside.end ? [moved(node.end - 1, end, ')')] : []),
+    ]);
+  });
+}
+
+function operandsOf(node: AnyNode): AnyNode[] {
+  return node.type === 'BinaryExpression' || node.type === 'LogicalExpression'
+    ? [node.left, node.right].flatMap(operandsOf)
+    : [node];
 }

@@ -1,6 +1,6 @@
 // Edits that exchange values, and that move or redirect statements.
 import type { AnyNode } from 'acorn';
-import { isFunction } from '../../language/tree.ts';
+import { isFunction, nameOf } from '../../language/tree.ts';
 import { type Code, type Edit, exchange, replace, surround } from '../edit.ts';
 import { lookAlike } from './names.ts';
 
@@ -13,6 +13,9 @@ export function orderEdits(code: Code): Edit[] {
       properties.map((one) => (one.type === 'Property' && !one.shorthand && !one.method ? one.value : null)),
     ),
     ...all('ConditionalExpression').map(({ consequent, alternate }) => [consequent, alternate]),
+    ...all('CallExpression').flatMap(({ callee, arguments: [only, other] }) =>
+      callee.type === 'MemberExpression' && only && !other && /cross|sub|minus|mul|times/i.test(nameOf(callee)) ? [[callee.object, only]] : [],
+    ),
   ];
   const swaps = lists
     .filter(({ length }) => length <= 6)
@@ -102,7 +105,7 @@ export function statementEdits(code: Code): Edit[] {
         body.length > 2 && node.type === 'ExpressionStatement'
           ? [move(node, body[0].start), move(node, body[body.length - 1].end)]
           : [];
-      return [after && !areDeclarations && exchange(node, after, code, 0.45), ...inward, ...ends].filter(
+      return [after && !areDeclarations && { ...exchange(node, after, code, 0.45), twins: [after] }, ...inward, ...ends].filter(
         (edit): edit is Edit => Boolean(edit),
       );
     }),
@@ -120,6 +123,7 @@ export function statementEdits(code: Code): Edit[] {
       node: alternate,
       splices: [{ start: consequent.end, end: alternate.start, to: '\n' }],
       odds: 0.5,
+      from: [node, ...code.ancestors(node)].findLast((one) => one.type === 'IfStatement' && one.end === node.end),
     };
     return [always, withoutElse];
   });

@@ -1,6 +1,6 @@
 // Edits that put in a term, a call or an argument that has been left out of an expression.
 import type { AnyNode } from 'acorn';
-import { inner, isFunction, nameOf, operates } from '../../language/tree.ts';
+import { inner, isFunction, type NodeOf, nameOf, operates } from '../../language/tree.ts';
 import { type Code, type Edit, replace, surround } from '../edit.ts';
 import { likeliest, localsAt, MOST_NAMES } from './locals.ts';
 import { kindOf } from './names.ts';
@@ -14,10 +14,13 @@ export function missingTerms(code: Code): Edit[] {
 
 /** A formula that lacks a term or a factor, a value that should keep the greater or lesser, and one that is never set. */
 function terms(code: Code): Edit[] {
-  const { all, ancestors, parent, textOf } = code;
-  const members = all('MemberExpression').filter(
-    (node) => !node.computed && parent(node)?.type !== 'CallExpression' && parent(node)?.type !== 'MemberExpression',
+  const { all, ancestors, ownerOf, parent, textOf, unitOf } = code;
+  const items = all('MemberExpression').filter(
+    (node) => ({ ...parent(node) } as { callee?: AnyNode }).callee !== node && parent(node)?.type !== 'MemberExpression',
   );
+  const members = items.filter((node) => !node.computed && parent(node)?.type !== 'CallExpression');
+  const constants = all('Literal').flatMap(({ value }) => (typeof value === 'number' && value > 2 ? [`${value}`] : []));
+  const factors = [...new Set(['3', ...constants])].slice(0, MOST_NAMES / 2);
   const quotients = all('BinaryExpression').filter(
     ({ operator, right }) => operator === '/' && right.type !== 'Literal',
   );
@@ -38,22 +41,30 @@ function terms(code: Code): Edit[] {
           ? 0.04
           : 0;
   };
+  const operands = all('Identifier').filter((one) => operates(parent(one), /^[-+*/]$/));
   const dropped = all('BinaryExpression', 'Identifier', 'MemberExpression').flatMap((node) => {
     const odds = oddsOf(node);
     if (odds === 0) return [];
-    const owner = ancestors(node).find(isFunction) as AnyNode;
+    const owner = ownerOf(node) as AnyNode;
     const numbers = localsAt(code, node, node.start).filter((one) => (kindOf(one, code) ?? 'number') === 'number');
     const axis = /(?:^|\.)([xyzw])\b/.exec(textOf(node))?.[1];
+    const byDistance = (a: AnyNode, b: AnyNode): number => Math.abs(a.start - node.start) - Math.abs(b.start - node.start);
     const nearest = members
       .filter(
         (one) => (axis ? nameOf(one) === axis : one.start < node.end + MOST_COPIED) && ancestors(one).includes(owner),
       )
-      .sort((a, b) => Math.abs(a.start - node.start) - Math.abs(b.start - node.start));
+      .sort(byDistance);
     const fields = [...new Set(nearest.map(textOf))].slice(0, axis ? MOST_NAMES : MOST_NAMES / 2);
     const most = operates(parent(node), /^[-+*/]$/) ? MOST_NAMES : 2 * MOST_NAMES;
     const divisors = new Set(
       quotients.filter((one) => ancestors(one).includes(owner)).map(({ right }) => textOf(right)),
     );
+    // A formula often has a value twice, as a + (b - a) * t does, and the fields of one point together.
+    const isKin = (one: NodeOf<'MemberExpression'>): boolean =>
+      unitOf(one) === unitOf(node) || (node.type === 'MemberExpression' && textOf(one.object) === textOf(node.object));
+    const names = operands.filter((one) => unitOf(one) === unitOf(node));
+    const kindred = node.type === 'BinaryExpression' ? [] : [...names, ...items.filter(isKin)].sort(byDistance);
+    const kin = new Set(kindred.map(textOf).filter((text) => text !== textOf(node)));
     const put = (name: string, sign: string, chance: number): Edit =>
       surround(node, '((', `) ${sign} ${name})`, chance);
     return [
@@ -64,6 +75,8 @@ function terms(code: Code): Edit[] {
         put(field, '+', odds),
         put(field, '*', odds / 2),
       ]),
+      ...[...kin].slice(0, MOST_NAMES).flatMap((item) => [put(item, '-', 0.15), put(item, '+', 0.1)]),
+      ...(odds > 0.04 ? factors.flatMap((factor) => [put(factor, '*', 0.12), put(factor, '/', 0.08)]) : []),
       ...[...divisors].slice(0, MOST_NAMES / 2).map((divisor) => put(divisor, '/', 2 * odds)),
     ];
   });
@@ -84,38 +97,40 @@ function terms(code: Code): Edit[] {
 
 /** A vector that does not go through one of the file's helpers: it is not normalised, or not measured from a point. */
 function vectorWork(code: Code): Edit[] {
-  const { all, parent, textOf } = code;
+  const { all, ownerOf, parent, textOf, topLevel, variableOf } = code;
   const calls = all('CallExpression').filter(({ callee }) => !/^(Math|console)\./.test(textOf(callee)));
-  const helpersWith = (count: number, type: AnyNode['type']): string[] => {
-    const names = calls
-      .filter((call) => call.arguments.length === count && call.callee.type === type)
-      .map(({ callee }) => nameOf(callee));
-    return [...new Set(names)].filter((name) => VECTOR_HELPER.test(name));
+  const helping = calls.filter(({ callee }) => VECTOR_HELPER.test(nameOf(callee)));
+  /** As opposed to a method of the vector itself. A file may gather its helpers in an object or a class. */
+  const isFree = ({ callee }: NodeOf<'CallExpression'>): boolean =>
+    callee.type !== 'MemberExpression' || topLevel.has(variableOf(callee.object)?.name ?? '');
+  const helpersWith = (count: number, free: boolean): string[] => {
+    const chosen = helping.filter((call) => call.arguments.length === count && isFree(call) === free);
+    return [...new Set(chosen.map(({ callee }) => (free ? textOf(callee) : nameOf(callee))))];
   };
-  const [unary, binary, methods] = [
-    helpersWith(1, 'Identifier'),
-    helpersWith(2, 'Identifier'),
-    helpersWith(0, 'MemberExpression'),
-  ];
-  const binaryMethods = helpersWith(1, 'MemberExpression');
+  const [unary, binary] = [helpersWith(1, true), helpersWith(2, true)];
+  const [methods, binaryMethods] = [helpersWith(0, false), helpersWith(1, false)];
+  const operands = helping.flatMap((call) => call.arguments).filter(({ type }) => type === 'MemberExpression');
   const values = [
     ...all('VariableDeclarator').flatMap(({ init }) => init ?? []),
+    ...all('ReturnStatement').flatMap(({ argument }) => argument ?? []),
+    ...all('AssignmentExpression').map(({ right }) => right),
     ...calls.flatMap((call) => call.arguments),
   ];
   return values
     .filter((node) => /^(Identifier|(Call|Member)Expression)$/.test(node.type))
     .flatMap((node) => {
-      const share = parent(node)?.type === 'VariableDeclarator' ? 1 : 0.5;
-      const others = localsAt(code, node, node.start)
-        .filter((one) => kindOf(one, code) !== 'number')
-        .slice(0, MOST_NAMES);
+      const share = parent(node)?.type === 'CallExpression' ? 0.5 : 1;
+      const locals = localsAt(code, node, node.start).filter((one) => kindOf(one, code) !== 'number');
+      const isAtHand = (one: AnyNode): boolean => ownerOf(one) === ownerOf(node) || textOf(node).includes(textOf(one).split('.')[0]);
+      const others = [
+        ...locals.slice(0, MOST_NAMES).map(({ name }) => name),
+        ...[...new Set(operands.filter(isAtHand).map(textOf))].slice(0, MOST_NAMES / 2),
+      ];
       return [
         ...unary.map((name) => surround(node, `${name}(`, ')', 0.6 * share)),
         ...methods.map((name) => surround(node, '', `.${name}()`, 0.6 * share)),
-        ...binaryMethods.flatMap((name) =>
-          others.map((other) => surround(node, '', `.${name}(${other.name})`, 0.2 * share)),
-        ),
-        ...binary.flatMap((name) => others.map((other) => surround(node, `${name}(`, `, ${other.name})`, 0.2 * share))),
+        ...binaryMethods.flatMap((name) => others.map((other) => surround(node, '', `.${name}(${other})`, 0.2 * share))),
+        ...binary.flatMap((name) => others.map((other) => surround(node, `${name}(`, `, ${other})`, 0.2 * share))),
       ];
     });
 }

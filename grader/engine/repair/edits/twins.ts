@@ -1,12 +1,11 @@
 // The same edit to places that differ only in their names, as a slip in x is often made in y too.
 import type { AnyNode } from 'acorn';
-import { isFunction } from '../../language/tree.ts';
 import { type Code, type Edit, overlap } from '../edit.ts';
 
 /** Up to this many change all at once. Neighbours also change in pairs. */
 const MOST_TWINS = 8;
 
-export function twinEdits(edits: Edit[], { textOf, ancestors, parent }: Code): Edit[] {
+export function twinEdits(edits: Edit[], { textOf, ownerOf, parent }: Code): Edit[] {
   const nameless = (text: string): string => text.replace(/[A-Za-z_$][\w$]*/g, '_');
   const shapeOf = (node: AnyNode): string =>
     node.end - node.start > 200 ? `${node.start}` : nameless(textOf(node)).replace(/[-+]/g, '±');
@@ -21,7 +20,7 @@ export function twinEdits(edits: Edit[], { textOf, ancestors, parent }: Code): E
     if (!places.has(node))
       places.set(
         node,
-        `${ancestors(node).find(isFunction)?.start} ${around.type} ${isLeaf} ${shapeOf(isLeaf ? around : node)}`,
+        `${ownerOf(node)?.start} ${around.type} ${isLeaf} ${shapeOf(isLeaf ? around : node)}`,
       );
     const change = splices
       .map(({ start, end, to }) => (start === end ? to : isLeaf ? `${textOf(node)} ${to}` : nameless(to)))

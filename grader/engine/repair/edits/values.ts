@@ -17,11 +17,11 @@ const WRAPS: Wrap[] = [
   ['Math.sqrt(', ')', 0.1],
   ['Math.max(0, ', ')', 0.2],
   ['Math.min(1, ', ')', 0.1],
-  ['(-(', '))', 0.2],
+  ['(-(', '))', 0.35],
   ['((', ') + 0.5)', 0.3],
   ['((', ') - 0.5)', 0.3],
-  ['((', ') + 1)', 0.2],
-  ['((', ') - 1)', 0.2],
+  ['((', ') + 1)', 0.3],
+  ['((', ') - 1)', 0.3],
   ['((', ') * 2)', 0.15],
   ['((', ') / 2)', 0.15],
   ['((', ') ** 2)', 0.15],
@@ -42,7 +42,7 @@ const ROUNDINGS = [
 const MOST_NAMES = 5;
 
 export function constantEdits(code: Code): Edit[] {
-  const { all, ancestors, parent, inScope } = code;
+  const { all, ownerOf, parent, inScope, textOf } = code;
   const literals = all('Literal');
   const strings = [...new Set(literals.flatMap(({ value }) => (typeof value === 'string' ? [value] : [])))].slice(0, 8);
   return literals.flatMap((node) => {
@@ -55,9 +55,11 @@ export function constantEdits(code: Code): Edit[] {
       .filter((one) => (one.id?.start ?? 0) < node.start && (kindOf(one, code) ?? 'number') === 'number')
       .slice(-MOST_NAMES)
       .map((one) => replace(node, one.name, isUnread(one) ? 0.6 : 0.15));
-    if (parent(node)?.type === 'MemberExpression') return [...to(0.7, [0, 1, 2, 3]), ...names];
+    const around = parent(node);
+    if (around?.type === 'MemberExpression')
+      return [...to(0.7, [0, 1, 2, 3]), ...names, replace(node, `${textOf(around.object)}.length - 1`, value === 0 ? 0.4 : 0.1)];
     // A table of numbers is copied, so its slips are lost signs and misread digits.
-    if (parent(node)?.type === 'ArrayExpression' && !ancestors(node).some(isFunction))
+    if (parent(node)?.type === 'ArrayExpression' && !ownerOf(node))
       return [...to(1, [-value]), ...to(0.6, [value - 1, value + 1]), ...to(0.3, [0, 1, value * 2, value / 2])];
     return [
       ...to(0.8, Number.isInteger(value) ? [value - 1, value + 1] : [0, 1]),
@@ -112,6 +114,9 @@ export function valueEdits(code: Code): Edit[] {
       .flatMap((node) =>
         ROUNDINGS.map(([before, after]) => replace(node, `(${before}(${textOf(node.arguments[0])})${after})`, 0.45)),
       ),
+    ...all('NewExpression')
+      .filter((node) => nameOf(node.callee).endsWith('Array') && parent(node)?.type !== 'MemberExpression')
+      .flatMap((node) => ['Infinity', '1'].map((start) => surround(node, '', `.fill(${start})`, 0.5))),
     ...calls
       .filter((node) => nameOf(node.callee) === 'sort' && node.arguments.length === 0)
       .map((node) => replace(node, `${textOf(node.callee)}((a, b) => a - b)`, 0.9)),

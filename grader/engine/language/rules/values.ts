@@ -1,0 +1,175 @@
+// Arrays and objects that are treated as Python, C++ or Java would treat them.
+import type { AnyNode } from 'acorn';
+import { between, insert, type Occurrence, place, type Rule, replace, wrap } from '../rule.ts';
+import type { Variable } from '../scopes.ts';
+import type { Source } from '../source.ts';
+import { inner, methodCalls, type NodeOf, nameOf, numberOf, operates } from '../tree.ts';
+import { isList, isStructured } from './kinds.ts';
+
+const AXES = ['x', 'y', 'z'];
+
+/** Works an operation out for each part of a vector, or of two. */
+const BY_PARTS =
+  '((f, a, b) => { const v = typeof a === "object" ? a : b, at = (u, k) => (typeof u === "object" ? u[k] : u);' +
+  ' if (typeof v !== "object") return f(a, b); const w = Object.assign(Array.isArray(v) ? [] : Object.create(Object.getPrototypeOf(v)), v);' +
+  ' for (const k in v) w[k] = f(at(a, k), at(b, k)); return w; })';
+
+export const VALUE_RULES: Rule[] = [
+  {
+    id: 'added-arrays',
+    text: 'Arrays are joined with +, which turns them into text. Write a.concat(b), or [...a, ...b].',
+    find: (source) =>
+      operationsOn(source, /^\+=?$/, isList).map((node) => calling(source, node, '((a, b) => a.concat(b))(')),
+  },
+  {
+    id: 'repeated-array',
+    text: 'An array is multiplied to repeat it, which gives one number or NaN. Write Array(n).fill(value).',
+    find: (source) =>
+      operationsOn(source, /^\*$/, (_, side) => side.type === 'ArrayExpression' && side.elements.length === 1).map(
+        (node) => calling(source, node, '((a, n) => Array.from({ length: n }, () => structuredClone(a[0])))('),
+      ),
+  },
+  {
+    id: 'vector-arithmetic',
+    text: 'An operator is used on a whole vector or colour, which gives NaN or text: operators work on numbers only. Work out each part by itself.',
+    find: (source) =>
+      operationsOn(source, /^[-+*/]=?$/, isStructured).map((node) =>
+        calling(source, node, `[${BY_PARTS}][0]((a, b) => a ${node.operator[0]} b, `),
+      ),
+  },
+  {
+    id: 'comma-for-tuple',
+    text: 'Values are listed with commas as a tuple, but outside brackets a comma only keeps the last of them. Use square brackets, as in [a, b] = [b, a], return [a, b] or grid[i][j].',
+    find: (source) => source.all('SequenceExpression').flatMap((node) => tupleAt(source, node)),
+  },
+  {
+    id: 'empty-is-true',
+    text: 'The array {subject} is used as a condition, and even an empty array counts as true. Test {subject}.length.',
+    find: (source) =>
+      [
+        ...source.all('IfStatement', 'WhileStatement').map(({ test }) => test),
+        ...source.all('UnaryExpression').flatMap((node) => (node.operator === '!' ? node.argument : [])),
+      ]
+        .filter((node) => node.type === 'Identifier' && isList(source, node))
+        .map((node) => ({ ...place(node, insert(node.end, '?.length')), subject: nameOf(node) })),
+  },
+  {
+    id: 'in-for-includes',
+    text: '"in" asks whether an array or a set has such an index or property, not whether it holds the value. Use includes for an array, and has for a set.',
+    find: (source) =>
+      source
+        .all('BinaryExpression')
+        .filter(({ operator, left }) => operator === 'in' && !(left.type === 'Literal' && typeof left.value === 'string'))
+        .map((node) => calling(source, node, '((a, b) => b.has?.(a) ?? b.includes?.(a) ?? a in b)(')),
+  },
+  {
+    id: 'unfilled-array',
+    text: 'Array(n) has empty places, which read as undefined and not as 0. Write Array(n).fill(0).',
+    find: ({ all, parent }) =>
+      all('NewExpression', 'CallExpression')
+        .filter((node) => nameOf(node.callee) === 'Array' && node.arguments.length === 1)
+        .filter((node) => parent(node)?.type !== 'MemberExpression')
+        .map((node) => place(node, insert(node.end, '.fill(0)'))),
+  },
+  {
+    id: 'unset-number',
+    text: '{subject} is declared without a value, so it starts as undefined and not as 0, and adding to that gives NaN. Give it a first value.',
+    find: ({ variables }) =>
+      variables.flatMap(({ id, name, declaration, writes, sets }) =>
+        id && declaration?.type === 'VariableDeclaration' && declaration.declarations.some((one) => one.id === id && !one.init) && sets.length === 0 && writes.length > 0
+          ? [{ ...place(id, insert(declaration.end, `;${name} = 0;`)), subject: name }]
+          : [],
+      ),
+  },
+  {
+    id: 'shared-object',
+    text: '{subject} is stored without being copied, so both names stand for one and the same array or object, and a change to it shows in both. Copy it, as in { ...p } or [...list].',
+    find: sharedObjects,
+  },
+  {
+    id: 'indexed-point',
+    text: '{subject} is read by index, but it is an object, so that gives undefined. Read its fields by name, as in {subject}.x.',
+    find: (source) =>
+      source.variables.flatMap((variable) => {
+        const reads = readsOf(source, variable).filter(({ property }) => AXES[numberOf(property) ?? -1]);
+        if (!source.fields.includes('x') || reads.length === 0 || !isGiven(source, variable)) return [];
+        return reads.map((node) => {
+          const field = `.${AXES[numberOf(node.property) as number]}`;
+          return { ...place(node, ...wrap(node, '(', ` ?? ${variable.name}${field})`)), subject: variable.name };
+        });
+      }),
+  },
+];
+
+type Operation = NodeOf<'BinaryExpression' | 'AssignmentExpression'>;
+
+/** Those with an operand of some kind, or with one that is itself such an operation. */
+function operationsOn(source: Source, operator: RegExp, isOfKind: (source: Source, node: AnyNode) => boolean): Operation[] {
+  const isSuch = (node: AnyNode): boolean =>
+    operates(node, operator) &&
+    'left' in node &&
+    [node.left, node.right].map(inner).some((side) => isOfKind(source, side) || isSuch(side));
+  return source.all('BinaryExpression', 'AssignmentExpression').filter(isSuch);
+}
+
+/** Hands both operands to a function, whose call `opening` begins. */
+function calling(source: Source, node: Operation, opening: string): Occurrence {
+  const sign = between(source, node.left, node.right, node.operator);
+  const left = source.text.slice(node.left.start, node.left.end);
+  return node.type === 'AssignmentExpression'
+    ? place(sign, replace(sign, `= ${opening}${left},`), insert(node.end, ')'))
+    : place(sign, ...wrap(node, opening, ')'), replace(sign, ','));
+}
+
+function tupleAt(source: Source, node: NodeOf<'SequenceExpression'>): Occurrence[] {
+  const [around, parts] = [source.parent(node), node.expressions];
+  const actions = parts.filter(({ type }) => /^(Assignment|Update)/.test(type));
+  const [assignment] = actions;
+  if (around?.type === 'MemberExpression' && around.property === node)
+    return [place(node, ...parts.slice(1).map((part, i) => replace(between(source, parts[i], part, ','), '][')))];
+  if (!assignment) return around?.type === 'ForStatement' ? [] : [place(node, ...wrap(node, '[', ']'))];
+  // Such as a, b = b, a, which is read as three expressions.
+  if (actions.length > 1 || assignment === parts[0] || assignment.type !== 'AssignmentExpression') return [];
+  const sign = between(source, assignment.left, assignment.right, '=');
+  const values = assignment === parts.at(-1) ? ['', ''] : ['[', ']'];
+  return [place(node, ...wrap(node, around?.type === 'ExpressionStatement' ? 'void 0, [' : '[', values[1]), replace(sign, `] = ${values[0]}`))];
+}
+
+/** A variable that is pushed, or given to another, while the parts of either are changed afterwards. */
+function sharedObjects(source: Source): Occurrence[] {
+  const { all, ancestors, parent, variableOf } = source;
+  const changesOf = (node: AnyNode): AnyNode[] => {
+    const variable = variableOf(node);
+    return (variable ? readsOf(source, variable) : []).filter((member) => {
+      const around = parent(member);
+      const isCalled = around?.type === 'CallExpression' && /^(push|pop|shift|splice|sort|reverse)$/.test(nameOf(member));
+      return isCalled || around?.type === 'UpdateExpression' || (around?.type === 'AssignmentExpression' && around.left === member);
+    });
+  };
+  /** A change that comes earlier in a loop comes later too, unless the variable is made afresh in it. */
+  const isChangedAfter = (node: AnyNode, at: AnyNode): boolean => {
+    const loops = ancestors(at).filter(({ type, start }) => /^(For|While|DoWhile)/.test(type) && start > (variableOf(node)?.id?.start ?? 0));
+    return changesOf(node).some(({ start }) => start > (loops.at(-1) ?? at).start);
+  };
+  const handovers = [
+    ...methodCalls(source, 'push').flatMap((call) => call.arguments.map((value) => [value])),
+    ...all('VariableDeclarator').flatMap(({ id, init }) => (init ? [[init, id]] : [])),
+    ...all('AssignmentExpression').flatMap(({ left, right, operator }) => (operator === '=' ? [[right, left]] : [])),
+  ];
+  const copy = '[(one) => (Array.isArray(one) ? [...one] : typeof one === "object" && one ? Object.assign(Object.create(Object.getPrototypeOf(one)), one) : one)][0](';
+  return handovers
+    .filter(([value, ...names]) => value.type === 'Identifier' && [value, ...names].some((one) => isChangedAfter(one, value)))
+    .map(([value]) => ({ ...place(value, ...wrap(value, copy, ')')), subject: nameOf(value) }));
+}
+
+function readsOf({ parent }: Source, { uses }: Variable): NodeOf<'MemberExpression'>[] {
+  return uses.flatMap((use) => {
+    const around = parent(use);
+    return around?.type === 'MemberExpression' && around.object === use ? [around] : [];
+  });
+}
+
+/** Whether it is a parameter of a function that the exercise calls. */
+function isGiven({ wanted }: Source, { declaration }: Variable): boolean {
+  return declaration?.type === 'FunctionDeclaration' && wanted.has(declaration.id?.name ?? '');
+}
