@@ -14,7 +14,6 @@ type Options = DownloadOptions & { exerciseIds: string[]; given: string[] };
 /** An archive may hold a folder for each year, and in it one for each section. */
 const MAX_DEPTH = 2;
 
-
 /** Anything that `class` takes as a download, or a folder of such. Work on none of the course's exercises is left out. */
 export function readArchive(path: string, options: Options, name = basename(resolve(path)), depth = 0): Archived[] {
   const { exerciseIds } = options;

@@ -4,7 +4,7 @@ import { foldStudent, goesBy } from '../course/names.ts';
 import { overridesFor, warningsOf } from '../course/policy.ts';
 import type { Policy } from '../course/types.ts';
 import { UsageError } from '../engine/errors.ts';
-import { firstOf, count, shorten } from '../kit/text.ts';
+import { count, firstOf, shorten } from '../kit/text.ts';
 import {
   type Download,
   type Gradebook,

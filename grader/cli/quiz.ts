@@ -5,7 +5,7 @@ import { isGuessable } from '../course/seed.ts';
 import { deliveryLines, GRADER, HANDOUT_RECORD, writeOwned } from '../deliver/owned.ts';
 import { SITE_RECORD } from '../deliver/site.ts';
 import { UsageError } from '../engine/errors.ts';
-import { firstOf, count } from '../kit/text.ts';
+import { count, firstOf } from '../kit/text.ts';
 import { makeQuiz, type Takers } from '../quiz/files.ts';
 import { readClasswork } from '../quiz/own-code/classwork.ts';
 import type { Sheet } from '../quiz/sheets.ts';
@@ -55,7 +55,10 @@ function refusePublished(out: string, folder = resolve(out)): void {
 }
 
 function listed(sheets: Sheet[]): string {
-  return firstOf(sheets.map(({ id, name = id }) => who({ id, name })), LISTED);
+  return firstOf(
+    sheets.map(({ id, name = id }) => who({ id, name })),
+    LISTED,
+  );
 }
 
 function takersOf({ versions, students, from }: Arguments): Takers {

@@ -1,6 +1,7 @@
 // A wrong response in a line of the key: only what differs from the right one.
-import { firstOf } from '../kit/text.ts';
+
 import { without } from '../kit/pixels.ts';
+import { firstOf } from '../kit/text.ts';
 import type { Point } from '../kit/types.ts';
 import { written } from '../report/paper/numbers.ts';
 import type { Response, Table } from '../report/paper/question.ts';

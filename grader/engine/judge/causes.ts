@@ -71,7 +71,7 @@ export function explainer(inquiry: Inquiry): (of: Graded) => Explanation {
 }
 
 function explainFunction(inquiry: Inquiry, of: Graded, explain: (of: Graded) => Explanation): Explanation {
-  const { trialsOf, calleesOf, decides, passes } = inquiry;
+  const { functions, trialsOf, calleesOf, decides, passes } = inquiry;
   const trials = trialsOf(of);
   const failures = failuresIn(trials);
   if (failures.length === 0) return { causes: [], unexplained: [] };
@@ -90,7 +90,15 @@ function explainFunction(inquiry: Inquiry, of: Graded, explain: (of: Graded) => 
   if (idle) {
     // Real code can end up doing nothing too. Its student needs to hear why, if that is known.
     const named = causes.map((one) => ({ ...one, isSlip: false }));
-    if (unexplained.length === 0 && (source || decides(of)))
+    // A mistake that would spoil other functions than its callers lies elsewhere, and here only looks the same.
+    const isAtHome = ({ known }: Found): boolean =>
+      functions.every(
+        (other) =>
+          other.name === of.name ||
+          calleesOf(other).some(({ name }) => name === of.name) ||
+          !trialsOf(other).some(({ check, index }) => known?.signatures[check]?.[index]),
+      );
+    if (unexplained.length === 0 && (source || (decides(of) && causes.every(isAtHome))))
       return { causes: named, unexplained, callee: source, idle };
     if (faulty.length > 0) return { causes: [], unexplained: failures, callee: faulty[0], idle };
     return { causes: [{ id: IDLE, text: `${of.name} ${idleness}.`, failures }], unexplained: [], idle };

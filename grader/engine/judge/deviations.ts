@@ -3,7 +3,7 @@
 import type { Cause } from '../../kit/diagnosis.ts';
 import type { Pixel } from '../../kit/drawing.ts';
 import type { Output } from '../../kit/exercise.ts';
-import { pixelMap } from '../../kit/pixels.ts';
+import { comparePixels, pixelMap } from '../../kit/pixels.ts';
 import { mapNumbers, near, numbersIn } from '../../kit/values.ts';
 import { extentOf, isObject, spread } from './nearness.ts';
 import { failuresIn, type JudgedCase } from './trial.ts';
@@ -27,8 +27,13 @@ export const DEVIATIONS = {
   rounded: 'Your result is the right one rounded, where the exact value is wanted.',
 };
 
-/** `undo` may give nothing where the deviation cannot be what happened. */
-type Deviation = { id: keyof typeof DEVIATIONS; undo: (actual: Output, expected: Output) => Output | undefined };
+type Deviation = {
+  id: keyof typeof DEVIATIONS;
+  /** May give nothing where the deviation cannot be what happened. */
+  undo: (actual: Output, expected: Output) => Output | undefined;
+  /** Whether the failures that it mends have no plainer reason. */
+  isShownBy?: (failures: JudgedCase[]) => boolean;
+};
 
 /** Undoing must mend this many cases with unlike results, or it may be chance. */
 const LEAST_MENDED = 4;
@@ -51,7 +56,7 @@ export function findDeviation(
     ...ofPixels(actual as Output, expected),
     ...ofValue(actual as Output, expected),
   ]);
-  for (const { id, undo } of candidates) {
+  for (const { id, undo, isShownBy = () => true } of candidates) {
     const isMended = (trial: JudgedCase): boolean => {
       const output = trial.actual && undo(trial.actual, trial.expected);
       return output !== undefined && passes(trial, output);
@@ -60,7 +65,7 @@ export function findDeviation(
     const passing = trials.filter(isMended);
     const failures = failuresIn(passing);
     const results = new Set(failures.map(({ actual }) => JSON.stringify(actual)));
-    if (results.size >= LEAST_MENDED && passing.length >= LEAST_PASSING * trials.length)
+    if (results.size >= LEAST_MENDED && passing.length >= LEAST_PASSING * trials.length && isShownBy(failures))
       return { id, text: DEVIATIONS[id], failures };
   }
   return undefined;
@@ -81,6 +86,13 @@ function ofPixels(actual: Output, expected: Output): Deviation[] {
       const sum = extent(given, axis).high + extent(right, axis).low;
       return each((pixel) => ({ [axis]: sum - pixel[axis] }))(given, right);
     };
+  // A shape that is its own mirror image may only have been moved.
+  const isLopsided =
+    (axis: 'x' | 'y'): Deviation['isShownBy'] =>
+    (failures) =>
+      failures.some(({ expected }) =>
+        comparePixels(expected.pixels, (mirrored(axis)(expected, expected) as Output).pixels, { colors: 1e-6 }),
+      );
   const recoloured = (change: (color: number[]) => number[]): Deviation['undo'] =>
     each(({ color }) => ({ color: color && (change(color) as Pixel['color']) }));
   const colours: Deviation[] = [
@@ -104,8 +116,8 @@ function ofPixels(actual: Output, expected: Output): Deviation[] {
       id: 'transposed',
       undo: each(({ x, y }) => ({ x: y, y: x })),
     },
-    { id: 'flipped', undo: mirrored('y') },
-    { id: 'mirrored', undo: mirrored('x') },
+    { id: 'flipped', undo: mirrored('y'), isShownBy: isLopsided('y') },
+    { id: 'mirrored', undo: mirrored('x'), isShownBy: isLopsided('x') },
     {
       id: 'plotted-twice',
       undo: ({ value, pixels }) => ({ value, pixels: [...pixelMap(pixels).values()] }),
@@ -141,8 +153,20 @@ function ofValue({ value }: Output, expected: Output): Deviation[] {
       ),
     ),
     // What rounding has lost cannot be put back, so the right result stands in for one that it rounds to.
-    ...rounds.map((round) => deviation('rounded', (one, exact) => (isRounded(one, exact, round) ? exact : one))),
+    ...rounds.map((round) => ({
+      ...deviation('rounded', (one, exact) => (isRounded(one, exact, round) ? exact : one)),
+      isShownBy: hasUnlikeErrors,
+    })),
   ];
+}
+
+/** If every wrong number is the same one, it may be a place that was never filled. */
+function hasUnlikeErrors(failures: JudgedCase[]): boolean {
+  const wrong = failures.flatMap(({ actual, expected }) => {
+    const right = numbersIn(expected.value);
+    return numbersIn(actual?.value).filter((number, i) => !near(right[i], number));
+  });
+  return new Set(wrong).size > 1;
 }
 
 /** Some numbers may have been left as they were. */

@@ -33,7 +33,7 @@ export function shortcutsFor(of: Graded, cases: Posed[]): Shortcut[] {
 export function idlenessOf(of: Graded, trials: JudgedCase[]): string | undefined {
   if (trials.length < 2 || trials.every(({ passed }) => passed)) return undefined;
   if (trials.every(({ fault, outcome }) => fault?.returned === 'undefined' && outcome.output.pixels.length === 0))
-    return 'returns nothing, whatever it is given';
+    return 'returns nothing in every case that was tried';
   if (!trials.every(({ actual }) => actual)) return undefined;
   const [given, right] = (['actual', 'expected'] as const).map((side) => trials.map((one) => one[side] as Output));
   const habits = of.plots ? plottingHabits(trials) : returningHabits(of, trials);
@@ -48,8 +48,8 @@ function returningHabits(of: Graded, trials: Posed[]): Habit[] {
       trials.every((one, i) => near(echo(one)?.value, outputs[i].value, nudge)),
     );
   return [
-    ['returns the same result, whatever it is given', (outputs) => isConstant(outputs, 0)],
-    ['returns almost the same result, whatever it is given', (outputs) => isConstant(outputs, NUDGE)],
+    ['returns the same result in every case that was tried', (outputs) => isConstant(outputs, 0)],
+    ['returns almost the same result in every case that was tried', (outputs) => isConstant(outputs, NUDGE)],
     ['hands its input back unchanged', (outputs) => echoes(outputs, 0)],
     ['hands its input back almost unchanged', (outputs) => echoes(outputs, NUDGE)],
   ];
@@ -67,9 +67,9 @@ function plottingHabits(trials: Posed[]): Habit[] {
       return pixels.length <= points.length && pixels.every(isAtPoint);
     });
   return [
-    ['plots nothing, whatever it is given', (outputs) => outputs.every(({ pixels }) => pixels.length === 0)],
-    ['plots the same, whatever it is given', (outputs) => isConstant(outputs, NUDGE)],
-    ['fills a rectangle, whatever the shape is', fillsBox],
+    ['plots nothing in every case that was tried', (outputs) => outputs.every(({ pixels }) => pixels.length === 0)],
+    ['plots the same in every case that was tried', (outputs) => isConstant(outputs, NUDGE)],
+    ['fills a rectangle in every case that was tried', fillsBox],
     ['plots just the points that it is given', atPoints],
   ];
 }

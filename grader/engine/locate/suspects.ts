@@ -1,8 +1,8 @@
 // Says where the edits of a repair are, and never what they are.
 import { inner, operates } from '../language/tree.ts';
+import type { Repair } from '../repair/best.ts';
 import { COMPARISON } from '../repair/edits/operators.ts';
 import type { Candidate } from '../repair/rank.ts';
-import { type Repair } from '../repair/best.ts';
 import type { Program } from '../sandbox/program.ts';
 import type { Location, Pointer } from '../score/result.ts';
 import { locateOffset } from '../trace/traced.ts';
@@ -21,7 +21,7 @@ export function suspectsOf(program: Program, repairs: (Repair & { mended: number
     );
     // Edits that leave their function wrong may well help by chance, above all if they mend a single check.
     const isSure = whole ? others.length < MOST_LINES : others.length === 0 && mended > 1;
-    if ((!isSure && !globalThis.process?.env.FEAT) || places.some(({ length }) => length === 0)) continue;
+    if (!isSure || places.some(({ length }) => length === 0)) continue;
     const opening = i === 0 ? '' : suspects.length > 0 ? 'After that, ' : 'With a change elsewhere, ';
     for (const [k, [place, ...twins]] of places.entries()) {
       const lines = (some: Location[], joint: string): string =>
@@ -35,7 +35,6 @@ export function suspectsOf(program: Program, repairs: (Repair & { mended: number
       ].filter(Boolean);
       const sentence = `${opening}${changeOf(edits[k])}${clauses.map((one) => `, ${one}`).join('')}${clauses.length > 0 ? ',' : ''}`;
       const message = `${sentence[0].toUpperCase()}${sentence.slice(1)} makes ${mended} more ${mended === 1 ? 'check' : 'checks'} pass.`;
-      if (globalThis.process?.env.FEAT) suspects.push({ ...place, message: `${message} FEAT ${JSON.stringify({ isSure, whole, mended, n: edits.length, k, odds: edits[k].odds, rivals: rivals.map((r) => [placesOf(program, r)[0]?.line, r.odds]), to: edits[k].splices.map((s) => s.to).join() })}` }); else // DBG
       if (!suspects.some(({ file, line }) => file === place.file && line === place.line))
         suspects.push({ ...place, message });
     }

@@ -47,7 +47,8 @@ export function createKeeper({ program, tester, tests }: Search, { of, made, pas
     const repair = { edits, rivals: [], passing: now, whole: !refuter };
     const lead = best ? leadOf(repair, best) : 1;
     if (lead > 0) best = repair;
-    else if (lead === 0 && best && !best.edits.includes(edits[edits.length - 1])) best.rivals.push(edits[edits.length - 1]);
+    else if (lead === 0 && best && !best.edits.includes(edits[edits.length - 1]))
+      best.rivals.push(edits[edits.length - 1]);
     return refuter;
   };
   return { best: () => best, confirm };

@@ -51,7 +51,10 @@ export async function standingOf(search: Search, made: Candidate[], runs: CheckR
   }
   // Most edits are run on the first case alone, so that one is the cheapest.
   const sampleOf = (isPassed: boolean, most: number): Test[] =>
-    spread([...worths.keys()].filter((test) => (worths.get(test) === 1) === isPassed), most).sort((a, b) => costOf(a) - costOf(b));
+    spread(
+      [...worths.keys()].filter((test) => (worths.get(test) === 1) === isPassed),
+      most,
+    ).sort((a, b) => costOf(a) - costOf(b));
   return { made, worths, failing: sampleOf(false, FAILING_SAMPLE), passing: sampleOf(true, PASSING_SAMPLE) };
 }
 

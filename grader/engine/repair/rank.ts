@@ -48,7 +48,9 @@ export function createRanker(
     // A case that was not traced may have run anything that a traced one did.
     const ran = coverage.get(target)?.ran ?? runs.keys();
     const sites = [...ran].sort((a, b) => a.at - b.at);
-    const proven = new Set([...coverage].flatMap(([{ run }, covered]) => (isOpen(run.check.of) ? [] : [...covered.ran])));
+    const proven = new Set(
+      [...coverage].flatMap(([{ run }, covered]) => (isOpen(run.check.of) ? [] : [...covered.ran])),
+    );
     return files
       .flatMap(({ path, code, edits }) => {
         const own = sites.filter(({ location }) => location.file === path);
@@ -60,7 +62,12 @@ export function createRanker(
         });
         return edits.map((edit) => {
           const weight = Math.max(...[edit.from ?? edit.node, ...(edit.twins ?? [])].map(weightOf));
-          return { ...edit, path, unit: code.unitOf(edit.node), promise: edit.odds * weight * (path === entry ? 1 : IN_OTHER_FILE) };
+          return {
+            ...edit,
+            path,
+            unit: code.unitOf(edit.node),
+            promise: edit.odds * weight * (path === entry ? 1 : IN_OTHER_FILE),
+          };
         });
       })
       .filter(({ promise }) => promise > 0)

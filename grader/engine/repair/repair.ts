@@ -8,6 +8,7 @@ import { suspectsOf } from '../locate/suspects.ts';
 import type { Context } from '../run/checks.ts';
 import type { Program } from '../sandbox/program.ts';
 import { findEntry } from '../submission/find.ts';
+import type { Repair } from './best.ts';
 import { coverageOf } from './coverage.ts';
 import { editedProgram, lineOf } from './edit.ts';
 import { readCodes } from './edits/index.ts';
@@ -15,7 +16,6 @@ import { nearnessIn } from './near.ts';
 import { type Candidate, createRanker } from './rank.ts';
 import { createScreen } from './screen.ts';
 import { repairFunction } from './search.ts';
-import type { Repair } from './best.ts';
 import { createTester, testsOf } from './tester.ts';
 
 export type Repaired = {
@@ -53,10 +53,19 @@ export async function repairAnswer(
   const isOpen = (of: Graded): boolean => runs.some((run) => run.check.of === of && !passing.includes(run));
   const isOpenAnyWay = ({ name }: Graded): boolean => runs.some(({ check: { of } }) => of.name === name && isOpen(of));
   const rank = createRanker(codes, program.entry, coverage, isOpenAnyWay);
-  const search = { program, tester, tests, rank, screen: createScreen(program, codes, tester), isNear: nearnessIn(codes) };
+  const search = {
+    program,
+    tester,
+    tests,
+    rank,
+    screen: createScreen(program, codes, tester),
+    isNear: nearnessIn(codes),
+  };
   const waiting = inOrder(runs, examination).filter(isOpen);
   for (let of = waiting.shift(); of; of = waiting.shift()) {
-    const shares = waiting.filter(isOpen).map((other) => (examination.calleesOf(other).includes(of) ? FOR_CALLERS : FOR_OTHERS));
+    const shares = waiting
+      .filter(isOpen)
+      .map((other) => (examination.calleesOf(other).includes(of) ? FOR_CALLERS : FOR_OTHERS));
     const reserve = Math.max(0, ...shares) * tester.left();
     const repair = isOpen(of) && (await repairFunction(search, { of, made, passing, reserve }));
     // An edit that patches an answer without the method has to undo all that this does, in its callers too.

@@ -145,7 +145,8 @@ function layoutOf({ all, ownerOf }: Code): Layout {
 
 /** Whether it has a variable that changes, a store to fill, or a value that its functions work out as it loads. */
 function keepsState({ topLevel, all, ancestors, textOf }: Code): boolean {
-  const isDeferred = (node: AnyNode): boolean => isFunction(node) || (node.type === 'PropertyDefinition' && !node.static);
+  const isDeferred = (node: AnyNode): boolean =>
+    isFunction(node) || (node.type === 'PropertyDefinition' && !node.static);
   const stores = all('ArrayExpression', 'ObjectExpression', 'CallExpression', 'NewExpression').filter((node) =>
     'callee' in node ? !textOf(node).startsWith('Math.') : /^.\s*.$/.test(textOf(node)),
   );

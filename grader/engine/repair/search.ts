@@ -64,7 +64,8 @@ export async function repairFunction(search: Search, start: Start): Promise<Repa
 
   const untried = ({ made }: Branch, { sample, tried }: Target): Candidate[] =>
     rank(sample[0]).filter(
-      (edit) => !tried.has(edit) && !made.some(({ path, splices }) => path === edit.path && overlap(splices, edit.splices)),
+      (edit) =>
+        !tried.has(edit) && !made.some(({ path, splices }) => path === edit.path && overlap(splices, edit.splices)),
     );
 
   /** Looks among the edits that are still `wanted` for one that mends the function. Gives those that at least gain. */
@@ -100,9 +101,10 @@ export async function repairFunction(search: Search, start: Start): Promise<Repa
       const room = round.breadth[edits.length] * (i === 0 ? 1 : ON_OTHER_TARGETS) - target.tried.size;
       const waiting = warmestFirst(untried(branch, target), hopeful).slice(0, Math.max(room, 0));
       const gaining = await tryEach(branch, target, waiting, () => !best()?.whole);
-      if (globalThis.process?.env.DBG) console.error(start.of.name, 'depth', edits.length, 't', i, 'tried', target.tried.size, 'of', rank(target.sample[0]).length, 'gaining', gaining.length, 'budget', Math.round(tester.left()/1e6), edits.map((e) => `${program.code(e.path).slice(e.node.start, e.node.end).slice(0,30)} => ${e.splices.map((s) => s.to)}`).join(' | ').replace(/\n/g,' '), best()?.whole, bestFirst(hopeful).slice(0,3).map((h)=>h.gain.toFixed(2)).join()); // DBG
       if (isOver()) return;
-      const group = bestFirst(gaining).slice(0, MOST_MEASURED).map(({ edit }) => edit);
+      const group = bestFirst(gaining)
+        .slice(0, MOST_MEASURED)
+        .map(({ edit }) => edit);
       const sample = target.sample.slice(0, failing.length + passing.length);
       const measured = await measure(search, branch, group, sample, ({ gain }) => gain > LEAST_GAIN);
       hopeful.push(...measured.filter(({ gain }) => gain > LEAST_GAIN));
@@ -127,7 +129,9 @@ export async function repairFunction(search: Search, start: Start): Promise<Repa
   const found = (): Repair => best() as Repair;
   /** The branch of the repair's first edits. */
   const stem = (length: number): Branch =>
-    found().edits.slice(0, length).reduce((branch, edit) => branch.branches.get(edit) as Branch, root);
+    found()
+      .edits.slice(0, length)
+      .reduce((branch, edit) => branch.branches.get(edit) as Branch, root);
   // Two edits may make up for one slip, which a less likely edit near them undoes.
   for (let depth = 0; depth < found().edits.length - 1; depth++) {
     const [branch, { edits }] = [stem(depth), found()];
@@ -154,7 +158,8 @@ function warmestFirst(edits: Candidate[], hopeful: Tried[]): Candidate[] {
   const gains = new Map<AnyNode, number>();
   for (const { edit, gain } of hopeful) gains.set(edit.unit, Math.max(gain, gains.get(edit.unit) ?? 0));
   const most = Math.max(LEAST_GAIN, ...gains.values());
-  const worth = ({ promise, unit }: Candidate): number => promise * (1 + ((WARMEST - 1) * (gains.get(unit) ?? 0)) / most);
+  const worth = ({ promise, unit }: Candidate): number =>
+    promise * (1 + ((WARMEST - 1) * (gains.get(unit) ?? 0)) / most);
   return edits.sort((a, b) => worth(b) - worth(a));
 }
 

@@ -38,7 +38,9 @@ export function findEntry(whole: Submission, exerciseId: string, courseIds: stri
 function workingCopy(submission: Submission, found: Found, candidates: Candidate[]): Found {
   if (!('path' in found)) return found;
   const text = textAt(submission, found.path);
-  const twins = candidates.map(({ path }) => path).filter((path) => path !== found.path && textAt(submission, path) === text);
+  const twins = candidates
+    .map(({ path }) => path)
+    .filter((path) => path !== found.path && textAt(submission, path) === text);
   const isWhole = (path: string): boolean =>
     importsIn(text ?? '').every((specifier) => 'path' in findImport(submission, path, specifier));
   return twins.length === 0 ? found : { path: [found.path, ...twins.slice(0, LISTED)].find(isWhole) ?? found.path };

@@ -72,7 +72,7 @@ test('an answer that does nothing is told just that', async () => {
   const result = await grade('scanline-fill/empty-body');
   expect(result).toMatchObject({ score: 0, causes: ['idle'] });
   expect(new Set(result.checks.flatMap(({ diagnosis, hint }) => diagnosis ?? hint ?? []))).toEqual(
-    new Set(['fillPolygon plots nothing, whatever it is given.']),
+    new Set(['fillPolygon plots nothing in every case that was tried.']),
   );
 });
 

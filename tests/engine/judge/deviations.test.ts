@@ -1,5 +1,6 @@
 // A result that is right but for a shift, a mirror image, an order, a factor or rounding is found by undoing that.
 import { expect, test } from 'vitest';
+import { signatureOf } from '../../../grader/engine/judge/signature.ts';
 import { gradeFiles, suiteOf } from '../../grading.ts';
 import { referenceOf } from '../../scratch.ts';
 
@@ -36,4 +37,31 @@ test.each([
 
 test('a shift that changes from call to call is none', async () => {
   expect((await wrapped('midpoint-line', 'drawLine', plotting('x + args[2], y + 9'))).causes).toBeUndefined();
+});
+
+test('a circle that is moved up by another amount in each call is not upside down', async () => {
+  const { causes = [] } = await wrapped('midpoint-circle', 'drawCircle', plotting('x, y + args[0] + 30'));
+  expect(causes).not.toContain('flipped');
+});
+
+test('a depth map that is left at 1 is not rounded up', async () => {
+  const body = 'const map = right(...args); return { ...map, data: map.data.map(() => 1) };';
+  expect((await wrapped('shadow-mapping', 'renderDepth', body)).causes ?? []).not.toContain('rounded');
+});
+
+test('a matrix and its transpose are unlike results', () => {
+  const of = (value) =>
+    signatureOf({ actual: { value, pixels: [] }, marks: { missing: [], extra: [], repeated: [], wrong: [] } });
+  expect(
+    of([
+      [1, 2],
+      [3, 4],
+    ]),
+  ).not.toBeCloseTo(
+    of([
+      [1, 3],
+      [2, 4],
+    ]),
+    3,
+  );
 });

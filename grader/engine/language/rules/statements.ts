@@ -2,8 +2,8 @@
 import type { AnyNode } from 'acorn';
 import { between, insert, type Occurrence, place, type Rule, replace, wrap } from '../rule.ts';
 import type { Source } from '../source.ts';
-import { isLiteralObject, isStructured } from './kinds.ts';
 import { FUNCTIONS, inner, methodCalls, nameOf, operates } from '../tree.ts';
+import { isLiteralObject, isStructured } from './kinds.ts';
 
 const EQUALITY = /^[=!]==?$/;
 

@@ -59,7 +59,9 @@ export const VALUE_RULES: Rule[] = [
     find: (source) =>
       source
         .all('BinaryExpression')
-        .filter(({ operator, left }) => operator === 'in' && !(left.type === 'Literal' && typeof left.value === 'string'))
+        .filter(
+          ({ operator, left }) => operator === 'in' && !(left.type === 'Literal' && typeof left.value === 'string'),
+        )
         .map((node) => calling(source, node, '((a, b) => b.has?.(a) ?? b.includes?.(a) ?? a in b)(')),
   },
   {
@@ -76,7 +78,11 @@ export const VALUE_RULES: Rule[] = [
     text: '{subject} is declared without a value, so it starts as undefined and not as 0, and adding to that gives NaN. Give it a first value.',
     find: ({ variables }) =>
       variables.flatMap(({ id, name, declaration, writes, sets }) =>
-        id && declaration?.type === 'VariableDeclaration' && declaration.declarations.some((one) => one.id === id && !one.init) && sets.length === 0 && writes.length > 0
+        id &&
+        declaration?.type === 'VariableDeclaration' &&
+        declaration.declarations.some((one) => one.id === id && !one.init) &&
+        sets.length === 0 &&
+        writes.length > 0
           ? [{ ...place(id, insert(declaration.end, `;${name} = 0;`)), subject: name }]
           : [],
       ),
@@ -104,7 +110,11 @@ export const VALUE_RULES: Rule[] = [
 type Operation = NodeOf<'BinaryExpression' | 'AssignmentExpression'>;
 
 /** Those with an operand of some kind, or with one that is itself such an operation. */
-function operationsOn(source: Source, operator: RegExp, isOfKind: (source: Source, node: AnyNode) => boolean): Operation[] {
+function operationsOn(
+  source: Source,
+  operator: RegExp,
+  isOfKind: (source: Source, node: AnyNode) => boolean,
+): Operation[] {
   const isSuch = (node: AnyNode): boolean =>
     operates(node, operator) &&
     'left' in node &&
@@ -132,7 +142,13 @@ function tupleAt(source: Source, node: NodeOf<'SequenceExpression'>): Occurrence
   if (actions.length > 1 || assignment === parts[0] || assignment.type !== 'AssignmentExpression') return [];
   const sign = between(source, assignment.left, assignment.right, '=');
   const values = assignment === parts.at(-1) ? ['', ''] : ['[', ']'];
-  return [place(node, ...wrap(node, around?.type === 'ExpressionStatement' ? 'void 0, [' : '[', values[1]), replace(sign, `] = ${values[0]}`))];
+  return [
+    place(
+      node,
+      ...wrap(node, around?.type === 'ExpressionStatement' ? 'void 0, [' : '[', values[1]),
+      replace(sign, `] = ${values[0]}`),
+    ),
+  ];
 }
 
 /** A variable that is pushed, or given to another, while the parts of either are changed afterwards. */
@@ -142,13 +158,20 @@ function sharedObjects(source: Source): Occurrence[] {
     const variable = variableOf(node);
     return (variable ? readsOf(source, variable) : []).filter((member) => {
       const around = parent(member);
-      const isCalled = around?.type === 'CallExpression' && /^(push|pop|shift|splice|sort|reverse)$/.test(nameOf(member));
-      return isCalled || around?.type === 'UpdateExpression' || (around?.type === 'AssignmentExpression' && around.left === member);
+      const isCalled =
+        around?.type === 'CallExpression' && /^(push|pop|shift|splice|sort|reverse)$/.test(nameOf(member));
+      return (
+        isCalled ||
+        around?.type === 'UpdateExpression' ||
+        (around?.type === 'AssignmentExpression' && around.left === member)
+      );
     });
   };
   /** A change that comes earlier in a loop comes later too, unless the variable is made afresh in it. */
   const isChangedAfter = (node: AnyNode, at: AnyNode): boolean => {
-    const loops = ancestors(at).filter(({ type, start }) => /^(For|While|DoWhile)/.test(type) && start > (variableOf(node)?.id?.start ?? 0));
+    const loops = ancestors(at).filter(
+      ({ type, start }) => /^(For|While|DoWhile)/.test(type) && start > (variableOf(node)?.id?.start ?? 0),
+    );
     return changesOf(node).some(({ start }) => start > (loops.at(-1) ?? at).start);
   };
   const handovers = [
@@ -156,9 +179,12 @@ function sharedObjects(source: Source): Occurrence[] {
     ...all('VariableDeclarator').flatMap(({ id, init }) => (init ? [[init, id]] : [])),
     ...all('AssignmentExpression').flatMap(({ left, right, operator }) => (operator === '=' ? [[right, left]] : [])),
   ];
-  const copy = '[(one) => (Array.isArray(one) ? [...one] : typeof one === "object" && one ? Object.assign(Object.create(Object.getPrototypeOf(one)), one) : one)][0](';
+  const copy =
+    '[(one) => (Array.isArray(one) ? [...one] : typeof one === "object" && one ? Object.assign(Object.create(Object.getPrototypeOf(one)), one) : one)][0](';
   return handovers
-    .filter(([value, ...names]) => value.type === 'Identifier' && [value, ...names].some((one) => isChangedAfter(one, value)))
+    .filter(
+      ([value, ...names]) => value.type === 'Identifier' && [value, ...names].some((one) => isChangedAfter(one, value)),
+    )
     .map(([value]) => ({ ...place(value, ...wrap(value, copy, ')')), subject: nameOf(value) }));
 }
 

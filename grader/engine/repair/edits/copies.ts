@@ -31,7 +31,8 @@ export function copiedStatements(code: Code): Edit[] {
       .filter((twin) => !text.includes(twin));
     const list: AnyNode[] = block?.type === 'BlockStatement' ? block.body : [];
     const following = list.slice(list.indexOf(node) + 1, list.indexOf(node) + LONGEST_RUN);
-    const beside = list.length === 0 ? [] : [...twins, ...signed, ...twinsOf(own, siblings)].map((twin) => after(node, twin, 0.4));
+    const beside =
+      list.length === 0 ? [] : [...twins, ...signed, ...twinsOf(own, siblings)].map((twin) => after(node, twin, 0.4));
     const later = following.flatMap((last) => {
       const run = text.slice(node.start, last.end);
       const isRun = last.type === node.type && run.length <= MOST_COPIED;
@@ -60,5 +61,9 @@ function siblingsIn({ all, textOf }: Code): Renaming[] {
   ].map((pair) => pair.map((node) => nameOf(node.type === 'VariableDeclarator' ? node.id : node)));
   return pairs
     .filter((names) => names.every(Boolean))
-    .map(([a, b]) => (text) => text.replace(/(?<!\.)[\w$]+/g, (name) => (name === a ? b : name === b ? a : name)));
+    .map(
+      ([a, b]) =>
+        (text) =>
+          text.replace(/(?<!\.)[\w$]+/g, (name) => (name === a ? b : name === b ? a : name)),
+    );
 }

@@ -38,7 +38,8 @@ function codeOf(text: string): Code {
   const isUnit = (node: AnyNode): boolean =>
     node.type === 'VariableDeclaration'
       ? !tree.parent(node)?.type.startsWith('For')
-      : isFunction(node) || (node.type.endsWith('Statement') && !(node.type === 'BlockStatement' && node.body.length === 0));
+      : isFunction(node) ||
+        (node.type.endsWith('Statement') && !(node.type === 'BlockStatement' && node.body.length === 0));
   return {
     ...tree,
     ...createScopes(tree),

@@ -3,11 +3,11 @@ import type { AnyNode } from 'acorn';
 import type { Variable } from '../../language/scopes.ts';
 import { FUNCTIONS, isFunction, type NodeOf, nameOf, operates } from '../../language/tree.ts';
 import { type Code, type Edit, replace, surround } from '../edit.ts';
+import { after, before, bodiesIn, closing } from './gaps.ts';
 import { likeliest, localsAt, MOST_NAMES } from './locals.ts';
 import { isUnread, kindOf, lookAlike } from './names.ts';
 import { COMPARISON } from './operators.ts';
 import { MOST_COPIED } from './renaming.ts';
-import { after, before, bodiesIn, closing } from './gaps.ts';
 
 /** In characters. A longer value is worked out, and not a start. */
 const MOST_RESET = 30;
@@ -69,10 +69,13 @@ function updates(code: Code): Edit[] {
 /** A variable that is not set back to its first value for each round of a loop, or for each call. */
 function resets(code: Code): Edit[] {
   const { all, inScope, parent, textOf } = code;
-  const bodies = all('BlockStatement').filter((block) => /^(For|While|DoWhile)|Function/.test(`${parent(block)?.type}`));
+  const bodies = all('BlockStatement').filter((block) =>
+    /^(For|While|DoWhile)|Function/.test(`${parent(block)?.type}`),
+  );
   return bodies.flatMap((block) =>
     inScope(block).flatMap(({ id, name, uses, writes, values: [first] }) => {
-      if (!id || id.start > block.start || writes.length === 0 || !first || textOf(first).length > MOST_RESET) return [];
+      if (!id || id.start > block.start || writes.length === 0 || !first || textOf(first).length > MOST_RESET)
+        return [];
       const user = block.body.find(({ start, end }) => uses.some((use) => use.start >= start && use.start < end));
       return user ? [before(user, `${name} = ${textOf(first)}`, 0.45)] : [];
     }),

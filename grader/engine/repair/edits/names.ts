@@ -52,7 +52,8 @@ export function nameEdits(code: Code): Edit[] {
 function storedEdits({ all, inScope, parent, textOf }: Code): Edit[] {
   return all('MemberExpression', 'CallExpression', 'BinaryExpression').flatMap((node) => {
     const isItem = node.type === 'MemberExpression' && node.computed;
-    if ((parent(node)?.type === 'MemberExpression' && !isItem) || parent(node)?.type === 'ExpressionStatement') return [];
+    if ((parent(node)?.type === 'MemberExpression' && !isItem) || parent(node)?.type === 'ExpressionStatement')
+      return [];
     const earlier = inScope(node).filter(
       (one) => one.id && one.id.end < node.start && one.declaration?.type !== 'ImportDeclaration',
     );
@@ -123,7 +124,11 @@ function recurringEdits(code: Code): Edit[] {
           .filter((other) => other !== variable && kindOf(other, code) === kindOf(variable, code))
           .sort((a, b) => gap(a) - gap(b))
           .slice(0, MOST_STRANGERS / 2)
-          .map(({ name }) => ({ node: uses[0], splices: uses.flatMap((use) => replace(use, name, 0).splices), odds: 0.3 }));
+          .map(({ name }) => ({
+            node: uses[0],
+            splices: uses.flatMap((use) => replace(use, name, 0).splices),
+            odds: 0.3,
+          }));
       }),
     );
 }

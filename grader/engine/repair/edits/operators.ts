@@ -47,7 +47,13 @@ export function operatorEdits(code: Code): Edit[] {
     // A term is scaled that should not be, or the reverse.
     const scaled = inner(left);
     if (scaled.type === 'BinaryExpression' && operates(scaled, /^[-+*/]$/) && /^[-+*/]$/.test(operator))
-      edits.push(replace(node, `(((${textOf(scaled.left)}) ${operator} ${textOf(right)}) ${scaled.operator} ${textOf(scaled.right)})`, 0.3));
+      edits.push(
+        replace(
+          node,
+          `(((${textOf(scaled.left)}) ${operator} ${textOf(right)}) ${scaled.operator} ${textOf(scaled.right)})`,
+          0.3,
+        ),
+      );
     if (operator === '%') edits.push(surround(node, '((', ` + ${textOf(right)}) % (${textOf(right)}))`, 0.5));
     return edits;
   });
@@ -65,7 +71,13 @@ export function operatorEdits(code: Code): Edit[] {
   );
   const chains = all('LogicalExpression')
     .filter((node) => node.left.type === 'LogicalExpression' && code.parent(node)?.type !== 'LogicalExpression')
-    .map((node) => replace(node, textOf(node).replace(/&&|\|\|/g, (joint) => (joint === '&&' ? '||' : '&&')), 0.6));
+    .map((node) =>
+      replace(
+        node,
+        textOf(node).replace(/&&|\|\|/g, (joint) => (joint === '&&' ? '||' : '&&')),
+        0.6,
+      ),
+    );
   const lateClosings = all('CallExpression').flatMap((node) => {
     const [only, other] = node.arguments;
     if (other || only?.type !== 'BinaryExpression') return [];
@@ -118,10 +130,12 @@ function movedBrackets({ all, parent }: Code): Edit[] {
     });
     const formula = [around, parent(around)].findLast((one) => one?.type === 'BinaryExpression') ?? around;
     const operands = [...operandsOf(formula).filter((one) => one !== node), ...operandsOf(inside)];
-    return operands.slice(0, MOST_OPERANDS).flatMap(({ start, end }) => [
-      ...(start < inside.right.start && start !== inside.start ? [moved(node.start, start, '(')] : []),
-      ...(end > inside.left.end && end !== inside.end ? [moved(node.end - 1, end, ')')] : []),
-    ]);
+    return operands
+      .slice(0, MOST_OPERANDS)
+      .flatMap(({ start, end }) => [
+        ...(start < inside.right.start && start !== inside.start ? [moved(node.start, start, '(')] : []),
+        ...(end > inside.left.end && end !== inside.end ? [moved(node.end - 1, end, ')')] : []),
+      ]);
   });
 }
 

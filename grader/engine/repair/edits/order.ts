@@ -14,7 +14,9 @@ export function orderEdits(code: Code): Edit[] {
     ),
     ...all('ConditionalExpression').map(({ consequent, alternate }) => [consequent, alternate]),
     ...all('CallExpression').flatMap(({ callee, arguments: [only, other] }) =>
-      callee.type === 'MemberExpression' && only && !other && /cross|sub|minus|mul|times/i.test(nameOf(callee)) ? [[callee.object, only]] : [],
+      callee.type === 'MemberExpression' && only && !other && /cross|sub|minus|mul|times/i.test(nameOf(callee))
+        ? [[callee.object, only]]
+        : [],
     ),
   ];
   const swaps = lists
@@ -105,9 +107,11 @@ export function statementEdits(code: Code): Edit[] {
         body.length > 2 && node.type === 'ExpressionStatement'
           ? [move(node, body[0].start), move(node, body[body.length - 1].end)]
           : [];
-      return [after && !areDeclarations && { ...exchange(node, after, code, 0.45), twins: [after] }, ...inward, ...ends].filter(
-        (edit): edit is Edit => Boolean(edit),
-      );
+      return [
+        after && !areDeclarations && { ...exchange(node, after, code, 0.45), twins: [after] },
+        ...inward,
+        ...ends,
+      ].filter((edit): edit is Edit => Boolean(edit));
     }),
   );
   const jumps = all('BreakStatement', 'ContinueStatement', 'ReturnStatement').flatMap((node) =>

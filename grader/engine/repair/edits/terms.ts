@@ -16,7 +16,8 @@ export function missingTerms(code: Code): Edit[] {
 function terms(code: Code): Edit[] {
   const { all, ancestors, ownerOf, parent, textOf, unitOf } = code;
   const items = all('MemberExpression').filter(
-    (node) => ({ ...parent(node) } as { callee?: AnyNode }).callee !== node && parent(node)?.type !== 'MemberExpression',
+    (node) =>
+      (({ ...parent(node) }) as { callee?: AnyNode }).callee !== node && parent(node)?.type !== 'MemberExpression',
   );
   const members = items.filter((node) => !node.computed && parent(node)?.type !== 'CallExpression');
   const constants = all('Literal').flatMap(({ value }) => (typeof value === 'number' && value > 2 ? [`${value}`] : []));
@@ -48,7 +49,8 @@ function terms(code: Code): Edit[] {
     const owner = ownerOf(node) as AnyNode;
     const numbers = localsAt(code, node, node.start).filter((one) => (kindOf(one, code) ?? 'number') === 'number');
     const axis = /(?:^|\.)([xyzw])\b/.exec(textOf(node))?.[1];
-    const byDistance = (a: AnyNode, b: AnyNode): number => Math.abs(a.start - node.start) - Math.abs(b.start - node.start);
+    const byDistance = (a: AnyNode, b: AnyNode): number =>
+      Math.abs(a.start - node.start) - Math.abs(b.start - node.start);
     const nearest = members
       .filter(
         (one) => (axis ? nameOf(one) === axis : one.start < node.end + MOST_COPIED) && ancestors(one).includes(owner),
@@ -121,7 +123,8 @@ function vectorWork(code: Code): Edit[] {
     .flatMap((node) => {
       const share = parent(node)?.type === 'CallExpression' ? 0.5 : 1;
       const locals = localsAt(code, node, node.start).filter((one) => kindOf(one, code) !== 'number');
-      const isAtHand = (one: AnyNode): boolean => ownerOf(one) === ownerOf(node) || textOf(node).includes(textOf(one).split('.')[0]);
+      const isAtHand = (one: AnyNode): boolean =>
+        ownerOf(one) === ownerOf(node) || textOf(node).includes(textOf(one).split('.')[0]);
       const others = [
         ...locals.slice(0, MOST_NAMES).map(({ name }) => name),
         ...[...new Set(operands.filter(isAtHand).map(textOf))].slice(0, MOST_NAMES / 2),
@@ -129,7 +132,9 @@ function vectorWork(code: Code): Edit[] {
       return [
         ...unary.map((name) => surround(node, `${name}(`, ')', 0.6 * share)),
         ...methods.map((name) => surround(node, '', `.${name}()`, 0.6 * share)),
-        ...binaryMethods.flatMap((name) => others.map((other) => surround(node, '', `.${name}(${other})`, 0.2 * share))),
+        ...binaryMethods.flatMap((name) =>
+          others.map((other) => surround(node, '', `.${name}(${other})`, 0.2 * share)),
+        ),
         ...binary.flatMap((name) => others.map((other) => surround(node, `${name}(`, `, ${other})`, 0.2 * share))),
       ];
     });

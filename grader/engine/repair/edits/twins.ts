@@ -18,10 +18,7 @@ export function twinEdits(edits: Edit[], { textOf, ownerOf, parent }: Code): Edi
     const around = parent(node) ?? node;
     const isLeaf = node.type === 'Identifier' || node.type === 'Literal';
     if (!places.has(node))
-      places.set(
-        node,
-        `${ownerOf(node)?.start} ${around.type} ${isLeaf} ${shapeOf(isLeaf ? around : node)}`,
-      );
+      places.set(node, `${ownerOf(node)?.start} ${around.type} ${isLeaf} ${shapeOf(isLeaf ? around : node)}`);
     const change = splices
       .map(({ start, end, to }) => (start === end ? to : isLeaf ? `${textOf(node)} ${to}` : nameless(to)))
       .join(' ');

@@ -57,7 +57,11 @@ export function constantEdits(code: Code): Edit[] {
       .map((one) => replace(node, one.name, isUnread(one) ? 0.6 : 0.15));
     const around = parent(node);
     if (around?.type === 'MemberExpression')
-      return [...to(0.7, [0, 1, 2, 3]), ...names, replace(node, `${textOf(around.object)}.length - 1`, value === 0 ? 0.4 : 0.1)];
+      return [
+        ...to(0.7, [0, 1, 2, 3]),
+        ...names,
+        replace(node, `${textOf(around.object)}.length - 1`, value === 0 ? 0.4 : 0.1),
+      ];
     // A table of numbers is copied, so its slips are lost signs and misread digits.
     if (parent(node)?.type === 'ArrayExpression' && !ownerOf(node))
       return [...to(1, [-value]), ...to(0.6, [value - 1, value + 1]), ...to(0.3, [0, 1, value * 2, value / 2])];
