@@ -59,3 +59,13 @@ export function lightSurface({ width, height, data }: Grid<Rgb>, frame: Frame, t
   const brightness = (color: Rgb): number => Math.max(dot(normalFromColor(color, frame), light), 0);
   return { width, height, data: data.map(brightness) };
 }
+
+/** Where a vertex goes when the height map lifts it along its normal. */
+export function displace({ position, u, v }: Vertex, normal: Vector3, heights: Grid<number>, amount: number): Point3 {
+  // The map repeats, so only the fractions of u and v count.
+  const fraction = (coordinate: number): number => coordinate - Math.floor(coordinate);
+  const i = Math.floor(fraction(u) * heights.width);
+  const j = Math.floor(fraction(v) * heights.height);
+  const lift = amount * heights.data[j * heights.width + i];
+  return add(position, scale(normalize(normal), lift));
+}

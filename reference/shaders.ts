@@ -15,6 +15,12 @@ export type Fragment = Point & { depth: number; varyings: number[] };
 export type VertexShader<Vertex, Uniforms> = (vertex: Vertex, uniforms: Uniforms) => ClipVertex;
 export type FragmentShader<Uniforms> = (fragment: Fragment, uniforms: Uniforms) => Rgb | null;
 
+/** `size` is the side of a point's square, in pixels. */
+export type SpriteVertex = ClipVertex & { size: number };
+
+/** Across the square, s runs from 0 to 1 to the right, and t downwards. */
+export type SpriteFragment = Fragment & { s: number; t: number };
+
 /** Shades each vertex once, and joins the results into triangles. */
 export function assembleTriangles<Vertex, Uniforms>(
   { vertices, indices }: Mesh<Vertex>,
@@ -84,6 +90,43 @@ export function drawElements<Vertex, Uniforms>(
       }
     }
   }
+}
+
+/** Draws each vertex as a square that faces the viewer, with a depth test. */
+export function drawPoints<Vertex, Uniforms>(
+  vertices: Vertex[],
+  vertexShader: (vertex: Vertex, uniforms: Uniforms) => SpriteVertex,
+  fragmentShader: (fragment: SpriteFragment, uniforms: Uniforms) => Rgb | null,
+  uniforms: Uniforms,
+  width: number,
+  height: number,
+  plot: PlotColor,
+): void {
+  const nearest: number[] = Array(width * height).fill(1);
+  for (const vertex of vertices) {
+    const sprite = vertexShader(vertex, uniforms);
+    const { depth, varyings, ...centre } = toWindow(sprite, width, height);
+    // Beyond the far plane, a point fails the depth test by itself.
+    if (depth < 0) continue;
+    const [left, right] = centresWithin(centre.x, sprite.size, width);
+    const [bottom, top] = centresWithin(centre.y, sprite.size, height);
+    for (let y = bottom; y < top; y++) {
+      for (let x = left; x < right; x++) {
+        if (depth >= nearest[y * width + x]) continue;
+        const s = 0.5 + (x + 0.5 - centre.x) / sprite.size;
+        const t = 0.5 - (y + 0.5 - centre.y) / sprite.size;
+        const shade = fragmentShader({ x, y, depth, varyings, s, t }, uniforms);
+        if (shade === null) continue;
+        nearest[y * width + x] = depth;
+        plot(x, y, shade);
+      }
+    }
+  }
+}
+
+/** Along one axis, the first pixel of the canvas whose centre a square covers, and the one after the last. */
+function centresWithin(middle: number, side: number, size: number): [number, number] {
+  return [Math.max(Math.round(middle - side / 2), 0), Math.min(Math.round(middle + side / 2), size)];
 }
 
 /** Along one axis, the first pixel of the canvas that a triangle can cover, and the one after the last. */

@@ -2,6 +2,7 @@ import type { Grid, PlotColor, Point, Point3, Rgb } from 'rastergrade/types';
 
 export type Triangle = { vertices: [Point3, Point3, Point3]; color: Rgb };
 export type Scene = { triangles: Triangle[]; background: Rgb };
+export type Disc = { centre: Point3; radius: number; color: Rgb };
 export type Sample = { color: Rgb; depth: number };
 
 /** Each pixel has a list of samples, in the order of the pattern. */
@@ -63,6 +64,23 @@ export function renderScene(scene: Scene, pattern: Point[], width: number, heigh
   drawSamples(scene, pattern, width, height).data.forEach((samples, index) => {
     plot(index % width, Math.floor(index / width), resolve(samples.map(({ color }) => color)));
   });
+}
+
+/** Another shape needs only another test of coverage. */
+export function drawDisc({ centre, radius, color }: Disc, pattern: Point[], buffer: Framebuffer): Framebuffer {
+  const [left, right] = span([centre.x - radius, centre.x + radius], buffer.width);
+  const [bottom, top] = span([centre.y - radius, centre.y + radius], buffer.height);
+  for (let y = bottom; y < top; y++) {
+    for (let x = left; x < right; x++) {
+      const samples = buffer.data[y * buffer.width + x];
+      pattern.forEach((offset, i) => {
+        const [dx, dy] = [x + offset.x - centre.x, y + offset.y - centre.y];
+        const isCovered = dx * dx + dy * dy < radius * radius;
+        if (isCovered && centre.z < samples[i].depth) samples[i] = { color, depth: centre.z };
+      });
+    }
+  }
+  return buffer;
 }
 
 /** Twice the area of the triangle, positive if p lies to the left of the line from `from` to `to`. */

@@ -4,6 +4,7 @@ import { JUST_SEEN, looksLike } from '../shared/shots.ts';
 import { COLOR_TOLERANCE, spareOf } from '../texture-sampling/judges.ts';
 import {
   carve,
+  displace,
   lightSurface,
   normalFromColor,
   normalFromHeights,
@@ -21,7 +22,7 @@ export default defineExercise({
   checks: {
     tangents: check(triangleTangents, {
       title: 'The tangent and the bitangent are the moves for a unit of u and of v',
-      weight: 1.6,
+      weight: 1.35,
       tolerance,
       hint: 'Test your result: Δu₁ T + Δv₁ B must give the edge from a to b again. Do not normalise.',
     }),
@@ -39,7 +40,7 @@ export default defineExercise({
     }),
     frame: check(tangentFrame, {
       title: 'The frame has three axes of length 1, at right angles, and keeps the direction of the normal',
-      weight: 1.6,
+      weight: 1.35,
       tolerance,
       hint: 'Normalise the normal first. Take its part out of the tangent, and normalise what is left.',
     }),
@@ -51,7 +52,7 @@ export default defineExercise({
     }),
     color: check(normalFromColor, {
       title: "A colour is a normal in the frame's axes",
-      weight: 1.5,
+      weight: 1.25,
       tolerance,
       hint: 'Each channel c stands for 2c - 1. The result is x tangent + y bitangent + z normal.',
     }),
@@ -63,7 +64,7 @@ export default defineExercise({
     }),
     heights: check(normalFromHeights, {
       title: 'The normal of a height map leans away from the rise',
-      weight: 1.6,
+      weight: 1.35,
       tolerance,
       hint: 'The two neighbours are 2 apart. The strength scales the slopes, and z stays 1 until you normalise.',
     }),
@@ -75,14 +76,14 @@ export default defineExercise({
     }),
     lighting: check(lightSurface, {
       title: 'Each texel is lit with its own normal',
-      weight: 0.9,
+      weight: 0.8,
       tolerance: COLOR_TOLERANCE,
       hint: 'The normal and the light must both be in the world, and both have length 1.',
       judge: sameGrid,
     }),
     picture: check(lightSurface, {
       title: 'A carved tile looks right',
-      weight: 0.9,
+      weight: 0.8,
       tolerance: JUST_SEEN,
       hint: 'Look at the smaller cases first. The slopes that face the light should be the brightest.',
       judge: ({ expected: { value }, actual, tolerance }) =>
@@ -94,6 +95,24 @@ export default defineExercise({
       tolerance: COLOR_TOLERANCE,
       hint: 'There n · l is negative, and counts as 0.',
       judge: sameGrid,
+    }),
+    displacement: check(displace, {
+      title: "A vertex moves along its normal by the amount times its texel's value",
+      weight: 0.8,
+      tolerance,
+      hint: 'The column is u times the width, rounded down, and the row is v times the height. Add the move to the position.',
+    }),
+    'displacement-normal': check(displace, {
+      title: 'The length of the normal does not change how far a vertex moves',
+      weight: 0.2,
+      tolerance,
+      hint: 'Normalise the normal before you scale it.',
+    }),
+    'displacement-repeats': check(displace, {
+      title: 'The displacement map repeats beyond 0 and 1',
+      weight: 0.2,
+      tolerance,
+      hint: 'u = -0.3 stands for 0.7, and so does u = 1.7. In JavaScript, -0.3 % 1 is -0.3.',
     }),
   },
   showcase: showcase(carve, { caption: 'A height map, its normal map, and a flat square lit with those normals' }),

@@ -6,6 +6,7 @@ import {
   type Grid,
   graded,
   type Picture,
+  type Point3,
   point,
   type Rgb,
   range,
@@ -16,12 +17,13 @@ import {
   type Vector3,
 } from 'rastergrade/kit';
 import { gridShape } from '../shared/grids.ts';
-import { dot3, outline3, point3, showPoint3, vectorAt } from '../shared/space.ts';
+import { arrow3, dot3, outline3, point3, showPoint3, vectorAt } from '../shared/space.ts';
 import type { Frame, Tangents, Vertex } from './stub.ts';
 
 export type Corners = [Vertex, Vertex, Vertex];
 export type Bump = [heights: Grid<number>, i: number, j: number, strength: number];
 export type Lit = [normalMap: Grid<Rgb>, frame: Frame, toLight: Vector3];
+export type Lift = [vertex: Vertex, normal: Vector3, heights: Grid<number>, amount: number];
 export type Carving = [heights: Grid<number>, strength: number, frame: Frame, toLight: Vector3];
 export type Carved = { colors: Rgb[]; brightness: number[] };
 
@@ -81,6 +83,18 @@ export const lightSurface = graded<Lit, Grid<number>>({
   draw: ([normalMap], { value }) => ({
     picture: { ...value, channels: 1 },
     texture: { picture: texturePicture(normalMap) },
+  }),
+});
+
+export const displace = graded<Lift, Point3>({
+  name: 'displace',
+  returns: vector,
+  draw: ([{ position, u, v }, normal, heights], { value }) => ({
+    ...sketch({
+      guides: [dot3(position, `vertex (${u}, ${v})`), ...arrows({ normal }, position)],
+      figures: [arrow3(position, value, { label: showPoint3(tidy(value, 3)) })],
+    }),
+    texture: { picture: texturePicture(heights) },
   }),
 });
 

@@ -1,6 +1,6 @@
 import type { Grid, Point3, Rgb, Vector3 } from 'rastergrade/types';
 
-// Vectors must be right to within 1e-4, and a brightness to within 0.004.
+// Points and vectors must be right to within 1e-4, and a brightness to 0.004.
 // In a Grid, texel (i, j) is `data[j * width + i]`, with the bottom row first.
 
 export type Vertex = { position: Point3; u: number; v: number };
@@ -53,5 +53,15 @@ export function normalFromHeights(heights: Grid<number>, i: number, j: number, s
  * normal in the world, and l is `toLight`, brought to length 1.
  */
 export function lightSurface(normalMap: Grid<Rgb>, frame: Frame, toLight: Vector3): Grid<number> {
+  throw new Error('Not started');
+}
+
+/**
+ * The vertex's position, moved along `normal` by `amount` times the value of
+ * the texel in which its (u, v) lies. u and v run from 0 to 1 across the map,
+ * which repeats. `normal` may have any length but 0: only its direction counts.
+ * No test puts (u, v) on the border of a texel.
+ */
+export function displace(vertex: Vertex, normal: Vector3, heights: Grid<number>, amount: number): Point3 {
   throw new Error('Not started');
 }

@@ -27,6 +27,14 @@ export type Draw = [
   width: number,
   height: number,
 ];
+export type Sprites = [
+  vertices: object[],
+  vertexShader: Code,
+  fragmentShader: Code,
+  uniforms: object,
+  width: number,
+  height: number,
+];
 
 const { number } = shape;
 const varyings = shape.list(number);
@@ -105,5 +113,17 @@ export const drawElements = graded<Draw, undefined, Point[][]>({
     guides: outlines.map((corners) => outline(corners)),
     view: canvasOf(width, height),
     texture: texture && { picture: texturePicture(texture) },
+  }),
+});
+
+/** Its facts are the squares of the points on the canvas. */
+export const drawPoints = graded<Sprites, undefined, Rect[]>({
+  name: 'drawPoints',
+  returns: shape.nothing,
+  plots: 'colors',
+  draw: ([, , , , width, height], { pixels }, squares = []) => ({
+    pixels,
+    guides: squares.map((square) => frame(square)),
+    view: canvasOf(width, height),
   }),
 });

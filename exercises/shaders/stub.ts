@@ -24,6 +24,12 @@ export type VertexShader<Vertex, Uniforms> = (vertex: Vertex, uniforms: Uniforms
 /** It gives null to discard the fragment. */
 export type FragmentShader<Uniforms> = (fragment: Fragment, uniforms: Uniforms) => Rgb | null;
 
+/** `size` is the side of a point's square, in pixels. */
+export type SpriteVertex = ClipVertex & { size: number };
+
+/** Across the square, s runs from 0 to 1 to the right, and t downwards. */
+export type SpriteFragment = Fragment & { s: number; t: number };
+
 /**
  * The mesh's triangles in order, with each corner as the vertex shader gives
  * it. The shader runs at most once for each vertex, used or not. One or two
@@ -72,6 +78,27 @@ export function drawElements<Vertex, Uniforms>(
   mesh: Mesh<Vertex>,
   vertexShader: VertexShader<Vertex, Uniforms>,
   fragmentShader: FragmentShader<Uniforms>,
+  uniforms: Uniforms,
+  width: number,
+  height: number,
+  plot: PlotColor,
+): void {
+  throw new Error('Not started');
+}
+
+/**
+ * Draws each vertex as a square of the size that the vertex shader gives, round
+ * its place in the window. Each pixel whose centre is in the square gets a
+ * fragment with the point's depth and varyings, and with that centre's s and t.
+ *
+ * - A point with a depth below 0 or above 1 is left out.
+ * - Discarding, the depth test and the canvas are as in drawElements.
+ * - The size is not divided by w. No test puts a centre on an edge.
+ */
+export function drawPoints<Vertex, Uniforms>(
+  vertices: Vertex[],
+  vertexShader: (vertex: Vertex, uniforms: Uniforms) => SpriteVertex,
+  fragmentShader: (fragment: SpriteFragment, uniforms: Uniforms) => Rgb | null,
   uniforms: Uniforms,
   width: number,
   height: number,

@@ -14,7 +14,16 @@ import {
 } from 'rastergrade/kit';
 import type { Point } from 'rastergrade/types';
 import { JUST_SEEN, looksRight } from '../shared/shots.ts';
-import { coverage, drawSamples, gridPattern, renderScene, resolve, type Shot } from './functions.ts';
+import {
+  coverage,
+  drawDisc,
+  drawSamples,
+  gridPattern,
+  renderScene,
+  resolve,
+  type Shot,
+  type Stamp,
+} from './functions.ts';
 import type { Framebuffer, Sample } from './stub.ts';
 
 function sameOffsets({ expected, actual, tolerance }: Answer<[number, number], Point[]>): string | undefined {
@@ -27,7 +36,8 @@ function sameOffsets({ expected, actual, tolerance }: Answer<[number, number], P
 /** Compares one field of every sample, and leaves the other to its own checks. */
 const same =
   (field: keyof Sample) =>
-  ({ args: [, pattern, width], expected, actual, tolerance }: Answer<Shot, Framebuffer>): string | undefined => {
+  ({ args: [, pattern], expected, actual, tolerance }: Answer<Shot | Stamp, Framebuffer>): string | undefined => {
+    const { width } = expected.value;
     const sizesOf = (buffer: Framebuffer): unknown => ({
       ...buffer,
       data: buffer.data.map(({ length }) => ({ length })),
@@ -55,24 +65,24 @@ export default defineExercise({
   checks: {
     grid: check(gridPattern, {
       title: 'A grid has a sample at the centre of each cell',
-      weight: 1,
+      weight: 0.8,
       tolerance: 1e-4,
       hint: 'A cell is 1 / columns wide, so the first centre is at 0.5 / columns.',
       judge: sameOffsets,
     }),
     coverage: check(coverage, {
       title: 'Each sample of a grid is tested against the three edges',
-      weight: 0.9,
+      weight: 0.8,
       hint: "A sample lies at the pixel's corner plus its offset.",
     }),
     pattern: check(coverage, {
       title: 'The samples lie where the given pattern says',
-      weight: 0.8,
+      weight: 0.7,
       hint: 'A pattern need not be a grid, and may have any number of samples.',
     }),
     winding: check(coverage, {
       title: 'A triangle may run clockwise',
-      weight: 0.4,
+      weight: 0.35,
       hint: 'Clockwise, E is negative inside. Exchange two vertices first.',
     }),
     'fill-rule': check(coverage, {
@@ -82,21 +92,21 @@ export default defineExercise({
     }),
     samples: check(drawSamples, {
       title: 'A sample has the colour of the triangle that covers it, or the background',
-      weight: 0.9,
+      weight: 0.8,
       tolerance: 1e-4,
       hint: 'Every pixel needs a list of its own. Visit each pixel that the triangle reaches into, however little.',
       judge: same('color'),
     }),
     depth: check(drawSamples, {
       title: "A sample has its triangle's depth at that very place, or 1",
-      weight: 0.7,
+      weight: 0.6,
       tolerance: 1e-4,
       hint: "Take the weights at the sample, not at the pixel's centre.",
       judge: same('depth'),
     }),
     nearest: check(drawSamples, {
       title: 'Each sample has its own depth test',
-      weight: 1,
+      weight: 0.85,
       tolerance: 1e-4,
       hint: 'Two triangles may cut through each other inside a pixel. Store the depth with the colour.',
       judge: same('color'),
@@ -117,7 +127,7 @@ export default defineExercise({
     }),
     resolve: check(resolve, {
       title: 'Samples are averaged in linear light',
-      weight: 1.5,
+      weight: 1.25,
       tolerance: 0.001,
       hint: 'Decode every sample, take the mean, and encode once. Half black and half white give 0.735.',
     }),
@@ -129,17 +139,52 @@ export default defineExercise({
     }),
     picture: check(renderScene, {
       title: 'Every pixel shows the resolved colour of its samples',
-      weight: 1.2,
+      weight: 1,
       tolerance: JUST_SEEN,
       hint: 'Draw all the triangles first. Then resolve every pixel, also those that show only the background.',
       judge: sameShot,
     }),
     seam: check(renderScene, {
       title: 'No seam shows along a shared edge',
-      weight: 0.4,
+      weight: 0.35,
       tolerance: JUST_SEEN,
       hint: 'A sample on a shared edge must go to one of the two triangles.',
       judge: sameShot,
+    }),
+    disc: check(drawDisc, {
+      title: 'A disc colours the samples that are less than its radius from its centre',
+      weight: 0.6,
+      tolerance: 1e-4,
+      hint: 'Test each sample at its own place. Compare a squared distance with the squared radius, and return the buffer.',
+      judge: same('color'),
+    }),
+    'disc-depth': check(drawDisc, {
+      title: 'A disc takes only the samples where it is nearer, and stores its depth there',
+      weight: 0.4,
+      tolerance: 1e-4,
+      hint: "The buffer already holds a picture. Compare the centre's z with the depth of each sample.",
+      judge: (answer) => same('color')(answer) ?? same('depth')(answer),
+    }),
+    'disc-rim': check(drawDisc, {
+      title: 'A sample exactly on the rim is not covered',
+      weight: 0.1,
+      tolerance: 1e-4,
+      hint: 'The distance must be strictly less than the radius.',
+      judge: same('color'),
+    }),
+    'disc-ties': check(drawDisc, {
+      title: 'At equal depth, a disc leaves the sample as it is',
+      weight: 0.1,
+      tolerance: 1e-4,
+      hint: 'Let the disc in only if it is strictly nearer.',
+      judge: same('color'),
+    }),
+    'disc-canvas': check(drawDisc, {
+      title: 'A disc may reach beyond the canvas',
+      weight: 0.1,
+      tolerance: 1e-4,
+      hint: "Cut the disc's bounding box to the buffer's width and height.",
+      judge: same('color'),
     }),
   },
   showcase: showcase(renderScene, {

@@ -1,13 +1,27 @@
 // The graded functions, and how a call of each is pictured.
-import { dot, type Figure, frame, graded, outline, point, shape, sketch, tidy } from 'rastergrade/kit';
+import {
+  type Drawing,
+  dot,
+  type Figure,
+  frame,
+  graded,
+  outline,
+  point,
+  range,
+  shape,
+  sketch,
+  tidy,
+} from 'rastergrade/kit';
 import type { Point, Rect, Rgb } from 'rastergrade/types';
-import type { Framebuffer, Sample, Scene } from './stub.ts';
+import type { Disc, Framebuffer, Sample, Scene } from './stub.ts';
 
 export type Covering = [vertices: [Point, Point, Point], pattern: Point[], x: number, y: number];
 export type Shot = [scene: Scene, pattern: Point[], width: number, height: number];
+export type Stamp = [disc: Disc, pattern: Point[], buffer: Framebuffer];
 
 /** With more samples than this, their depths would hide the picture. */
 const MOST_LABELS = 8;
+const RIM_SIDES = 64;
 
 const boxAt = (x: number, y: number, margin = 0, width = 1, height = 1): Rect => ({
   xMin: x - margin,
@@ -38,25 +52,45 @@ export const coverage = graded<Covering, boolean[]>({
   }),
 });
 
+const framebuffer = shape.record<Framebuffer>({
+  width: shape.number,
+  height: shape.number,
+  data: shape.list(shape.list(shape.record<Sample>({ color: shape.rgb, depth: shape.number }))),
+});
+
+/** Each sample as a dot in its colour, over the pixels and the outlines of what was drawn. */
+function samplesOver(outlines: Figure[], pattern: Point[], { width, height, data }: Framebuffer): Drawing {
+  const pixels = Array.from({ length: width * height }, (_, i) => point(i % width, Math.floor(i / width)));
+  const isLabelled = pixels.length * pattern.length <= MOST_LABELS;
+  const figures = pixels.flatMap(({ x, y }, index) =>
+    (data[index] ?? []).slice(0, pattern.length).map(({ color, depth }, i) => {
+      const label = isLabelled ? `z ${tidy(depth, 2)}` : undefined;
+      return dot(point(x + pattern[i].x, y + pattern[i].y), label, color);
+    }),
+  );
+  const guides = [...pixels.map(({ x, y }) => frame(boxAt(x, y))), ...outlines];
+  return { guides, figures, view: boxAt(0, 0, 0.4, width, height) };
+}
+
 export const drawSamples = graded<Shot, Framebuffer>({
   name: 'drawSamples',
-  returns: shape.record<Framebuffer>({
-    width: shape.number,
-    height: shape.number,
-    data: shape.list(shape.list(shape.record<Sample>({ color: shape.rgb, depth: shape.number }))),
-  }),
-  draw([scene, pattern, width, height], { value: { data } }) {
-    const pixels = Array.from({ length: width * height }, (_, i) => point(i % width, Math.floor(i / width)));
-    const isLabelled = pixels.length * pattern.length <= MOST_LABELS;
-    const figures = pixels.flatMap(({ x, y }, index) =>
-      (data[index] ?? []).slice(0, pattern.length).map(({ color, depth }, i) => {
-        const label = isLabelled ? `z ${tidy(depth, 2)}` : undefined;
-        return dot(point(x + pattern[i].x, y + pattern[i].y), label, color);
-      }),
-    );
-    const guides = [...pixels.map(({ x, y }) => frame(boxAt(x, y))), ...outlinesOf(scene)];
-    return { guides, figures, view: boxAt(0, 0, 0.4, width, height) };
-  },
+  returns: framebuffer,
+  draw: ([scene, pattern, width, height], { value: { data } }) =>
+    samplesOver(outlinesOf(scene), pattern, { width, height, data }),
+});
+
+function rimOf({ centre, radius, color }: Disc): Figure {
+  const angles = range(RIM_SIDES).map((i) => (2 * Math.PI * i) / RIM_SIDES);
+  return outline(
+    angles.map((angle) => point(centre.x + radius * Math.cos(angle), centre.y + radius * Math.sin(angle))),
+    { color },
+  );
+}
+
+export const drawDisc = graded<Stamp, Framebuffer>({
+  name: 'drawDisc',
+  returns: framebuffer,
+  draw: ([disc, pattern, buffer], { value: { data } }) => samplesOver([rimOf(disc)], pattern, { ...buffer, data }),
 });
 
 /** The samples side by side, under a band of their resolved colour. */

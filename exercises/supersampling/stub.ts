@@ -9,6 +9,9 @@ export type Triangle = { vertices: [Point3, Point3, Point3]; color: Rgb };
 
 export type Scene = { triangles: Triangle[]; background: Rgb };
 
+/** The radius is in pixels, and above 0. The depth is `centre.z` all over. */
+export type Disc = { centre: Point3; radius: number; color: Rgb };
+
 export type Sample = { color: Rgb; depth: number };
 
 /**
@@ -60,5 +63,17 @@ export function resolve(colors: Rgb[]): Rgb {
  * the resolved colour of its samples.
  */
 export function renderScene(scene: Scene, pattern: Point[], width: number, height: number, plot: PlotColor): void {
+  throw new Error('Not started');
+}
+
+/**
+ * Draws the disc into `buffer`, and returns that or a changed copy. A sample
+ * that the disc covers takes its colour and its depth, if the disc is nearer.
+ *
+ * - A sample exactly on the rim is not covered.
+ * - At equal depth, the sample stays as it is.
+ * - The disc may reach beyond the canvas.
+ */
+export function drawDisc(disc: Disc, pattern: Point[], buffer: Framebuffer): Framebuffer {
   throw new Error('Not started');
 }

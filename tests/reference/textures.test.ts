@@ -7,7 +7,7 @@ import { parsePatches } from '../../exercises/teapot/private/scenes.ts';
 import { gridWith, patchwork, textureOf, tile } from '../../exercises/texture-sampling/private/textures.ts';
 import { createRandom, range } from '../../grader/kit/index.ts';
 import { buildMipmaps, derivativesAt, drawPlane, sampleTrilinear } from '../../reference/mipmaps.ts';
-import { drawElements } from '../../reference/shaders.ts';
+import { drawElements, drawPoints } from '../../reference/shaders.ts';
 import { drawTexturedTriangle, sampleBilinear, sampleNearest } from '../../reference/texture-sampling.ts';
 import { describeWithWebGl } from '../browser/browser.ts';
 import { renderWithWebGl } from './webgl.ts';
@@ -216,5 +216,40 @@ describeWithWebGl('textures against WebGL', (browser) => {
       plotted((plot) => drawElements(mesh, vertexShader, fragmentShader, { hole }, width, height, plot), width);
     expect(await agreement(test, 'pixels', ours(0.3), theirs, 0.02)).toBeGreaterThan(0.97);
     expect(await agreement(test, 'without discard', ours(0), theirs, 0.02)).toBeLessThan(0.85);
+  });
+
+  it('draws overlapping point sprites through shaders that discard', async (test) => {
+    // Each side lies an odd number of sixteenths from the pixels' centres, so WebGL's snapping moves none across one.
+    const points = range(60).map(() => {
+      const w = random.pick([0.5, 1, 2, 4]);
+      const [x, y] = range(2).map(() => ((2 * (random.grid(0, SIZE - 1, 1 / 8) + 1 / 16)) / SIZE - 1) * w);
+      return {
+        position: { x, y, z: random.real(-1.2, 1.2) * w, w },
+        size: random.grid(1, 16, 0.25),
+        blue: random.real(0, 1),
+      };
+    });
+    const draw = {
+      vertex: `in vec4 position; in float size, given; out float blue;
+        void main() { gl_Position = position; gl_PointSize = size; blue = given; }`,
+      fragment: `in float blue; out vec4 color;
+        void main() { if (distance(gl_PointCoord, vec2(0.5)) < 0.2) discard; color = vec4(gl_PointCoord, blue, 1); }`,
+      attributes: {
+        position: points.map(({ position: { x, y, z, w } }) => [x, y, z, w]),
+        size: points.map(({ size }) => [size]),
+        given: points.map(({ blue }) => [blue]),
+      },
+      mode: 'POINTS',
+      state: [['enable', 'DEPTH_TEST']],
+    };
+    const [theirs] = await renderWithWebGl(browser(), [{ width: SIZE, height: SIZE, draws: [draw] }]);
+
+    const vertexShader = ({ position, size, blue }) => ({ position, size, varyings: [blue] });
+    const fragmentShader = ({ s, t, varyings: [blue] }, { isUp }) =>
+      Math.hypot(s - 0.5, t - 0.5) < 0.2 ? null : [s, isUp ? 1 - t : t, blue];
+    const ours = (isUp) =>
+      plotted((plot) => drawPoints(points, vertexShader, fragmentShader, { isUp }, SIZE, SIZE, plot));
+    expect(await agreement(test, 'pixels', ours(false), theirs, 0.001)).toBeGreaterThan(0.99);
+    expect(await agreement(test, 'with t upwards', ours(true), theirs, 0.001)).toBeLessThan(0.1);
   });
 });

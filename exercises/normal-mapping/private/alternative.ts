@@ -1,5 +1,5 @@
 // In single precision: tangents by elimination, the frame by cross products, and the light taken into tangent space.
-import type { Grid, Rgb, Vector3 } from 'rastergrade/types';
+import type { Grid, Point3, Rgb, Vector3 } from 'rastergrade/types';
 import type { Frame, Tangents, Vertex } from '../stub.ts';
 
 const list = ({ x, y, z }: Vector3): number[] => [x, y, z];
@@ -59,4 +59,12 @@ export function lightSurface(normalMap: Grid<Rgb>, frame: Frame, toLight: Vector
   const light = unit([frame.tangent, frame.bitangent, frame.normal].map((axis) => inner(list(axis), list(toLight))));
   const cosines = normalMap.data.map((color) => inner(decoded(color), light));
   return { ...normalMap, data: cosines.map((cosine) => Math.max(0, cosine)) };
+}
+
+export function displace(vertex: Vertex, normal: Vector3, heights: Grid<number>, amount: number): Point3 {
+  const index = (coordinate: number, size: number): number =>
+    ((Math.round(Math.fround(coordinate * size) - 0.5) % size) + size) % size;
+  const value = heights.data[index(vertex.u, heights.width) + heights.width * index(vertex.v, heights.height)];
+  const steps = (amount * value) / Math.hypot(...list(normal));
+  return vector(list(vertex.position).map((one, k) => one + steps * list(normal)[k]));
 }

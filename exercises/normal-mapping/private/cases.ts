@@ -16,7 +16,7 @@ import { gridFromRows } from '../../shared/grids.ts';
 import { point3, randomPoint3 } from '../../shared/space.ts';
 import { gridWith } from '../../texture-sampling/private/textures.ts';
 import exercise from '../checks.ts';
-import { type Bump, type Corners, type Lit, triptych } from '../functions.ts';
+import { type Bump, type Corners, type Lift, type Lit, triptych } from '../functions.ts';
 import type { Frame, Tangents } from '../stub.ts';
 
 const [X, Y, Z] = [point3(1, 0, 0), point3(0, 1, 0), point3(0, 0, 1)];
@@ -89,6 +89,23 @@ const OBLONG = gridFromRows([0, 1, 0.25, 0.5], [0.75, 0, 0.5, 0.25], [1, 0.25, 0
 const UPRIGHT = gridFromRows([0.25, 1, 0], [0.5, 0, 0.75], [1, 0.75, 0.25], [0, 0.5, 1], [0.75, 0.125, 0.5]);
 
 const bump = (random: Random, i: number, j: number): Bump => [terraces, i, j, random.real(1.5, 4)];
+
+const liftAt = (u: number, v: number, normal: Vector3, heights = OBLONG, amount = 3): Lift => [
+  { position: point3(4, 0, 0), u, v },
+  normal,
+  heights,
+  amount,
+];
+
+/** A vertex well inside a texel that is not 0, in the copy of the map that lies so many to the right and up. */
+function anyLift(random: Random, size = 1, right = 0, up = 0): Lift {
+  const { width, height, data } = terraces;
+  const index = random.pick(range(data.length).filter((k) => data[k] >= 0.25));
+  const within = (texel: number, count: number): number => (texel + random.real(0.15, 0.85)) / count;
+  const [u, v] = tidy([right + within(index % width, width), up + within(Math.floor(index / width), height)], 2);
+  const normal = tidy(scale(anyFrame(random).normal, size), 4);
+  return [{ position: randomPoint3(random, 1, 0.25), u, v }, normal, terraces, random.pick([-3, 2, 2.5, 4])];
+}
 
 /** A bevelled tile with a flower in a ring, and a stud in each corner. */
 function carving(u: number, v: number): number {
@@ -242,6 +259,24 @@ export default defineCases(exercise, {
     },
     picture: { seeded: (random) => sample(2, () => lit(random, carvedTile, 2)) },
     dark: { fixed: [[THREE, WALL, point3(-0.96, 0, 0.28)]], seeded: (random) => sample(3, () => partlyDark(random)) },
+    displacement: {
+      fixed: [liftAt(0.7, 0.4, Y), liftAt(0.1, 0.2, Z, OBLONG, -2), liftAt(0.5, 0.9, point3(0.6, 0.8, 0), UPRIGHT)],
+      seeded: (random) => sample(10, () => anyLift(random)),
+    },
+    'displacement-normal': {
+      fixed: [liftAt(0.7, 0.4, point3(0, 5, 0))],
+      seeded: (random) => [0.5, 2, 2.5].map((size) => anyLift(random, size)),
+    },
+    'displacement-repeats': {
+      fixed: [liftAt(1.7, 0.4, Y), liftAt(-0.3, 0.4, Y), liftAt(0.3, -0.2, Y)],
+      seeded: (random) =>
+        [
+          [1, 0],
+          [0, 2],
+          [-2, 1],
+          [2, -1],
+        ].map(([right, up]) => anyLift(random, 1, right, up)),
+    },
   },
   showcase: [[asset('carving', heightsOf(32)), RELIEF * 32, WALL, LAMP]],
   poster() {

@@ -55,6 +55,14 @@ export default defineMistakes({
     stride: 'The wrong heights are read where the map is not square. A row has `width` texels: data[j * width + i].',
     'lit-in-tangent-space':
       'The brightness is that of normals in tangent space under a light in the world. Take each normal through the frame first.',
+    'even-lift':
+      'Every vertex moves by the whole amount, whatever the map holds. Does the value of the texel at (u, v) reach the result?',
+    'lift-by-length':
+      'A vertex moves farther the longer its normal is. Does the normal have length 1 where it is scaled?',
+    'next-texel':
+      'A vertex in the right or the upper half of a texel moves by the height of the next one. Check how u and v become a column and a row: 2.8 lies in column 2.',
+    'move-only':
+      "The result is the move alone, as if the vertex stood at the origin. Does the vertex's position reach the result?",
   },
   mistakes: [
     shortcut(
@@ -164,6 +172,22 @@ export default defineMistakes({
       'normalFromColor(color, frame), light',
       'normalFromColor(color, { tangent: { x: 1, y: 0, z: 0 }, bitangent: { x: 0, y: 1, z: 0 }, normal: { x: 0, y: 0, z: 1 } }), light',
     ),
+    shortcut(
+      'moves every vertex equally far',
+      'even-lift',
+      'displace(vertex, normal, heights, amount)',
+      'return add(vertex.position, scale(normalize(normal), amount));',
+    ),
+    edit('moves along the normal as it is given', 'lift-by-length', 'normalize(normal), lift', 'normal, lift', fine),
+    {
+      does: 'rounds to the nearest texel border',
+      edits: [
+        ['Math.floor(fraction(u) * heights.width)', 'Math.round(fraction(u) * heights.width) % heights.width'],
+        ['Math.floor(fraction(v) * heights.height)', 'Math.round(fraction(v) * heights.height) % heights.height'],
+      ],
+      diagnosis: 'next-texel',
+    },
+    edit('leaves out the position', 'move-only', 'return add(position, ', 'return ('),
   ],
   equivalents: [
     {

@@ -1,11 +1,13 @@
 // In single precision: vertices shaded on demand, plane equations, and each pixel's fragments shaded nearest first.
-import type { PlotColor } from 'rastergrade/types';
+import type { PlotColor, Rgb } from 'rastergrade/types';
 import type {
   ClipTriangle,
   ClipVertex,
   Fragment,
   FragmentShader,
   Mesh,
+  SpriteFragment,
+  SpriteVertex,
   VertexShader,
   WindowTriangle,
   WindowVertex,
@@ -79,6 +81,34 @@ export function drawElements<Vertex, Uniforms>(
       if (!color) continue;
       plot(fragment.x, fragment.y, color);
       break;
+    }
+  }
+}
+
+export function drawPoints<Vertex, Uniforms>(
+  vertices: Vertex[],
+  vertexShader: (vertex: Vertex, uniforms: Uniforms) => SpriteVertex,
+  fragmentShader: (fragment: SpriteFragment, uniforms: Uniforms) => Rgb | null,
+  uniforms: Uniforms,
+  width: number,
+  height: number,
+  plot: PlotColor,
+): void {
+  const sprites = vertices
+    .map((vertex) => vertexShader(vertex, uniforms))
+    .filter(({ position }) => Math.abs(position.z) <= position.w)
+    .map((sprite) => ({ at: toWindow(sprite, width, height), size: sprite.size }))
+    .sort((p, q) => p.at.depth - q.at.depth);
+  for (let x = 0; x < width; x++) {
+    for (let y = 0; y < height; y++) {
+      for (const { at, size } of sprites) {
+        const [s, t] = [x + 0.5 - (at.x - size / 2), at.y + size / 2 - (y + 0.5)].map((gap) => single(gap / size));
+        const isCovered = Math.min(s, t) >= 0 && Math.max(s, t) <= 1;
+        const color = isCovered && fragmentShader({ ...at, x, y, s, t }, uniforms);
+        if (!color) continue;
+        plot(x, y, color);
+        break;
+      }
     }
   }
 }

@@ -28,7 +28,15 @@ import {
   WHITE,
 } from '../../texture-sampling/private/textures.ts';
 import exercise from '../checks.ts';
-import { type Assembly, BACKDROP, type Draw, drawElements, type Place } from '../functions.ts';
+import {
+  type Assembly,
+  BACKDROP,
+  type Draw,
+  drawElements,
+  drawPoints,
+  type Place,
+  type Sprites,
+} from '../functions.ts';
 import type { ClipVertex, Fragment, Mesh, WindowTriangle } from '../stub.ts';
 import {
   anyCorners,
@@ -36,6 +44,7 @@ import {
   anyVertices,
   CHEQUER,
   CUT,
+  DIM,
   drawOf,
   HEIGHT,
   inWindow,
@@ -51,6 +60,7 @@ import {
   vertexAt,
   WIDTH,
 } from './scenes.ts';
+import { PLACE_IN_SQUARE, spriteAt, spriteNear, spritesOf, squaresOf } from './sprites.ts';
 import { teapotDraw, teapotMesh } from './teapot.ts';
 
 const PATCHES = parsePatches(patchText);
@@ -191,6 +201,20 @@ function upright(color: Rgb): Draw {
   const [mesh, vertexShader, fragmentShader, uniforms] = drawOf(meshOf(corners));
   return [mesh, vertexShader, fragmentShader, uniforms, HEIGHT, WIDTH];
 }
+
+const SPARK = spriteAt(2.25, 1.75, 0.25, 2, RED);
+
+/** Points at these depths, from left to right. Each overlaps the next if `gap` is 1, and none does if it is 4. */
+function rowOf(random: Random, depths: number[], gap: number, fragmentShader: Code): Sprites {
+  const colors = random.shuffle([RED, GREEN, BLUE]);
+  return spritesOf(
+    depths.map((depth, i) => spriteNear(random, 2 + gap * i, 2, depth, colors[i])),
+    fragmentShader,
+  );
+}
+
+const anyDepths = (random: Random, count: number): number[] =>
+  random.shuffle([0.125, 0.375, 0.625, 0.875]).slice(0, count);
 
 export default defineCases(exercise, {
   checks: {
@@ -350,6 +374,57 @@ export default defineCases(exercise, {
     teapot: {
       seeded: (random) => [teapotDraw(coarseTeapot, patches, point3(random.real(-4, 4), random.real(4, 6), 11.5), 32)],
     },
+    points: {
+      fixed: [spritesOf([SPARK], DIM), spritesOf([spriteAt(5.25, 2.25, 0.75, 3, BLUE, 2)], PLACE)],
+      seeded: (random) => [DIM, PLACE, DIM, PLACE].map((shader) => rowOf(random, anyDepths(random, 2), 4, shader)),
+    },
+    'point-place': {
+      fixed: [spritesOf([SPARK], PLACE_IN_SQUARE)],
+      seeded: (random) => sample(4, () => rowOf(random, anyDepths(random, 2), 4, PLACE_IN_SQUARE)),
+    },
+    'point-nearest': {
+      fixed: [0.125, 0.5].map((depth) => spritesOf([SPARK, spriteAt(3.25, 1.75, depth, 2, BLUE)], DIM)),
+      seeded: (random) => [
+        rowOf(random, [0.375, 0.125, 0.625], 1, DIM),
+        ...sample(2, () => rowOf(random, anyDepths(random, 3), 1, DIM)),
+      ],
+    },
+    'point-holes': {
+      fixed: [spritesOf([SPARK, spriteAt(3.25, 1.75, 0.5, 2, BLUE)], CUT), spritesOf([SPARK], CHEQUER)],
+      seeded: (random) => [
+        spritesOf([spriteNear(random, 3, 2, 0.25, RED), spriteNear(random, 4, 2, 0.75, GREEN)], CUT),
+        rowOf(random, anyDepths(random, 2), 4, CHEQUER),
+      ],
+    },
+    'point-range': {
+      fixed: [-0.25, 1.25].map((depth) => spritesOf([SPARK, spriteAt(5.25, 1.75, depth, 2, BLUE)], DIM)),
+      seeded: (random) => [-0.125, 1.125].map((depth) => rowOf(random, random.shuffle([depth, 0.5]), 4, DIM)),
+    },
+    'point-canvas': {
+      fixed: [
+        spritesOf([spriteAt(0.25, 0.25, 0.5, 3, RED)], DIM),
+        spritesOf([spriteAt(7.75, 3.75, 0.5, 3, RED)], DIM),
+        spritesOf([spriteAt(4.5, 3.125, 0.5, 7, RED)], DIM, HEIGHT, WIDTH),
+      ],
+      seeded: (random) =>
+        [0.5, HEIGHT - 0.5].map((y) =>
+          spritesOf(
+            [0.5, WIDTH - 0.5].map((x) => ({ ...spriteNear(random, x, y, 0.5, RED), size: 4 })),
+            PLACE_IN_SQUARE,
+          ),
+        ),
+    },
+    'point-ties': {
+      fixed: [spritesOf([SPARK, { ...SPARK, color: BLUE }], DIM)],
+      seeded: (random) =>
+        sample(2, () => {
+          const one = spriteNear(random, random.int(2, 6), 2, random.grid(0.125, 0.875, 1 / 16), RED);
+          return spritesOf(
+            random.shuffle([RED, GREEN, BLUE]).map((color) => ({ ...one, color })),
+            DIM,
+          );
+        }),
+    },
   },
   showcase: [teapotDraw(asset('teapot', teapotMesh(PATCHES, 3)), asset('star', textureOf(tile, 16)), EYE, 64)],
   facts: [
@@ -358,6 +433,7 @@ export default defineCases(exercise, {
         ? inWindow(mesh as Mesh<Vertex>).map((one) => one.map(({ x, y }) => point(x, y)))
         : [],
     ),
+    facts(drawPoints, squaresOf),
   ],
   poster() {
     const [mesh, vertexShader, fragmentShader, ...rest] = teapotDraw(

@@ -54,6 +54,13 @@ export default defineMistakes({
     'discard-stops': "After a discarded fragment, the rest of the triangle's row is missing. Go on to the next pixel.",
     'rows-by-width':
       'On a canvas that is higher than it is wide, the top rows are missing. Bound the rows by the height.',
+    'one-pixel':
+      'A point covers one pixel, whatever its size. Does the size that the vertex shader gives reach your loops?',
+    'size-as-radius':
+      'The squares are twice as wide as they should be. The size is the whole side: how far does yours reach from the point?',
+    't-up': 'The sprites are upside down, as if t grew with y. Check t at the top of a square, where it should be 0.',
+    'last-point':
+      "The last point wins each pixel, however far away it is. Is a point's depth compared with the least so far, and then stored?",
   },
   mistakes: [
     edit(
@@ -174,6 +181,21 @@ export default defineMistakes({
       'corners[2].y, height)',
       'corners[2].y, Math.min(width, height))',
     ),
+    edit(
+      'draws a point as one pixel',
+      'one-pixel',
+      'Math.round(middle - side / 2), 0), Math.min(Math.round(middle + side / 2)',
+      'Math.floor(middle), 0), Math.min(Math.floor(middle) + 1',
+      withoutMethod,
+    ),
+    edit(
+      'takes the size for a radius',
+      'size-as-radius',
+      'middle - side / 2), 0), Math.min(Math.round(middle + side / 2)',
+      'middle - side), 0), Math.min(Math.round(middle + side)',
+    ),
+    edit('lets t run upwards', 't-up', 't = 0.5 - (', 't = 0.5 + ('),
+    edit('draws points without a depth test', 'last-point', 'depth >= nearest[y * width + x]', 'depth > 1'),
   ],
   equivalents: [
     {
@@ -184,6 +206,7 @@ export default defineMistakes({
         'fragmentAt: gamma < 0 → gamma <= 0',
         'fragmentAt: depth < 0 → depth <= 0',
         'fragmentAt: depth > 1 → depth >= 1',
+        'drawPoints: depth < 0 → depth <= 0',
       ],
     },
   ],

@@ -26,7 +26,7 @@ export const UNIFORMS = { scale: 2, gain: 0.75, cutoff: 0.45 };
 export const SCALE = code(
   '({ x, y, z, w, color }, { scale }) => ({ position: { x: scale * x, y: scale * y, z, w }, varyings: color })',
 );
-const DIM = code('({ varyings }, { gain }) => varyings.map((channel) => gain * channel)');
+export const DIM = code('({ varyings }, { gain }) => varyings.map((channel) => gain * channel)');
 export const PLACE = code('({ x, y, depth }) => [x / 8, y / 4, depth]');
 export const CHEQUER = code('({ x, y, varyings }) => ((x + y) % 2 === 1 ? null : varyings)');
 export const CUT = code('({ varyings }, { cutoff }) => (varyings[0] > cutoff ? null : varyings)');

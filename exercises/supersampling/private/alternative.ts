@@ -1,6 +1,6 @@
 // Asks for each sample which triangle it sees, by counting the edges to its right. Depths and light are single precision.
 import type { PlotColor, Point, Rgb } from 'rastergrade/types';
-import type { Framebuffer, Sample, Scene, Triangle } from '../stub.ts';
+import type { Disc, Framebuffer, Sample, Scene, Triangle } from '../stub.ts';
 
 export function gridPattern(columns: number, rows: number): Point[] {
   const steps = (n: number): number[] => Array.from({ length: n }, (_, i) => Math.fround(1 - (2 * i + 1) / (2 * n)));
@@ -58,4 +58,16 @@ export function renderScene(scene: Scene, pattern: Point[], width: number, heigh
   for (let x = 0; x < width; x++) {
     for (let y = 0; y < height; y++) plot(x, y, resolve(data[y * width + x].map((sample) => sample.color)));
   }
+}
+
+export function drawDisc({ centre, radius, color }: Disc, pattern: Point[], buffer: Framebuffer): Framebuffer {
+  const depth = Math.fround(centre.z);
+  const data = buffer.data.map((samples, index) =>
+    samples.map((old, i) => {
+      const [x, y] = [(index % buffer.width) + pattern[i].x, Math.floor(index / buffer.width) + pattern[i].y];
+      const distance = Math.fround(Math.hypot((x - centre.x) / radius, (y - centre.y) / radius));
+      return distance >= 1 || depth >= old.depth ? old : { depth, color };
+    }),
+  );
+  return { ...buffer, data };
 }

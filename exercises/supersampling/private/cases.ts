@@ -1,16 +1,20 @@
-import { defineCases, point, type Random, range, sample } from 'rastergrade/kit';
+import { defineCases, point, type Random, range, sample, tidy } from 'rastergrade/kit';
 import type { Point, Rgb } from 'rastergrade/types';
 import { coverage, drawSamples, gridPattern } from '../../../reference/supersampling.ts';
 import exercise from '../checks.ts';
-import type { Covering, Shot } from '../functions.ts';
+import type { Covering, Shot, Stamp } from '../functions.ts';
+import type { Sample } from '../stub.ts';
 import {
   anyCorners,
   anyPattern,
   type Corners,
   corners,
   exactCorners,
+  gapsToRim,
   gapTo,
   isClear,
+  isClearOfRim,
+  NIGHT,
   PALETTE,
   sceneOf,
   spokes,
@@ -91,6 +95,44 @@ function halved(x: number, side: number, isRising: boolean, color = WHITE): Shot
 const colorsOf = (random: Random, count: number, min: number, max: number): [Rgb[]] => [
   range(count).map(() => range(3).map(() => random.int(min, max) / 100) as Rgb),
 ];
+
+/** A disc for a buffer whose samples have these depths, over and over. Those that are not at depth 1 are blue. */
+function stamp([x, y, z, radius]: number[], pattern: Point[], width: number, height: number, depths = [1]): Stamp {
+  const sampleAt = (k: number): Sample => {
+    const depth = depths[k % depths.length];
+    return { color: depth === 1 ? NIGHT : PALETTE[1], depth };
+  };
+  const data = range(width * height).map((index) => pattern.map((_, i) => sampleAt(index * pattern.length + i)));
+  return [{ centre: { x, y, z }, radius, color: PALETTE[0] }, pattern, { width, height, data }];
+}
+
+/**
+ * A disc at depth 0.5 that covers samples of each of the depths, and narrowly misses another.
+ * It lies within the canvas, or else round the corner that is given in shares of the width and the height.
+ */
+function anyStamp(random: Random, depths = [1], corner?: Point): Stamp {
+  const make = (): Stamp => {
+    const [width, height] = random.shuffle([3, 4]);
+    const radius = random.pick([0.7, 0.8, 1.2, 1.3, 1.4]);
+    const along = (size: number, share?: number): number =>
+      share === undefined ? random.real(radius, size - radius) : share * size + random.real(-0.5, 0.5);
+    const [x, y] = tidy([along(width, corner?.x), along(height, corner?.y)], 1);
+    return stamp([x, y, 0.5, radius], random.pick([GRID, TURNED, anyPattern(random, 3)]), width, height, depths);
+  };
+  const isFair = (one: Stamp): boolean => {
+    const gaps = gapsToRim(one);
+    const covered = one[2].data.flat().filter((_, k) => gaps[k] < 0);
+    const isMet = (depth: number): boolean => covered.filter((sample) => sample.depth === depth).length >= 2;
+    return isClearOfRim(one) && depths.every(isMet) && gaps.some((gap) => gap > 0 && gap < 0.1);
+  };
+  return sample(1, make, isFair)[0];
+}
+
+/** The centre is on a sample and the radius a power of two, so the rim meets samples only level with it or upright. */
+function tiedStamp(random: Random, radius: number): Stamp {
+  const [x, y] = range(2).map(() => random.grid(radius, 2.5 - radius, 0.5) + 0.25);
+  return stamp([x, y, random.grid(0.25, 0.75, 0.125), radius], GRID, 3, 3);
+}
 
 export default defineCases(exercise, {
   checks: {
@@ -181,6 +223,30 @@ export default defineCases(exercise, {
           const color = random.shuffle([1, random.int(5, 9) / 10, 0.4]) as Rgb;
           return halved(random.int(0, 1), i ? 4 : 2, i % 2 === 0, color);
         }),
+    },
+    disc: {
+      fixed: [stamp([0.9, 0.5, 0.5, 0.45], GRID, 2, 1), stamp([1, 1, 0.25, 1], GRID, 2, 2)],
+      seeded: (random) => sample(6, () => anyStamp(random)),
+    },
+    'disc-depth': {
+      fixed: [stamp([0.5, 0.5, 0.375, 0.45], GRID, 1, 1, [1, 0.25, 0.75, 0.125])],
+      seeded: (random) => sample(4, () => anyStamp(random, random.shuffle([0.125, 0.375, 0.625, 0.875, 1]))),
+    },
+    'disc-rim': {
+      fixed: [stamp([0.75, 0.75, 0.5, 0.5], GRID, 2, 2)],
+      seeded: (random) => [0.5, 1, 1].map((radius) => tiedStamp(random, radius)),
+    },
+    'disc-ties': {
+      fixed: [stamp([0.5, 0.5, 0.5, 0.45], GRID, 1, 1, [0.5, 1])],
+      seeded: (random) => sample(2, () => anyStamp(random, random.shuffle([0.5, 0.75, 1]))),
+    },
+    'disc-canvas': {
+      fixed: [
+        stamp([0, 1, 0.5, 0.9], GRID, 2, 2),
+        stamp([2, 0, 0.5, 0.9], GRID, 2, 2),
+        stamp([-3, 5, 0.5, 1], GRID, 1, 1),
+      ],
+      seeded: (random) => [point(0, 0), point(1, 0), point(0, 1), point(1, 1)].map((at) => anyStamp(random, [1], at)),
     },
   },
   showcase: [spokes(54, 36)],

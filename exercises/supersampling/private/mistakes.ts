@@ -6,6 +6,7 @@ const TIE = 'from.y === to.y ? to.x > from.x : to.y < from.y';
 const DEPTH = 'depthAt(vertices, { x: x + pattern[i].x, y: y + pattern[i].y })';
 const NEARER = 'depth < samples[i].depth';
 const RENDER = 'renderScene(scene, pattern, width, height, plot)';
+const IN_DISC = 'dx * dx + dy * dy < radius * radius';
 const fine = { fine: true };
 
 export default defineMistakes({
@@ -60,6 +61,13 @@ export default defineMistakes({
       'The picture is that of a grid of 2 x 2 samples, whatever the pattern. Hand the given one on to drawSamples.',
     'rows-by-width':
       'On a canvas that is higher than it is wide, the top rows are missing. Bound the rows by the height.',
+    'square-disc':
+      'The disc comes out as the square round it. Does the test of a sample use its distance from the centre, in x and y together?',
+    'root-radius':
+      'The disc is as large as if its radius were the square root of the given one. Are both sides of the comparison squared, or neither?',
+    'disc-on-top':
+      "The disc takes every sample that it covers, also those that hold something nearer. Check how its depth is compared with the sample's.",
+    'rim-in': 'Samples exactly on the rim are covered. What does your test give where the distance equals the radius?',
   },
   mistakes: [
     edit('samples the corners of the cells', 'cell-corners', CELL, '{ x: column / columns, y: row / rows }'),
@@ -188,6 +196,12 @@ export default defineMistakes({
       '    plot(index % width',
       '    if (index < width * width) plot(index % width',
     ),
+    edit('fills the square round the disc', 'square-disc', IN_DISC, 'Math.max(Math.abs(dx), Math.abs(dy)) < radius', {
+      withoutMethod: true,
+    }),
+    edit('compares the squared distance with the radius', 'root-radius', IN_DISC, 'dx * dx + dy * dy < radius'),
+    edit('draws the disc without a depth test', 'disc-on-top', ' && centre.z < samples[i].depth', ''),
+    edit('counts the rim', 'rim-in', IN_DISC, IN_DISC.replace('<', '<='), fine),
   ],
   equivalents: [
     {

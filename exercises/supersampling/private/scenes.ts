@@ -2,7 +2,7 @@
 import { pixelsWhere, point, type Random, range, sample, tidy } from 'rastergrade/kit';
 import type { Point, Point3, Rgb } from 'rastergrade/types';
 import { drawSamples } from '../../../reference/supersampling.ts';
-import type { Shot } from '../functions.ts';
+import type { Shot, Stamp } from '../functions.ts';
 import type { Scene, Triangle } from '../stub.ts';
 
 export type Corners = Triangle['vertices'];
@@ -64,6 +64,12 @@ export function isClear([scene, pattern, width, height]: Shot): boolean {
   };
   return scene.triangles.every(({ vertices }) => gapTo(vertices, places) > CLEARANCE) && places.every(isApart);
 }
+
+/** How far each sample of the buffer lies outside the disc's rim. It is negative inside. */
+export const gapsToRim = ([{ centre, radius }, pattern, { width, height }]: Stamp): number[] =>
+  placesOf(pattern, width, height).map(({ x, y }) => Math.hypot(x - centre.x, y - centre.y) - radius);
+
+export const isClearOfRim = (stamp: Stamp): boolean => gapsToRim(stamp).every((gap) => Math.abs(gap) > CLEARANCE);
 
 /** Anticlockwise and of some size, within a canvas or up to `beyond` outside it. */
 export function anyCorners(random: Random, pattern: Point[], width: number, height: number, beyond = 0): Corners {
