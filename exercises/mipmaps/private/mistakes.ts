@@ -23,20 +23,19 @@ export default defineMistakes({
     'pixel-corner': "The derivatives are those at the pixel's corner. Step from its centre, (x + 0.5, y + 0.5).",
     crossed:
       'dvdx and dudy have changed places. dvdx is the change in v for a step to the right, and dudy that in u for a step up.',
-    negated: "All four derivatives have the wrong sign. Subtract the pixel's own u and v from its neighbour's.",
+    negated: "All four derivatives have the wrong sign. Is each the neighbour's value less the pixel's own?",
     'size-only':
       "The level of detail depends on the texture's size alone. It should be log₂ of the longer step, in texels.",
     'shorter-step': 'The level of detail follows the shorter of the two steps. Take the longer.',
     'not-in-texels':
-      'The level of detail is that of a texture of 1 x 1. Multiply the changes in u by the width, and those in v by the height.',
+      'The level of detail is that of a texture of 1 x 1. Are the changes in u multiplied by the width, and those in v by the height?',
     'natural-log':
-      'The level of detail is 0.693 of the right one. Math.log is the natural logarithm; this needs Math.log2.',
-    'no-root':
-      'The level of detail is twice the right one. Take the square root of the sum of squares, or halve the logarithm.',
+      'The level of detail is 0.693 of the right one, as a natural logarithm would make it. Is yours to the base 2, as Math.log2 is?',
+    'no-root': 'The level of detail is twice the right one. Is the logarithm that of a length, or of its square?',
     'by-coordinate':
-      'The lengths pair dudx with dudy, and dvdx with dvdy. One step is (dudx, dvdx), and the other is (dudy, dvdy).',
+      'The level of detail is as if dudx were paired with dudy, and dvdx with dvdy. Check the pairs: one step is (dudx, dvdx), and the other is (dudy, dvdy).',
     'by-step':
-      'On an oblong texture, the step right is scaled by the width and the step up by the height. In both steps, u should take the width and v the height.',
+      'On an oblong texture, the level of detail is as if the step right were scaled by the width, and the step up by the height. In both steps, does u take the width and v the height?',
     'one-level':
       'The sample always comes from level 0, whatever lod is. Sample the two levels around lod, and blend them.',
     'nearest-level':
@@ -44,25 +43,26 @@ export default defineMistakes({
     'weights-reversed':
       'The farther of the two levels gets the greater weight. The fraction of lod should be the weight of the coarser one.',
     'not-clamped':
-      'sampleTrilinear fails where lod is below 0 or beyond the last level. Clamp it to the levels that there are.',
-    'other-wrap': "At and beyond the edges, the levels are clamped. Sample them with the wrap 'repeat'.",
+      'sampleTrilinear fails where lod is below 0 or beyond the last level. Which levels does it read there?',
+    'other-wrap':
+      "At and beyond the edges, the samples are those of clamped levels. Does the wrap 'repeat' reach every sample?",
     'flat-color': 'The whole canvas has one colour. Does each pixel get its own u, v and level of detail?',
     'no-mipmaps':
       'The plane is drawn from level 0 everywhere. Does the level of detail of each pixel reach sampleTrilinear?',
     'canvas-size':
       "The plane's level of detail fits a texture as large as the canvas. levelOfDetail needs the width and height of level 0.",
     'always-four':
-      'Once a side is 1, each level is half as bright as the one before. Only two texels are summed there, so divide by two.',
+      'Once a side is 1, each level is half as bright as the one before. A texel covers only two there: what is their sum divided by?',
     'new-width':
-      "Texels are read from the wrong rows of the level before. A row there has that level's width, and not the new one's.",
+      "A level's texels are the means of texels from the wrong rows of the level before. Does the index there use that level's own width?",
     'half-step':
       "The derivatives are those for a step of half a pixel. The neighbours' centres are at x + 1.5 and y + 1.5.",
     'plane-corner':
-      "The plane's texture is sampled at each pixel's corner. Take u and v at its centre, (x + 0.5, y + 0.5).",
+      "Each pixel of the plane has the texture's colour at its corner. Are u and v taken at its centre, (x + 0.5, y + 0.5)?",
     'half-twice':
-      "The plane's level of detail is that half a pixel further up and right. derivativesAt adds the half itself, so give it x and y as they are.",
+      "The plane's level of detail is that half a pixel further up and right. derivativesAt should add the half itself: is it added twice?",
     'levels-by-width':
-      'The coarsest levels of a texture that is higher than it is wide are never used. The last level is levels.length - 1.',
+      'The coarsest levels of a texture that is higher than it is wide have no effect on the sample. Can lod reach the last level, levels.length - 1?',
   },
   mistakes: [
     edit('keeps one texel in four', 'every-other', MEAN, 'a[k]', withoutMethod),

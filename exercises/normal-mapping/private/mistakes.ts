@@ -13,25 +13,27 @@ export default defineMistakes({
       "The tangents are two of the triangle's edges, whatever u and v are. Solve for the vectors along which only u, or only v, grows.",
     normalised:
       'The tangent and the bitangent point the right ways, but have length 1. Here they should keep their lengths; tangentFrame normalises.',
-    'not-divided': 'The tangent and the bitangent are d times the right ones. Divide both by d = Δu₁ Δv₂ − Δu₂ Δv₁.',
+    'not-divided':
+      'The tangent and the bitangent are d times the right ones. Are both divided by d = Δu₁ Δv₂ − Δu₂ Δv₁?',
     'transposed-uv':
       'The tangents are wrong where Δv₁ and Δu₂ differ, as if those had changed places. T should take only the Δv, and B only the Δu.',
     'no-null':
-      'Where the three (u, v) lie on one line, the tangents are infinite or NaN. Give null before you divide by a d of 0.',
+      'Where the three (u, v) lie on one line, the tangents are infinite or NaN. What happens where d is 0? The result should be null.',
     'only-normalised':
       'The frame is the three given vectors at length 1, which are not at right angles. Square the tangent up to the normal, and take a cross product.',
     'tangent-leans':
       "The frame's tangent is not at right angles to its normal. Subtract (n · T) n from T before you normalise it.",
     'long-normal':
-      'The tangent is square to the normal only where the given normal has length 1. Normalise that before you use it in (n · T) n.',
+      'Where the given normal does not have length 1, the tangent is not square to it. Is the n in (n · T) n normalised?',
     'never-mirrored':
       'The bitangent is always n × t, also under a mirrored texture. Turn it round where its dot product with the given one is negative.',
     'color-ignored': "The result is the frame's own normal, whatever the colour. Add the parts along all three axes.",
-    'not-decoded': 'The channels are used as they are, from 0 to 1. Each channel c stands for 2c - 1.',
+    'not-decoded':
+      'The normal is as if the channels stood for themselves, from 0 to 1. Does each channel c become 2c - 1?',
     'tangent-space':
       'The normal is still in tangent space, so the frame has no effect. In the world it should be x tangent + y bitangent + z normal.',
     'inverse-frame':
-      'The normal is taken through the frame backwards, as from the world into tangent space. The axes should be the columns of the matrix, not its rows.',
+      'The normal is what the frame gives backwards, from the world into tangent space. Is yours x tangent + y bitangent + z normal? In a matrix, the axes are the columns.',
     'green-down':
       'The normal leans the wrong way along the bitangent, as for a map made for Direct3D. Here, more green should lean it towards the bitangent.',
     'not-unit': 'The normal keeps the length of the stored one. Normalise it.',
@@ -39,7 +41,7 @@ export default defineMistakes({
     'leans-uphill':
       'The normal leans towards the rise, so bumps look like dents. Its x and y should be the slopes with their signs changed.',
     'not-halved':
-      'The slopes are twice as steep as they should be. The two neighbours are 2 apart, so halve their difference.',
+      'The slopes are twice as steep as they should be. The two neighbours are 2 apart: check the size of x and y against z.',
     'one-sided':
       'The slopes run from the texel itself to the next one. Take each between the neighbours on both sides.',
     'edges-clamped':
@@ -48,13 +50,15 @@ export default defineMistakes({
     'long-light': 'The brightness grows with the length of toLight. Bring that to length 1 first.',
     negative: 'Texels that face away from the light have a negative brightness. Below 0, it should count as 0.',
     'edge-from-b':
-      'The tangents are those of a second edge from b to c, with the changes in u and v from a to c. Take both from the same vertex.',
+      'The tangents are those of a second edge from b to c, with the changes in u and v from a to c. Do both start at the same vertex?',
     'bitangent-kept':
       "The frame's bitangent is the given one at length 1, which is not at right angles to the other two. Take n × t, and only its sign from the given one.",
-    'no-strength': 'The strength has no effect on the normal. Multiply both slopes by it before you normalise.',
-    stride: 'The wrong heights are read where the map is not square. A row has `width` texels: data[j * width + i].',
+    'no-strength':
+      'The strength has no effect on the normal. Does it scale both slopes, and not z, before you normalise?',
+    stride:
+      'Where the map is not square, the normal is that of the wrong heights. Check the index: a row has `width` texels, so it is j * width + i.',
     'lit-in-tangent-space':
-      'The brightness is that of normals in tangent space under a light in the world. Take each normal through the frame first.',
+      "The brightness is as if the frame's axes were those of the world. Are the normal and the light in the same space where they meet?",
     'even-lift':
       'Every vertex moves by the whole amount, whatever the map holds. Does the value of the texel at (u, v) reach the result?',
     'lift-by-length':

@@ -17,56 +17,59 @@ export default defineMistakes({
       'A reflected ray goes back the way it came. Turn round only the part along the normal: d − 2 (d · n) n.',
     'reflected-backwards':
       'Your reflected direction points into the surface, exactly opposite to the right one. 2 (d · n) n − d is for a d that points away from it.',
-    'reflected-once': 'A reflected ray runs along the surface. Take away twice the part along the normal.',
+    'reflected-once': 'A reflected ray runs along the surface. Is the part along the normal taken away twice?',
     unbent: 'A refracted ray goes straight on. It should run along η d + (η c − √k) n.',
     'cosine-sign': 'Your refracted directions are those for c = d · n. The normal faces the ray, so c = −d · n.',
     'eta-once': 'Your refracted directions are those for k = 1 − η (1 − c²). η is squared there.',
     'eta-inverted':
       'refract bends rays the wrong way, as 1 / eta would. eta is already the ratio: the index left, over the index entered.',
-    'never-total':
-      'Beyond the critical angle, refract gives no null. Test whether k is negative before you take its root.',
+    'never-total': 'Beyond the critical angle, refract gives no null. What happens where k is negative?',
     'no-shadows':
-      'Every light counts, whatever is in the way. Cast a ray from the point towards each, with nearestHit.',
+      'Every light counts, whatever is in the way. Is a ray cast from the point towards each, and does its hit decide anything?',
     'beyond-light':
       "A shape beyond the light casts a shadow. A hit blocks the light only if its t is less than the light's distance.",
     'light-behind': 'A light behind the surface takes light away. Leave it out if n · l is negative.',
     'one-shadow':
-      'Once one light is blocked, the lights after it are lost too. Go on to the next light, and do not leave the loop.',
-    acne: 'A surface shades itself. Start the shadow ray a little way off it, along the normal.',
+      'Once one light is blocked, the lights after it are lost too. Does the next light still get its turn?',
+    acne: 'Points are dark with nothing between them and the light, as if a surface shaded itself. Does the shadow ray start a little way off it?',
     'first-hit-only':
-      'Mirrors and glass show their own colour, as if they were matte. Trace the reflected and the refracted ray, and add their shares.',
-    'no-ambient': 'Surfaces lack the ambient light, and are black in shadow. Add it to the light from lightAt.',
+      'Mirrors and glass show their own colour, as if they were matte. Do the reflected and the refracted ray reach the result, each with its share?',
+    'no-ambient':
+      'Surfaces lack the ambient light, and are black in shadow. Does it reach the matte part, beside the light from lightAt?',
     'matte-in-full': 'Mirrors and glass are too bright. The matte part has only the share 1 − mirror − glass.',
     tinted: "What a mirror shows is tinted by the mirror's colour. That colour belongs to the matte part alone.",
     'normal-not-turned':
-      'Rays go wrong where they meet a surface from inside or behind. Turn the normal round there, so that it faces the ray.',
-    'eta-on-leaving': 'A ray that leaves glass is bent as if it entered. On the way out, eta is ior, not 1 / ior.',
+      'Colours are wrong where a ray meets a surface from inside or behind, as if the normal pointed away from it. Does the normal face the ray there?',
+    'eta-on-leaving':
+      'What is seen through glass is as if a ray that leaves were bent like one that enters. Is eta ior on the way out?',
     'eta-exchanged':
-      'Rays bend the wrong way at both sides of glass. eta is 1 / ior on the way in, and ior on the way out.',
+      'What is seen through glass is as if rays bent the wrong way at both sides. Is eta 1 / ior on the way in, and ior on the way out?',
     'wrong-side':
-      'A refracted ray meets the surface that it has just left. Start it on the far side: along −n, or along the new ray.',
+      'Glass looks as if a refracted ray met the surface that it has just left. Does it start on the far side: along −n, or along the new ray?',
     'total-lost': 'Where the reflection is total, the share of the glass is lost. Follow the reflected ray with it.',
     'depth-short':
-      'Rays stop one step too soon. At depth 1 a ray is still reflected or refracted, and at depth 0 it still has its matte part.',
-    'depth-long': 'Rays go on one step too long. At depth 0, send no reflected or refracted ray.',
+      'The colours are as if rays stopped one step too soon. At depth 1 a ray is still reflected or refracted, and at depth 0 it still has its matte part.',
+    'depth-long':
+      'The colours are as if rays went on one step too long. At depth 0, does any reflected or refracted ray still count?',
     'depth-unused':
-      'The picture has shadows, but nothing shows in mirrors or through glass. Hand the depth on to trace.',
+      'The picture is that of depth 0: nothing shows in mirrors or through glass. Does the given depth reach trace?',
     'light-position':
       'The lighting is that of a point at the origin. The way to a light is its position minus the point.',
     'no-cosine': 'A light counts in full, however flat its angle. Scale its colour by n · l.',
     'first-origin':
-      "After a bounce, the point that is hit is measured from the first ray's origin. Take the origin of the ray that made the hit.",
-    'origin-left-out': "The point that is hit is taken as t times the direction. Add the ray's origin.",
+      "After a bounce, the colours are as if the point that is hit were measured from the first ray's origin. Which origin goes into that point?",
+    'origin-left-out':
+      "The colours are as if the point that is hit were t times the direction. Does the ray's origin go into that point?",
     'share-forgotten':
       'What is seen after two bounces is too bright: it has only the share of the last. Multiply the shares along the way.',
     'long-normal':
-      'The normal at a hit does not have length 1, which spoils the lighting and the new rays. Normalise it, for spheres and for triangles.',
+      'The colours are those that a normal gives if its length is not 1. Check its length at a hit, for spheres and for triangles.',
     'ambient-on-top':
-      "The ambient light is added as it is. Like the direct light, it is multiplied by the body's colour and its matte share.",
+      "The ambient light shows in full, whatever the body. Like the direct light, is it multiplied by the body's colour and its matte share?",
     'half-twice':
-      'Each ray goes through the upper right corner of its pixel. rayThrough adds the half itself, so give it x and y as they are.',
+      'Each pixel shows what lies at its upper right corner. rayThrough should add the half itself: is it added twice?',
     'rows-by-width':
-      'The picture has as many rows as columns, whatever the height of the canvas. Let y run up to the height.',
+      'The picture has as many rows as columns, whatever the height of the canvas. Does y run up to the height?',
   },
   mistakes: [
     shortcut(

@@ -18,24 +18,26 @@ export default defineMistakes({
       'The vertex shader runs again for each triangle that shares a vertex. Shade each vertex once, and keep the results.',
     'not-placed':
       "The window vertex has the position's own x, y and z. Divide by w, and stretch -1 to 1 over the canvas and the depths.",
-    'not-divided': 'The window vertex is right only where w is 1. Divide x, y and z by w first.',
+    'not-divided': 'The window vertex is placed as if w were 1. Are x, y and z divided by w first?',
     'y-down': 'The window is upside down. y runs up: y = -1 is the bottom edge, at 0.',
     'depth-range': 'The depth runs from -1 to 1, as z / w does. It must run from 0 to 1.',
-    'w-lost': 'Every window vertex has w = 1. Keep the w from before the divide, since the varyings need it.',
+    'w-lost':
+      'Every window vertex has w = 1. The varyings need the w from before the divide: does that reach the result?',
     'first-vertex':
       "Every fragment has the depth and the varyings of the triangle's first vertex. Blend all three by their weights.",
     'pixel-corner':
-      "The triangle is tested and interpolated at the pixel's corner. Use its centre, (x + 0.5, y + 0.5).",
+      "The fragments are those at the pixels' corners. Is the triangle tested and interpolated at the centre, (x + 0.5, y + 0.5)?",
     affine:
       "The varyings are linear on the screen, so w has no effect. Divide each weight by its vertex's w, and then by the sum of the three.",
     'depth-corrected':
-      'The depth is interpolated with perspective, like a varying. It has been divided by w already: use the weights on the screen.',
+      'The depths are those that interpolating with perspective gives. They have been divided by w already: are their weights those on the screen?',
     'one-winding':
       'A clockwise triangle has no fragments. Its areas are all negative: divide by the whole, or test for equal signs.',
     'range-untested':
       'There are fragments with a depth below 0 or above 1. Give null for those: the near and the far plane cut them off.',
-    'no-area': 'A triangle without area has a fragment full of NaN. Give null before you divide by an area of 0.',
-    'flat-color': 'Each triangle has one colour all over. Call the fragment shader for each fragment.',
+    'no-area':
+      'A triangle without area has a fragment full of NaN. What happens where the area is 0? The result should be null.',
+    'flat-color': "Each triangle has one colour all over. Does the fragment shader get each pixel's own fragment?",
     'shader-skipped':
       'The first three varyings are plotted as they are. The colour should be what the fragment shader gives.',
     'no-depth-test':
@@ -43,19 +45,21 @@ export default defineMistakes({
     'later-tie': 'At equal depth, the later triangle wins. Let a fragment in only if it is strictly nearer.',
     'discard-black': 'A discarded fragment is plotted in black. Plot nothing for it.',
     'discard-hides':
-      'A discarded fragment hides what is drawn behind it later. Store the depth only once the shader has given a colour.',
+      'A discarded fragment hides what is drawn behind it later. Is a depth stored only once the shader has given a colour?',
     'off-canvas': "Pixels beyond the canvas are plotted. Keep each triangle's bounding box within it.",
-    'not-normalised': 'The varyings are still over w. Divide them by the sum of the three weights over w.',
+    'not-normalised':
+      'The varyings are the right ones over w. Are they divided by the sum of the three weights over w?',
     'times-w':
-      "The perspective of the varyings runs the wrong way. Divide each weight by its vertex's w, and do not multiply.",
+      "The perspective of the varyings runs the wrong way, as if each weight were multiplied by its vertex's w. Is it divided by w?",
     'weights-turned':
-      'The weights go to the wrong vertices. A vertex is weighted by the area between the centre and the other two.',
+      "The fragment's values are as if the weights went to the wrong vertices. Is each vertex weighted by the area between the centre and the other two?",
     'farthest-wins': 'The farthest triangle wins each pixel. A smaller depth is nearer.',
-    'discard-stops': "After a discarded fragment, the rest of the triangle's row is missing. Go on to the next pixel.",
+    'discard-stops':
+      "After a discarded fragment, the rest of the triangle's row is missing. Does the next pixel still get its turn?",
     'rows-by-width':
-      'On a canvas that is higher than it is wide, the top rows are missing. Bound the rows by the height.',
+      'On a canvas that is higher than it is wide, the top rows are missing. Do the rows run up to the height?',
     'one-pixel':
-      'A point covers one pixel, whatever its size. Does the size that the vertex shader gives reach your loops?',
+      'A point covers one pixel, whatever its size. Does the size that the vertex shader gives decide which pixels are covered?',
     'size-as-radius':
       'The squares are twice as wide as they should be. The size is the whole side: how far does yours reach from the point?',
     't-up': 'The sprites are upside down, as if t grew with y. Check t at the top of a square, where it should be 0.',

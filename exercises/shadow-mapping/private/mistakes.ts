@@ -12,48 +12,49 @@ export default defineMistakes({
   says: {
     'matrix-unused': 'A place does not depend on the matrix. Multiply the point by it first, and divide by w.',
     'depth-range': 'Depths run from −1 to 1. Take z to (z + 1) / 2, as you do x and y.',
-    'no-divide': 'Places are right for the sun, and wrong where there is perspective. Divide x, y and z by w.',
+    'no-divide': 'Where there is perspective, places are as if w were 1. Are x, y and z divided by w?',
     'flat-depth':
       "A triangle has one depth all over. Mix its vertices' depths by the barycentric weights of each texel's centre.",
-    corner: 'The map is sampled at the corners of its texels. Take the centre, (x + 0.5, y + 0.5).',
+    corner: 'The map holds the depths at the corners of its texels. Are they taken at the centre, (x + 0.5, y + 0.5)?',
     'last-wins': 'The last triangle wins a texel, however far away it is. Keep the least depth.',
     'one-winding': 'A triangle that is seen clockwise is left out. Either side of it casts a shadow.',
     wraps: 'A triangle that leaves the map at one side comes back at the other. Cut its bounding box to the map.',
     'map-unused': "The verdict does not depend on the map. Compare the place's depth with that of its texel.",
     'texel-rounded':
-      'The texel that is looked up is often the next one. 1.7 lies in texel 1: take the floor, do not round.',
+      'The verdict is often that of the next texel. Check how a place becomes a texel: 1.7 lies in texel 1.',
     inverted: 'Lit and shaded places are exchanged. A place is lit if it is no deeper than its texel.',
-    'no-bias':
-      'The bias has no effect, so slopes shade themselves. Take it from the depth of the place before you compare.',
+    'no-bias': 'The bias has no effect, so slopes shade themselves. Does it reach the comparison of the two depths?',
     'bias-sign':
-      'The bias moves a place away from the light, so surfaces shade themselves. Subtract it from the depth of the place.',
+      'The bias makes more shadow instead of less, so surfaces shade themselves. Check its sign: it should bring the place nearer to the light.',
     'equal-shaded': 'A place at just the depth of its texel is in shadow. Equal is lit.',
     'beyond-far': 'A place beyond the far plane is shaded by an empty texel. A depth above 1 counts as 1.',
-    'edge-repeated': 'Off the map, the texel at its edge is used. Nothing there casts a shadow: it counts as lit.',
+    'edge-repeated':
+      'Off the map, the verdict is that of the texel at its edge. Nothing there casts a shadow: it counts as lit.',
     'off-map-shaded': 'What is off the map is in shadow. It counts as lit.',
     unfiltered:
       "The share is always 0 or 1, as the place's own texel says. Compare with every texel of the square, and count.",
     'depths-averaged':
       'The share is always 0 or 1, as the mean of the depths says. Compare with each texel first, and average the verdicts.',
     'square-short':
-      'The top row and the right column of the square are missed. Go from −radius to radius, both included.',
+      'The share is as if the top row and the right column of the square were missed. Do the offsets run from −radius to radius, both included?',
     'no-shadows': "Every triangle has its full colour, with no shadow. Look each pixel's point up in the light's map.",
     'eye-depth-range':
-      "The shadows are in the wrong places, as if a pixel's depth went into worldFromClip as it is. Take it to 2 d − 1, as you do x and y.",
+      "The shadows are in the wrong places, as if a pixel's depth went into worldFromClip as it is. Does a depth d become 2 d − 1 first?",
     'ambient-added':
       'Lit pixels are too bright. The light gives only what the ambient leaves: ambient + (1 − ambient) × share.',
     'eye-depth':
-      "The map is compared with a pixel's depth from the eye. Compare it with the depth from the light, the z that toMap gives.",
+      "The shadows are as if the map were compared with a pixel's depth from the eye. Is it compared with the depth from the light, the z that toMap gives?",
     'world-undivided':
-      'The shadows are those of points that were not divided by w after worldFromClip. That matrix needs the divide too.',
+      'The shadows are as if points were not divided by w after worldFromClip. Does that matrix get its divide too?',
     'pixel-corner':
       "The shadows are shifted, as if each pixel's point were found from its corner. Go back to the world from its centre, (x + 0.5, y + 0.5).",
-    'map-from-eye': "The map holds the depths that the eye sees. Render it with the light's matrix.",
+    'map-from-eye':
+      'The shadows are those of a map that holds the depths which the eye sees. Which matrix is the map rendered with?',
     'map-size': 'The shadows are those of a map as large as the canvas. It should have light.size texels each way.',
     'no-ambient':
       'Shadows are too dark, and black where no light gets. The brightness is ambient + (1 − ambient) × share.',
     'rows-by-width':
-      'On a canvas that is higher than it is wide, the top rows are missing. Bound the rows by the height.',
+      'On a canvas that is higher than it is wide, the top rows are missing. Do the rows run up to the height?',
   },
   mistakes: [
     shortcut(

@@ -20,17 +20,17 @@ export default defineMistakes({
     'diamond-truncated':
       'A point with a negative coordinate is found in no diamond. Its pixel is its floor: Math.trunc and | 0 round towards 0.',
     snapped:
-      "Your lines run between the centres of their ends' pixels, so the fractions are lost. Work out each crossing from a and b as they are given.",
+      "The pixels are those of a line between the centres of its ends' pixels. Do the fractions of a and b reach each crossing?",
     touched:
       'Your lines have every pixel that they pass through, even by a corner. Only a pixel whose diamond is left counts: one to a column for a shallow line.',
     'steep-gaps':
       'Steep lines have gaps, with one pixel to a column. Where |dy| is greater than |dx|, take one to a row.',
     'column-edge':
-      'Your pixels are those where the line enters each column or row. Take the crossing at its middle, x + 0.5 or y + 0.5.',
+      'Your pixels are those where the line enters each column or row. Is the crossing taken at its middle, x + 0.5 or y + 0.5?',
     'height-rounded':
-      'About half of the pixels are one too high, or one too far right. A height of 1.7 is in row 1: do not round it to the nearest.',
+      'About half of the pixels are one too high, or one too far right. Check how a height becomes a row: 1.7 is in row 1.',
     'one-way':
-      'A line that runs to the left or downwards is not drawn between its ends. Step from the smaller coordinate to the greater.',
+      'A line that runs to the left or downwards is not drawn between its ends. Check where your steps start and stop for such a line.',
     'height-truncated':
       'At negative coordinates, pixels are one too near 0. A height of -0.3 is in row -1: Math.trunc and | 0 round towards 0.',
     'border-side':
@@ -46,21 +46,22 @@ export default defineMistakes({
     'flat-colour': 'The whole line has the colour of a. Work out t for each pixel, and mix the two colours by it.',
     'colours-exchanged': 'The colours run the wrong way along the line. At t = 0 the colour is that of a.',
     'major-axis':
-      'The colours of slanted lines are a little off, as if t came from x or y alone. Project the centre onto the line, with the dot product.',
+      'The colours of slanted lines are a little off, as if t came from x or y alone. Do both reach t, as in the dot product?',
     'colour-corner': "The colours are those at the pixels' corners. Take t at the centre, (x + 0.5, y + 0.5).",
-    'length-once': 'The colour reaches that of b far too soon. Divide the dot product by the square of the length.',
+    'length-once':
+      'The colour changes at the wrong rate along the line, as if t were multiplied by its length. Is the dot product divided by the square of the length?',
     unclamped: 'The colour at an end overshoots the colour of that end. Clamp t to the range from 0 to 1.',
     'points-only': 'Only the points of a polyline are plotted. Draw a line from each to the next.',
     'closed-ignored':
       'Open and closed polylines come out alike. Draw the line from the last point to the first only if `closed` is true.',
     'joints-added':
-      'The pixel of each point of a polyline is plotted on top of its lines. The lines alone plot each joint as it should be.',
+      'A polyline has an extra pixel at its points. The lines alone plot each joint as it should be: does anything else plot there?',
     'past-end':
       'Pixels are plotted beyond b, where the line would go if it went on. A diamond counts only if the line leaves it before b.',
     'before-start':
       'Pixels are plotted before a, where the line would have come from. A diamond counts only if the line leaves it after a.',
     'signed-steps':
-      'Some lines that run left or down are stepped along their shorter axis, and have gaps. Compare |dx| with |dy|, without their signs.',
+      'Some lines that run left or down have gaps, as if they were stepped along their shorter axis. Are dx and dy compared without their signs?',
     'end-pixel':
       "A line never plots the pixel that b is in, even where it has passed through that pixel's diamond. Leave it out only if b is inside the diamond.",
     'start-pixel':

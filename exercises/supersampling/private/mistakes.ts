@@ -13,12 +13,12 @@ export default defineMistakes({
   says: {
     'cell-corners': 'Your samples are at the corners of the cells. Of n cells, cell i has its centre at (i + 0.5) / n.',
     'centred-offsets':
-      "Your offsets are measured from the pixel's centre. They are measured from its lower left corner, and lie between 0 and 1.",
+      "Your offsets are half a pixel too far down and left, as if measured from the pixel's centre. From its lower left corner, they lie between 0 and 1.",
     'all-central': "Every sample of your grid is at the pixel's centre. Give each cell its own.",
     'centre-only':
       'All samples of a pixel are covered, or none, as its centre is. Test each at its own place, (x + offset.x, y + offset.y).',
     'half-added':
-      "The samples are tested half a pixel too far up and right. An offset is from the pixel's corner, so add no 0.5.",
+      "The coverage is that of samples half a pixel further up and right. An offset is from the pixel's corner: is a half added anywhere?",
     'one-winding': 'A clockwise triangle covers nothing. If E(a, b, c) is negative, exchange two vertices.',
     'edges-in':
       'Samples on right and top edges are covered, so two neighbours both claim them. Where E is 0, only a left or a bottom edge counts.',
@@ -27,29 +27,33 @@ export default defineMistakes({
     'top-edge':
       'Samples on a top edge are covered, and those on a bottom edge are not. Here y runs up, and the bottom counts.',
     'shared-samples':
-      'All pixels of the framebuffer have the same samples. `fill` puts one and the same list in every place: make a new one for each pixel.',
+      'All pixels of the framebuffer have the same samples. Does each have a list of its own? `fill`, for one, puts the same list in every place.',
     'box-short':
       'Samples are missed in the last column or row that a triangle reaches into. A triangle that ends at x = 2.4 may cover samples of column 2.',
     wraps:
-      'A triangle that leaves the canvas at one side comes back at the other, or is written outside the buffer. Cut its bounding box to the canvas.',
+      'A triangle that leaves the canvas at one side comes back at the other. Is its bounding box cut to the canvas?',
     'depth-at-centre':
       "A triangle has one depth for a whole pixel, that of the pixel's centre. Work out its depth at each sample.",
     'no-depth-test':
-      'The last triangle that covers a sample wins it, however far away it is. Compare its depth with that of the sample.',
-    'depth-not-stored': 'Depths stay at 1, so any later triangle wins. Store the depth with the colour.',
+      'The last triangle that covers a sample wins it, however far away it is. Check how its depth is compared with that of the sample.',
+    'depth-not-stored':
+      'Depths stay at 1, and the last triangle that covers a sample wins it. Is the depth stored with the colour?',
     'later-tie': 'At equal depth, the later triangle wins. Let it in only if it is strictly nearer.',
     'first-sample': 'A pixel gets the colour of its first sample alone. Take the mean of all of them.',
     'codes-averaged':
       'Mixed pixels are too dark: they are the mean of the sRGB codes. Decode each sample, take the mean, and encode it.',
-    'not-encoded': 'Resolved colours are too dark, even where all samples agree. Encode the mean of the light.',
-    'not-decoded': 'Resolved colours are too light, even where all samples agree. Decode each sample before the mean.',
+    'not-encoded':
+      'Resolved colours are too dark, even where all samples agree. Is the mean of the light encoded again?',
+    'not-decoded':
+      'Resolved colours are too light, even where all samples agree. Is each sample decoded before the mean?',
     'plain-gamma':
       "Resolved colours are a little off, as a plain power of 2.2 would make them. Use sRGB's curves, with their straight piece near black.",
-    'four-samples': 'The mean is right only for four samples. Divide by the number of colours that you are given.',
+    'four-samples':
+      'Unless there are four samples, the light is a quarter of their sum, and not their mean. Is it divided by the number of colours given?',
     'not-smoothed':
       'The picture has hard stairs: each pixel shows what is at its centre. Every sample of the given pattern must be tested at its own place, and all of them resolved.',
     blended:
-      'Each triangle is blended into the pixel by its coverage, so the background shows along shared edges. Keep the samples until all are drawn.',
+      'The picture is what blending each triangle in by its coverage would give, which lets the background show along shared edges. Are the samples kept until all are drawn?',
     'evenly-spaced':
       "Your samples are as far from the pixel's border as from each other, at (i + 1) / (n + 1). The centre of cell i is at (i + 0.5) / n.",
     'weights-turned':
@@ -58,9 +62,9 @@ export default defineMistakes({
     'covered-only':
       'A pixel that is partly covered shows none of the background. Resolve all of its samples, also those that no triangle covers.',
     'own-pattern':
-      'The picture is that of a grid of 2 x 2 samples, whatever the pattern. Hand the given one on to drawSamples.',
+      'The picture is that of a grid of 2 x 2 samples, whatever the pattern. Does the given one reach every sample?',
     'rows-by-width':
-      'On a canvas that is higher than it is wide, the top rows are missing. Bound the rows by the height.',
+      'On a canvas that is higher than it is wide, the top rows are missing. Do the rows run up to the height?',
     'square-disc':
       'The disc comes out as the square round it. Does the test of a sample use its distance from the centre, in x and y together?',
     'root-radius':

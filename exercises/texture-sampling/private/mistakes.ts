@@ -18,42 +18,45 @@ export default defineMistakes({
     'clamp-end': 'A clamped index can be `size`, which is one beyond the texture. The last texel is size - 1.',
     'one-texel': 'The nearest sample is the same wherever it is taken. Find the column from u, and the row from v.',
     rounded:
-      'The nearest sample is taken half a texel too far right and up. Texel i reaches from i to i + 1, so round down.',
+      'The nearest sample is that of a place half a texel further right and up. Check how a place becomes an index: texel i reaches from i to i + 1.',
     'last-centre':
-      'The texture is scaled as if u = 0 and u = 1 were the centres of its outermost texels. They are its edges: multiply by the width, and not by width - 1.',
+      'The texture is scaled as if u = 0 and u = 1 were the centres of its outermost texels. They are its edges: check what u and v are multiplied by.',
     'upside-down': 'The texture is read upside down. Row 0 of `data` is the bottom one, where v is 0.',
-    stride: 'The wrong texel is read where the texture is not square. A row has `width` texels: data[j * width + i].',
+    stride:
+      'The wrong texel comes out where the texture is not square. Check the index: a row has `width` texels, so it is j * width + i.',
     unblended: 'The bilinear sample is the colour of a single texel. Blend the four whose centres surround the place.',
     unweighted:
       'The four texels count equally, wherever the place lies between them. Weigh them by the remainders s and t.',
     'no-half':
-      'The blend is taken half a texel too far right and up. Subtract 0.5 from the place in texels before you round down.',
+      'The blend is that of a place half a texel further right and up. Does your place in texels allow for the centres being at i + 0.5?',
     'weights-exchanged':
-      'The two remainders have changed places. That of x should blend along a row, and that of y between the rows.',
+      'The blend is as if the two remainders had changed places. Does that of x blend along a row, and that of y between the rows?',
     'weights-reversed':
       'The farther texels get the greater weights. Texel i should have the weight 1 - s, and texel i + 1 the weight s.',
     truncated:
-      'Left of the first centres and below them, the wrong texels are blended. A negative x or y must be rounded down, and not towards 0.',
+      'Left of the first centres and below them, the blend is wrong, as if a negative x or y were rounded towards 0. Is it rounded down?',
     'mean-coordinates':
       "u and v are the mean of the vertices', wherever p is. Weigh each vertex by its barycentric weight at p.",
     affine:
       'u and v are linear on the screen, so w has no effect. Interpolate u / w, v / w and 1 / w, and then divide.',
-    'not-divided': 'The result is u / w and v / w. Divide both by the interpolated 1 / w.',
+    'not-divided': 'The result is u / w and v / w. Are both divided by the interpolated 1 / w?',
     'flat-color': 'The whole triangle has one colour. Find u and v at each pixel, and sample the texture there.',
     'corner-colors':
-      "The triangle blends the colours at its three vertices, so the texture's pattern is lost. Interpolate u and v, and sample at each pixel.",
-    'pixel-corner': "The texture is sampled at each pixel's corner. Take u and v at its centre, (x + 0.5, y + 0.5).",
+      "The triangle shows a blend of the colours at its three vertices, and none of the texture's pattern. Is the texture sampled at each pixel's own u and v?",
+    'pixel-corner':
+      "Each pixel has the texture's colour at its corner. Are u and v taken at its centre, (x + 0.5, y + 0.5)?",
     'one-winding':
       'Nothing is drawn of a clockwise triangle. Its areas are all negative: divide by the whole, or test for equal signs.',
     'times-w':
-      "The perspective runs the wrong way, so the far end of the texture is stretched. Divide each weight by its vertex's w, and do not multiply.",
+      "The perspective runs the wrong way, as if each weight were multiplied by its vertex's w. Is it divided by w?",
     unsigned:
-      'u and v are right inside the triangle only. Outside it a weight is negative, so keep the signs of the areas.',
+      'Outside the triangle, u and v are as if every weight were positive. One is negative there: do the areas keep their signs?',
     'neighbour-clamped':
-      'Where a blend reaches over an edge of the texture, its second texel is wrong. Wrap i + 1 and j + 1 by themselves, as you do i and j.',
-    'drawn-nearest': 'Each pixel of the triangle has the colour of its nearest texel. Sample with sampleBilinear.',
+      'Where a blend reaches over an edge of the texture, it is as if its second texel were clamped. Are i + 1 and j + 1 each wrapped by themselves?',
+    'drawn-nearest':
+      'Each pixel of the triangle has the colour of its nearest texel. Does the colour come from a bilinear sample?',
     'drawn-affine':
-      "The triangle's texture is linear on the screen, so w has no effect on the picture. Take each pixel's u and v from texCoordsAt.",
+      "The triangle's texture is linear on the screen, so w has no effect on the picture. Are each pixel's u and v those that texCoordsAt should give?",
   },
   mistakes: [
     edit('clamps for every wrap', 'always-clamps', "if (wrap === 'clamp') return", 'return', withoutMethod),
