@@ -225,7 +225,7 @@ export default defineCases(exercise, {
         }),
     },
     disc: {
-      fixed: [stamp([0.9, 0.5, 0.5, 0.45], GRID, 2, 1), stamp([1, 1, 0.25, 1], GRID, 2, 2)],
+      fixed: [stamp([1, 0.3, 0.5, 0.45], GRID, 2, 1), stamp([1, 1, 0.25, 1], GRID, 2, 2)],
       seeded: (random) => sample(6, () => anyStamp(random)),
     },
     'disc-depth': {
