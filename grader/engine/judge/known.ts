@@ -75,9 +75,22 @@ export function matchKnown(
     if (fit) fits.push(fit);
     if (fit && fit.merit > best.merit) best = fit;
   };
-  for (const one of candidates) consider([one]);
+  // Each mistake needs some wrong result to speak for it, and most have none, alone or with another.
+  const wrong = [...seen.entries()].filter(([, { trial }]) => !trial.passed);
+  const givesAny = (give: (trial: JudgedCase, i: number) => number | undefined): boolean =>
+    wrong.some(([i, { trial, signature }]) => sameSignature(give(trial, i) ?? Number.NaN, signature, leeway));
+  const backed = candidates.filter(({ gives }) => givesAny((_, i) => gives[i]));
+  const isBacked = (a: Candidate, b: Candidate): boolean => {
+    const together = pairs[`${a.index}+${b.index}`]?.signatures;
+    return (
+      (backed.includes(a) && backed.includes(b)) ||
+      (together !== undefined && givesAny(({ check, index }) => together[check]?.[index]))
+    );
+  };
+  for (const one of backed) consider([one]);
   if (best.explained.length < failures) {
-    for (const [i, one] of candidates.entries()) for (const other of candidates.slice(i + 1)) consider([one, other]);
+    for (const [i, one] of candidates.entries())
+      for (const other of candidates.slice(i + 1)) if (isBacked(one, other)) consider([one, other]);
   }
   for (
     let size = 2;

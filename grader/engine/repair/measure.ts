@@ -19,7 +19,7 @@ export type Search = {
 };
 
 /** By test, 1 if it passes, and otherwise less by how far off it is. */
-export type Worths = Map<Test, number>;
+type Worths = Map<Test, number>;
 
 /** How the code does with some edits `made`, and a sample of the cases that it fails and passes, the cheapest first. */
 export type Standing = { made: Candidate[]; worths: Worths; failing: Test[]; passing: Test[] };
