@@ -63,6 +63,8 @@ export async function repairAnswer(
   };
   const waiting = inOrder(runs, examination).filter(isOpen);
   for (let of = waiting.shift(); of; of = waiting.shift()) {
+    // Where a function's plain calls still fail, its larger or longer ones would only cost more to no end.
+    if (of.via && runs.some(({ check }) => !check.of.via && check.of.name === of.name && isOpen(check.of))) continue;
     const shares = waiting
       .filter(isOpen)
       .map((other) => (examination.calleesOf(other).includes(of) ? FOR_CALLERS : FOR_OTHERS));
@@ -106,7 +108,7 @@ function slipsIn(program: Program, edits: Candidate[]): number {
 function inOrder(runs: CheckRun[], { calleesOf, meritOf }: Examination): Graded[] {
   const excused = runs.filter((run) => meritOf(run).earlier).map(({ check }) => check.of);
   const functions = [...new Set(runs.map(({ check }) => check.of))].filter((of) => !excused.includes(of));
-  return functions.sort((a, b) => calleesOf(a).length - calleesOf(b).length);
+  return functions.sort((a, b) => calleesOf(a).length - calleesOf(b).length || Number(!!a.via) - Number(!!b.via));
 }
 
 /** Another exercise's file has checks of its own, which an edit made for this one may break. */
