@@ -64,7 +64,7 @@ export default defineMistakes({
       'The alpha of your result is off. It should be the alpha of the top, plus the share of the rest that the bottom covers.',
     'not-a-number': 'Two layers that are both fully transparent give NaN. Is their new alpha of 0 divided by?',
     'one-sample':
-      'supersample gives the colour at the centre of the pixel, whatever n is. That is not supersampling, which takes the mean of n × n samples.',
+      'supersample gives the colour at a single point of the pixel, whatever n is. That is not supersampling, which takes the mean of n × n samples.',
     'plain-mean':
       'over gives the plain mean of the two layers. That is not compositing, in which the alphas decide the share of each.',
   },

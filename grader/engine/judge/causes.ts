@@ -15,6 +15,7 @@ export type Found = Cause & {
   isSlip?: boolean;
   known?: KnownMistake;
   isBeyondChance?: boolean;
+  agreement?: number;
   /** A needed exercise's function that is at fault. */
   cites?: Graded;
 };
@@ -122,7 +123,10 @@ function explainFunction(inquiry: Inquiry, of: Graded, explain: (of: Graded) => 
   if (deviation) {
     const left = failures.filter((one) => !deviation.failures.includes(one));
     const found = [{ ...deviation, isSlip: true }];
-    return callee
+    // In several calls together, another mistake of the function may look like this one.
+    const isOtherwise = (way: Graded): boolean =>
+      way.name === of.name && !way.via && failuresIn(trialsOf(way)).length > 0 && !explain(way).causes.some(({ id }) => id === deviation.id);
+    return callee || (of.via && functions.some(isOtherwise))
       ? { causes: [], unnamed: found, unexplained: failures, callee }
       : { causes: found, unexplained: left };
   }
@@ -165,13 +169,14 @@ function knownMistakesIn(inquiry: Inquiry, of: Graded, inherited: Found[]): Expl
   const { matches, explained } = matchKnown(known(), ways.flatMap(trialsOf), priorOf, of.leeway);
   const failures = failuresIn(trialsOf(of));
   const causes = matches
-    .map(({ mistake, touched, isBeyondChance }): Found => {
+    .map(({ mistake, touched, isBeyondChance, agreement }): Found => {
       const { id, text, withoutMethod } = mistake;
       return {
         id,
         text,
         known: mistake,
         isBeyondChance,
+        agreement,
         isSlip: !withoutMethod,
         failures: failures.filter((one) => touched.includes(one)),
       };

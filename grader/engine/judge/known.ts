@@ -9,6 +9,8 @@ type Match = {
   touched: JudgedCase[];
   /** So many of its unlike results agree that they prove the algorithm, whatever else is wrong. */
   isBeyondChance: boolean;
+  /** The share of the cases that it spoils on which the results are just its own. */
+  agreement: number;
 };
 
 /** `explained` are the failures that need no further cause. */
@@ -120,6 +122,7 @@ export function matchKnown(
       {
         mistake: mistakes[index],
         isBeyondChance: distinctIn(best.tallies[k], 2) >= BEYOND_CHANCE,
+        agreement: agreementIn(best.tallies[k]),
         touched: trials.filter((trial, i) => !trial.passed && isTouched(trial, i)),
       },
     ];
@@ -188,7 +191,7 @@ function isConvincing(tally: Tally, proven: boolean, unexplained: Seen[], unchec
   const { agreeing, differing, passing } = tally;
   const tried = agreeing.length + differing + passing;
   if (agreeing.length === 0 || passing > MOST_PASSING * tried) return false;
-  const share = agreeing.length / tried;
+  const share = agreementIn(tally);
   if (proven && share >= AGREEING.proven) return true;
   const distinct = (least: number): number => distinctIn(tally, least);
   // A further mistake may spoil most of the cases, but then the rest must be beyond chance.
@@ -201,6 +204,10 @@ function isConvincing(tally: Tally, proven: boolean, unexplained: Seen[], unchec
     ({ trial, signature }) => rarity(trial) > 0 === distinct(1) > 0 || agreeing[0].signature === signature,
   );
   return share === 1 && alike.length === 0 && unchecked <= MOST_UNCHECKED;
+}
+
+function agreementIn({ agreeing, differing, passing }: Tally): number {
+  return agreeing.length / (agreeing.length + differing + passing);
 }
 
 /** How many unlike results agree, of at least this rarity. */

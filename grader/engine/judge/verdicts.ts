@@ -116,7 +116,8 @@ function toldOf({ explain, trialsOf, workIn, known }: Examination, of: Graded, e
   // Where nothing shows that the method is there, advice on a slip in it may be about code that does not exist.
   const lacksMethod = !idle && workIn(of.name) === 0 && trialsOf(of).every(({ actual }) => actual);
   const kept = causes
-    .filter(({ isSlip }) => !(lacksMethod && isSlip))
+    // A shortcut is told in words that speak of every result, and much else that does too little shares some of them.
+    .filter(({ isSlip, agreement = 1 }) => (isSlip ? !lacksMethod : agreement >= 1 - MOST_UNMATCHED))
     .map((one) => {
       const { id, text } = known().mistakes[one.known?.toldAs?.[(callee ?? of).name] ?? -1] ?? one;
       return { ...one, id, text };

@@ -80,6 +80,11 @@ function locate({ path, text }: Source, at: number): Location {
   return { file: path, line, column, text: shorten(text.split('\n')[line - 1], 200) };
 }
 
+/** Whether two slips are readings of the same text. */
+export function areRivals(a: Slip, b: Slip): boolean {
+  return a !== b && a.mend.some((edit) => b.mend.some((other) => overlap(edit, other)));
+}
+
 function overlap(a: Edit, b: Edit): boolean {
   return a.file === b.file && a.start < b.end && b.start < a.end;
 }

@@ -29,6 +29,8 @@ export type Code = Tree &
   Scopes & {
     text: string;
     textOf: (node: AnyNode) => string;
+    /** The fields of the exercise's arguments and results that the file never reads. */
+    unreadFields: string[];
     /** The statement that a node is part of, or the function whose result it is. */
     unitOf: (node: AnyNode) => AnyNode;
   };

@@ -1,12 +1,12 @@
 // Proves slips of the language: a guess at one counts only if the code does better once it is mended.
 import { exportsOf } from '../../kit/exercise.ts';
-import { isObject } from '../judge/nearness.ts';
 import { type CheckRun, isPassed, type JudgedCase } from '../judge/trial.ts';
 import type { Verdict } from '../judge/types.ts';
-import { findSlips, mend, type Slip } from '../language/index.ts';
+import { areRivals, findSlips, mend, type Slip } from '../language/index.ts';
 import { type Context, runChecks } from '../run/checks.ts';
 import { createProgram, type Program } from '../sandbox/program.ts';
 import type { Failure } from '../sandbox/session.ts';
+import { fieldsOf } from './fields.ts';
 
 /** A slip, with the checks that its mending helps. */
 type Proof = { slip: Slip; checks: Set<string> };
@@ -16,8 +16,6 @@ export type Mending = { proofs: Proof[]; mended?: { program: Program; runs: Chec
 
 /** Each try runs every check again. */
 const MOST_TRIES = 10;
-/** A list's items are much alike, so only its first are looked into. */
-const FIRST_ITEMS = 4;
 /** A slip comes before the mistakes that it hides, whose shares of a check are at most 1. */
 const SLIP_SHARE = 1.01;
 
@@ -34,15 +32,24 @@ export async function mendLanguage(context: Context, written: Program, runs: Che
     const slips = findSlips(current.submission, paths, exportsOf(exercise), fieldsOf(context.visible));
     // Two slips may each hide the mending of the other.
     for (const group of [...slips.map((slip) => [slip]), ...(slips.length > 1 ? [slips] : [])]) {
-      if (++tries > MOST_TRIES) return false;
-      const submission = mend(current.submission, group);
-      const program = createProgram(submission, written.entry);
-      const [before, after] = [current.runs, await runChecks({ ...context, effort: {} }, program, context.visible)];
-      for (const path of program.sources()) sources.add(path);
-      if ('fault' in after || !isBetter(after, before)) continue;
-      const helped = after.filter((run, i) => 'fault' in before || isBetter([run], [before[i]]));
-      proofs.push(...group.map((slip) => ({ slip, checks: new Set(helped.map(({ id }) => id)) })));
-      current = { submission, program, runs: after };
+      if (tries >= MOST_TRIES) return false;
+      const before = current.runs;
+      let best: (typeof current & { group: Slip[]; runs: CheckRun[] }) | undefined;
+      // Of several readings of one place, the one that does best is the slip.
+      const rivals = slips.filter((slip) => group.length === 1 && areRivals(slip, group[0]));
+      for (const reading of [group, ...rivals.map((slip) => [slip])]) {
+        if (reading !== group && !best) break;
+        tries++;
+        const submission = mend(current.submission, reading);
+        const program = createProgram(submission, written.entry);
+        const after = await runChecks({ ...context, effort: {} }, program, context.visible);
+        for (const path of program.sources()) sources.add(path);
+        if (!('fault' in after) && isBetter(after, best?.runs ?? before)) best = { submission, program, runs: after, group: reading };
+      }
+      if (!best) continue;
+      const helped = best.runs.filter((run, i) => 'fault' in before || isBetter([run], [before[i]]));
+      proofs.push(...best.group.map((slip) => ({ slip, checks: new Set(helped.map(({ id }) => id)) })));
+      current = best;
       return true;
     }
     return false;
@@ -82,15 +89,6 @@ export function withSlips(verdict: Verdict, mended: Verdict, proofs: Proof[]): V
     location: slips[0].location,
     blame: { of: '', callees: [], shares },
   };
-}
-
-function fieldsOf(batches: Context['visible']): string[] {
-  const keysIn = (value: unknown): string[] => {
-    if (Array.isArray(value)) return value.slice(0, FIRST_ITEMS).flatMap(keysIn);
-    return isObject(value) ? Object.entries(value).flatMap(([key, item]) => [key, ...keysIn(item)]) : [];
-  };
-  const cases = Object.values(batches).flatMap(({ cases }) => cases.slice(-1));
-  return [...new Set(cases.flatMap(({ args, expected }) => [...args, expected.value].flatMap(keysIn)))];
 }
 
 function hasFailure(runs: CheckRun[] | Failure): boolean {

@@ -1,6 +1,7 @@
 // How much nearer an edit brings a function's results, on a small sample of its cases.
 import { spread } from '../judge/nearness.ts';
 import { reachOfCase, scaleFor } from '../judge/progress.ts';
+import { type KnownMistake, rarityOf, sameSignature, signatureOf } from '../judge/signature.ts';
 import type { CheckRun, JudgedCase } from '../judge/trial.ts';
 import type { Program } from '../sandbox/program.ts';
 import { editedProgram } from './edit.ts';
@@ -16,6 +17,8 @@ export type Search = {
   rank: (target: Test) => Candidate[];
   screen: Screen;
   isNear: IsNear;
+  /** The known mistakes that leave the algorithm whole. */
+  slips: KnownMistake[];
 };
 
 /** By test, 1 if it passes, and otherwise less by how far off it is. */
@@ -30,6 +33,8 @@ export type Tried = { edit: Candidate; gain: number; passes: number };
 const [FAILING_SAMPLE, PASSING_SAMPLE] = [8, 3];
 /** Coming nearer counts for this much of passing. */
 const NEARER = 0.5;
+/** A result that is just that of a known slip is one slip from passing, however far off it is. */
+const KNOWN = 0.5;
 /** Few edits get past the screen, so those can be given more steps. */
 const LEEWAY = 8;
 /** An edited program is run on a check until it has failed this many cases. */
@@ -41,10 +46,10 @@ export async function standingOf(search: Search, made: Candidate[], runs: CheckR
   const edited = editedProgram(program, made);
   for (const own of runs.map((run) => tests.get(run) as Test[])) {
     let failures = 0;
-    if (made.length === 0) for (const test of own) test.trial && worths.set(test, worthOf(test, test.trial));
+    if (made.length === 0) for (const test of own) test.trial && worths.set(test, worthOf(search, test, test.trial));
     else
       await tester.run({ program: edited, tests: own, leeway: LEEWAY }, (outcome, test) => {
-        worths.set(test, worthOf(test, tester.judge(test, outcome)));
+        worths.set(test, worthOf(search, test, tester.judge(test, outcome)));
         failures += Number(worths.get(test) !== 1);
         return failures < ENOUGH_FAILURES;
       });
@@ -60,15 +65,16 @@ export async function standingOf(search: Search, made: Candidate[], runs: CheckR
 
 /** Tries the edits on the sample's cases in turn, each for as long as `goesOn` says. */
 export async function measure(
-  { screen, tester }: Search,
+  search: Search,
   { made, worths }: Standing,
   group: Candidate[],
   sample: Test[],
   goesOn: (tried: Tried, isPassed: boolean) => boolean,
 ): Promise<Tried[]> {
+  const { screen, tester } = search;
   const results = new Map(group.map((edit) => [edit, { edit, gain: 0, passes: 0 }]));
   await screen(group, made, sample, (edit, test, outcome) => {
-    const [tried, worth] = [results.get(edit) as Tried, worthOf(test, tester.judge(test, outcome))];
+    const [tried, worth] = [results.get(edit) as Tried, worthOf(search, test, tester.judge(test, outcome))];
     tried.gain += worth - (worths.get(test) ?? 0);
     tried.passes += Number(worth === 1);
     return goesOn(tried, worth === 1);
@@ -90,6 +96,12 @@ function costOf({ steps }: Test): number {
   return Math.floor(Math.log2(steps));
 }
 
-function worthOf(test: Test, trial: JudgedCase): number {
-  return trial.passed ? 1 : NEARER * reachOfCase(trial, scaleFor(test.run.cases));
+function worthOf({ slips }: Search, test: Test, trial: JudgedCase): number {
+  if (trial.passed) return 1;
+  const signature = signatureOf(trial);
+  const isKnown = slips.some(({ signatures }) =>
+    sameSignature(signatures[trial.check]?.[trial.index] ?? Number.NaN, signature, test.run.check.of.leeway),
+  );
+  const nearer = NEARER * reachOfCase(trial, scaleFor(test.run.cases));
+  return isKnown && rarityOf(trial) === 2 ? KNOWN + (1 - KNOWN) * nearer : nearer;
 }

@@ -12,6 +12,7 @@ import type { Repair } from './best.ts';
 import { coverageOf } from './coverage.ts';
 import { editedProgram, lineOf } from './edit.ts';
 import { readCodes } from './edits/index.ts';
+import { fieldsOf } from './fields.ts';
 import { nearnessIn } from './near.ts';
 import { type Candidate, createRanker } from './rank.ts';
 import { createScreen } from './screen.ts';
@@ -43,7 +44,7 @@ export async function repairAnswer(
   const tests = new Map(runs.map((run) => [run, testsOf(run)]));
   const tester = createTester(context, effort);
   const coverage = await coverageOf(program, tester, [...tests.values()]);
-  const codes = readCodes(program, (path) => isOwnFile(context, path));
+  const codes = readCodes(program, (path) => isOwnFile(context, path), fieldsOf(context.visible));
 
   const made: Candidate[] = [];
   const repairs: (Repair & { mended: number })[] = [];
@@ -59,7 +60,7 @@ export async function repairAnswer(
     tests,
     rank,
     screen: createScreen(program, codes, tester),
-    isNear: nearnessIn(codes),
+    isNear: nearnessIn(codes), slips: context.known().mistakes.filter(({ withoutMethod }) => !withoutMethod),
   };
   const waiting = inOrder(runs, examination).filter(isOpen);
   for (let of = waiting.shift(); of; of = waiting.shift()) {

@@ -10,19 +10,21 @@ import type { Test } from './tester.ts';
 
 /**
  * `breadth` is how many edits are tried as the first, the second and the third of a repair, and `beam` how many of the
- * best first and second ones are built on. Those must bring each failing case nearer by `leastGain`, on average.
+ * best first and second ones are built on. Those must bring each failing case nearer by `leastGain`, on average. If no
+ * edit helps on one failing case, a share of the edits are tried on others, up to so many `targets` in all.
  */
-type Round = { breadth: number[]; beam: number[]; leastGain: number };
+type Round = { breadth: number[]; beam: number[]; leastGain: number; targets: number };
 
 const ROUNDS: Round[] = [
-  { breadth: [800, 500, 300], beam: [1, 1], leastGain: 0.15 },
-  { breadth: [3000, 1200, 600], beam: [2, 1], leastGain: 0.1 },
-  { breadth: [8000, 2500, 1000], beam: [3, 1], leastGain: 0 },
-  { breadth: [Infinity, 6000, 2500], beam: [3, 2], leastGain: 0 },
+  { breadth: [800, 500, 300], beam: [1, 1], leastGain: 0.15, targets: 3 },
+  { breadth: [3000, 1200, 600], beam: [2, 1], leastGain: 0.1, targets: 3 },
+  { breadth: [3000, 400, 200], beam: [8, 0], leastGain: 0, targets: 8 },
+  { breadth: [8000, 2500, 1000], beam: [3, 1], leastGain: 0, targets: 3 },
+  { breadth: [Infinity, 1000, 400], beam: [12, 1], leastGain: 0, targets: 3 },
+  { breadth: [Infinity, 6000, 2500], beam: [3, 2], leastGain: 0, targets: 3 },
 ];
 
-/** If no edit helps on one failing case, a share of the edits are tried on others, up to this many cases in all. */
-const [MOST_TARGETS, ON_OTHER_TARGETS] = [3, 0.25];
+const [ON_OTHER_TARGETS, MOST_ON_OTHER_TARGETS] = [0.25, 600];
 /** A gain below this is no gain. */
 const LEAST_GAIN = 0.01;
 /** If no edit mends all, this many of those that gain are measured on the whole sample. Their odds count by this power. */
@@ -55,7 +57,8 @@ export async function repairFunction(search: Search, start: Start): Promise<Repa
   const branchOf = async (edits: Candidate[]): Promise<Branch> => {
     const standing = await standingOf(search, [...start.made, ...edits], own);
     const { failing, passing } = standing;
-    const targets = spread(failing, MOST_TARGETS).map((target) => ({
+    // Neighbouring cases are much alike, so the first few targets lie apart.
+    const targets = [...new Set([...spread(failing, ROUNDS[0].targets), ...failing])].map((target) => ({
       sample: [target, ...passing, ...failing.filter((test) => test !== target)],
       tried: new Set<Candidate>(),
     }));
@@ -96,9 +99,10 @@ export async function repairFunction(search: Search, start: Start): Promise<Repa
 
   const explore = async (branch: Branch, round: Round): Promise<void> => {
     const { edits, targets, hopeful, branches, failing, passing } = branch;
-    for (const [i, target] of targets.entries()) {
+    for (const [i, target] of targets.slice(0, edits.length === 0 ? round.targets : ROUNDS[0].targets).entries()) {
       if (i > 0 && hopeful.some(({ passes }) => passes > passing.length + 1)) break;
-      const room = round.breadth[edits.length] * (i === 0 ? 1 : ON_OTHER_TARGETS) - target.tried.size;
+      const breadth = round.breadth[edits.length];
+      const room = (i === 0 ? breadth : Math.min(ON_OTHER_TARGETS * breadth, MOST_ON_OTHER_TARGETS)) - target.tried.size;
       const waiting = warmestFirst(untried(branch, target), hopeful).slice(0, Math.max(room, 0));
       const gaining = await tryEach(branch, target, waiting, () => !best()?.whole);
       if (isOver()) return;

@@ -52,7 +52,7 @@ export function testsOf(run: CheckRun): Test[] {
   });
 }
 
-/** `effort` is the share of the whole budget that may be spent. */
+/** `effort` is the multiple of the usual budget that may be spent. */
 export function createTester({ job, exercise, visible, sandbox, pulse }: Context, effort: number): Tester {
   const { limits, stalls = [] } = job;
   const jsons = new Map<Case, string>();

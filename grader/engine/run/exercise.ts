@@ -20,8 +20,8 @@ import { loadedFor } from './loaded.ts';
 import { runShowcase } from './showcase.ts';
 import { isTableIn, meritIn, type Version, type Versions, versionOf } from './versions.ts';
 
-/** A search gets this share of its whole budget at least, and all of it where about this share of the points is at stake. */
-const [LEAST_EFFORT, HIGH_STAKE] = [0.1, 0.2];
+/** A search gets its usual budget where about this share of the points is at stake, and within these bounds of it. */
+const [USUAL_STAKE, LEAST_EFFORT, MOST_EFFORT] = [0.2, 0.1, 2];
 
 export async function judgeExercise(job: Job, sandbox: Sandbox, pulse: Int32Array): Promise<Judgement> {
   const { submission } = job;
@@ -89,7 +89,7 @@ async function judgeProgram(context: Context, program: Program): Promise<Omit<Ju
 
 /**
  * The search takes longer than all the rest. So it runs only where a repair could raise the score, and with an effort
- * that follows how far. Where lines are asked for, it gets its whole budget.
+ * that follows how far. Where lines are asked for, it gets its usual budget.
  */
 async function repairOf(context: Context, { written, mended }: Versions): Promise<Repaired | undefined> {
   const { search } = context.job;
@@ -102,7 +102,7 @@ async function repairOf(context: Context, { written, mended }: Versions): Promis
     mean(runs.map((run) => (run.refusal ? 0 : run.check.weight * gainOf(run)))) /
     mean(runs.map(({ check }) => check.weight));
   if (tried.every(isPassed) || (search === 'for-credit' && !(stake > 0))) return undefined;
-  const effort = search === 'for-lines' ? 1 : Math.min(LEAST_EFFORT + stake / HIGH_STAKE, 1);
+  const effort = search === 'for-lines' ? 1 : Math.min(LEAST_EFFORT + stake / USUAL_STAKE, MOST_EFFORT);
   const { repairAnswer } = await import('../repair/repair.ts');
   const repair = await repairAnswer(context, version.program, version.visible, effort);
   // A search that may have been too short leaves the pointers to one that is asked for.

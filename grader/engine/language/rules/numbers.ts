@@ -3,7 +3,7 @@ import type { AnyNode } from 'acorn';
 import { between, insert, type Occurrence, place, type Rule, replace, wrap } from '../rule.ts';
 import type { Variable } from '../scopes.ts';
 import type { Source } from '../source.ts';
-import { inner, isBoolean, isNothing, type NodeOf, nameOf, numberOf, operates } from '../tree.ts';
+import { inner, isBoolean, isNothing, methodCalls, type NodeOf, nameOf, numberOf, operates } from '../tree.ts';
 
 const BITWISE = /^([&|~]|<<|>>>?)=?$/;
 const EXPONENT_NAME = /shin|exp|gamma|pow|bits|degree|depth|level|order/i;
@@ -25,6 +25,15 @@ export const NUMBER_RULES: Rule[] = [
     id: 'negative-remainder',
     text: '% is taken of a difference, and it keeps the sign: -1 % n is -1, not n - 1. To wrap around, add n first, as in (i - 1 + n) % n.',
     find: remainders,
+  },
+  {
+    id: 'number-as-text',
+    text: 'toFixed gives text, not a number. Round with Math.round, or turn the text back with Number.',
+    find: (source) =>
+      methodCalls(source, 'toFixed')
+        .filter((call) => /^(Call|Array|Assignment)Expression$|^(Property|VariableDeclarator|ReturnStatement)$/.test(`${source.parent(call)?.type}`))
+        .filter((call) => !/(Number|parseFloat|log)\($/.test(source.bare.slice(Math.max(call.start - 12, 0), call.start)))
+        .map((call) => place(call.callee.property, ...wrap(call, 'Number(', ')'))),
   },
   {
     id: 'fractional-index',

@@ -66,6 +66,25 @@ export const STATEMENT_RULES: Rule[] = [
       }),
   },
   {
+    id: 'keyed-by-identity',
+    text: 'A Set or a Map is given a new array or object as a key, and tells it from every other, even one with the same numbers. Make the key a string, as in x + "," + y.',
+    find: (source) =>
+      methodCalls(source, 'add', 'has', 'get', 'set', 'delete').flatMap(({ callee, arguments: [key] }) => {
+        const made = source.valueBehind(callee.object);
+        const isKeyed = made.type === 'NewExpression' && /^(Set|Map)$/.test(nameOf(made.callee));
+        return key && isKeyed && isLiteralObject(source.valueBehind(key)) ? [place(key, ...wrap(key, 'JSON.stringify(', ')'))] : [];
+      }),
+  },
+  {
+    id: 'falls-through',
+    text: 'A case of a switch does not end with "break", so the next case runs too. Add a "break".',
+    find: ({ all }) =>
+      all('SwitchStatement')
+        .flatMap(({ cases }) => cases.slice(0, -1).flatMap(({ consequent }) => consequent.slice(-1)))
+        .filter(({ type }) => type === 'ExpressionStatement')
+        .map((last) => place(last, insert(last.end, ';break;'))),
+  },
+  {
     id: 'compared-with-nan',
     text: 'A value is compared with NaN, which equals nothing, not even itself. Use Number.isNaN.',
     find: ({ all }) =>

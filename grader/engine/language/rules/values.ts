@@ -33,9 +33,15 @@ export const VALUE_RULES: Rule[] = [
     id: 'vector-arithmetic',
     text: 'An operator is used on a whole vector or colour, which gives NaN or text: operators work on numbers only. Work out each part by itself.',
     find: (source) =>
-      operationsOn(source, /^[-+*/]=?$/, isStructured).map((node) =>
-        calling(source, node, `[${BY_PARTS}][0]((a, b) => a ${node.operator[0]} b, `),
-      ),
+      [
+        ...operationsOn(source, /^[-+*/]=?$/, isVector).map((node) =>
+          calling(source, node, `[${BY_PARTS}][0]((a, b) => a ${node.operator[0]} b, `),
+        ),
+        ...source
+          .all('UnaryExpression')
+          .filter(({ operator, argument }) => operator === '-' && isVector(source, argument))
+          .map((node) => place(node, replace({ start: node.start, end: node.start + 1 }, `[${BY_PARTS}][0]((a, b) => a * b, -1, `), insert(node.end, ')'))),
+      ],
   },
   {
     id: 'comma-for-tuple',
@@ -67,11 +73,12 @@ export const VALUE_RULES: Rule[] = [
   {
     id: 'unfilled-array',
     text: 'Array(n) has empty places, which read as undefined and not as 0. Write Array(n).fill(0).',
-    find: ({ all, parent }) =>
-      all('NewExpression', 'CallExpression')
-        .filter((node) => nameOf(node.callee) === 'Array' && node.arguments.length === 1)
-        .filter((node) => parent(node)?.type !== 'MemberExpression')
-        .map((node) => place(node, insert(node.end, '.fill(0)'))),
+    find: (source) => unfilledArrays(source, '0'),
+  },
+  {
+    id: 'undefined-for-null',
+    text: 'Array(n) has empty places, which read as undefined and not as null. Write Array(n).fill(null).',
+    find: (source) => (/[=!]== ?null\b/.test(source.bare) ? unfilledArrays(source, 'null') : []),
   },
   {
     id: 'unset-number',
@@ -106,6 +113,17 @@ export const VALUE_RULES: Rule[] = [
       }),
   },
 ];
+
+function isVector(source: Source, node: AnyNode): boolean {
+  return isStructured(source, node) || isList(source, node);
+}
+
+function unfilledArrays({ all, parent }: Source, filling: string): Occurrence[] {
+  return all('NewExpression', 'CallExpression')
+    .filter((node) => nameOf(node.callee) === 'Array' && node.arguments.length === 1)
+    .filter((node) => parent(node)?.type !== 'MemberExpression')
+    .map((node) => place(node, replace({ start: node.end - 1, end: node.end }, `).fill(${filling})`)));
+}
 
 type Operation = NodeOf<'BinaryExpression' | 'AssignmentExpression'>;
 

@@ -12,8 +12,9 @@ export function copiedStatements(code: Code): Edit[] {
   const { all, ancestors, parent, text, textOf } = code;
   const outermost = (node: AnyNode): AnyNode | undefined => ancestors(node).findLast(isFunction);
   const [renamings, siblings, bodies] = [renamingsIn(code), siblingsIn(code), bodiesIn(code)];
-  const loops = all('ForStatement', 'ForOfStatement', 'WhileStatement').filter(
-    (loop) => parent(loop)?.type === 'BlockStatement',
+  const hasLoop = (node: AnyNode): boolean => /\b(for|while) ?\(/.test(textOf(node));
+  const loops = all('ForStatement', 'ForOfStatement', 'WhileStatement', 'IfStatement').filter(
+    (loop) => parent(loop)?.type === 'BlockStatement' && hasLoop(loop),
   );
   const statements = all('ExpressionStatement', 'IfStatement').filter(
     (node) => node.end - node.start <= MOST_COPIED && !textOf(node).startsWith('console.'),

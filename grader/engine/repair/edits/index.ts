@@ -3,7 +3,7 @@ import type { AnyNode } from 'acorn';
 import { quietly } from '../../judge/trial.ts';
 import { createScopes } from '../../language/scopes.ts';
 import { parsed } from '../../language/source.ts';
-import { createTree, isFunction } from '../../language/tree.ts';
+import { createTree, isFunction, nameOf } from '../../language/tree.ts';
 import { remembered } from '../../remembered.ts';
 import type { Program } from '../../sandbox/program.ts';
 import { type Code, type Edit, spliced } from '../edit.ts';
@@ -19,22 +19,24 @@ import { constantEdits, valueEdits } from './values.ts';
 
 /** Characters of compiled code. */
 const MOST_TEXT = 20_000;
+const MOST_FIELDS = 4;
 
 /** The files to edit: the exercise's own first, and then as many of those that it has loaded as there is room for. */
-export function readCodes(program: Program, isOwn: (path: string) => boolean): Map<string, Code> {
+export function readCodes(program: Program, isOwn: (path: string) => boolean, fields: string[]): Map<string, Code> {
   const codes = new Map<string, Code>();
   let room = MOST_TEXT;
   for (const path of new Set([program.entry, ...program.sources()])) {
     const text = quietly(path, () => program.code(path), '');
     if (/\.json$/i.test(path) || !isOwn(path) || !text || text.length > room) continue;
     room -= text.length;
-    codes.set(path, codeOf(text));
+    codes.set(path, codeOf(text, fields));
   }
   return codes;
 }
 
-function codeOf(text: string): Code {
+function codeOf(text: string, fields: string[]): Code {
   const tree = createTree(parsed(text));
+  const read = new Set([...tree.all('MemberExpression'), ...tree.all('ObjectPattern').flatMap(({ properties }) => properties.map((one) => (one.type === 'Property' ? one.key : one)))].map(nameOf));
   const isUnit = (node: AnyNode): boolean =>
     node.type === 'VariableDeclaration'
       ? !tree.parent(node)?.type.startsWith('For')
@@ -44,6 +46,7 @@ function codeOf(text: string): Code {
     ...tree,
     ...createScopes(tree),
     text,
+    unreadFields: fields.filter((field) => !read.has(field)).slice(0, MOST_FIELDS),
     textOf: ({ start, end }) => text.slice(start, end),
     unitOf: remembered((node: AnyNode) => [node, ...tree.ancestors(node)].find(isUnit) ?? node),
   };

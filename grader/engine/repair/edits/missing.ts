@@ -2,7 +2,7 @@
 import type { AnyNode } from 'acorn';
 import type { Variable } from '../../language/scopes.ts';
 import { FUNCTIONS, isFunction, type NodeOf, nameOf, operates } from '../../language/tree.ts';
-import { type Code, type Edit, replace, surround } from '../edit.ts';
+import { type Code, type Edit, replace, spliced, surround } from '../edit.ts';
 import { after, before, bodiesIn, closing } from './gaps.ts';
 import { likeliest, localsAt, MOST_NAMES } from './locals.ts';
 import { isUnread, kindOf, lookAlike } from './names.ts';
@@ -107,12 +107,8 @@ function stores(code: Code): Edit[] {
       all('ReturnStatement').flatMap(({ argument }) => (argument?.type === 'Identifier' ? [argument.name] : [])),
     ),
   ];
-  const cases = all('SwitchCase').flatMap(({ consequent }) =>
-    consequent.slice(-1).map((last) => after(last, 'break', 0.6)),
-  );
   return [
     ...branches,
-    ...cases,
     ...bare.flatMap((node) => results.map((name) => replace(node, `return ${name};`, 0.7))),
   ];
 }
@@ -135,25 +131,29 @@ function guards({ all, ownerOf, parent, textOf }: Code): Edit[] {
       ['<', '>', '==='].map((sign) => `${subject} ${sign} ${bound}`),
     );
     return [...new Set(jumps.filter(isNear).map(textOf))].flatMap((jump) =>
-      tests.map((one) => before(node, `if (${one}) ${jump}`, 0.2)),
+      tests.map((one) => before(node, `if (${one}) ${jump}`, 0.35)),
     );
   });
 }
 
 /** A test that asks of one variable what it should ask of two. */
 function conditions(code: Code): Edit[] {
-  const { all, variableOf, textOf } = code;
+  const { all, variableOf } = code;
   return all('IfStatement', 'WhileStatement').flatMap(({ test }) => {
-    if (test.type !== 'BinaryExpression') return [];
-    const subject = test.left.type === 'MemberExpression' ? test.left.object : test.left;
-    const variable = variableOf(subject);
-    const others = localsAt(code, test, test.start).filter(
-      (one) => variable && one !== variable && kindOf(one, code) === kindOf(variable, code),
-    );
-    const rest = textOf(test).slice(subject.end - test.start);
-    return others
-      .slice(0, MOST_NAMES / 2)
-      .flatMap(({ name }) => ['||', '&&'].map((joint) => surround(test, '', ` ${joint} ${name}${rest}`, 0.25)));
+    const last = test.type === 'LogicalExpression' ? test.right : test;
+    if (last.type !== 'BinaryExpression') return [];
+    const joints = test.type === 'LogicalExpression' ? [test.operator] : ['||', '&&'];
+    return [last.left, last.right].flatMap((side) => {
+      const subject = side.type === 'MemberExpression' ? side.object : side;
+      const variable = variableOf(subject);
+      const others = localsAt(code, test, test.start).filter(
+        (one) => variable && one !== variable && kindOf(one, code) === kindOf(variable, code),
+      );
+      return others.slice(0, MOST_NAMES).flatMap(({ name }, i) => {
+        const twin = spliced(code.text, replace(subject, name, 0).splices, last);
+        return joints.map((joint) => surround(test, '', ` ${joint} ${twin}`, i < MOST_NAMES / 2 ? 0.25 : 0.2));
+      });
+    });
   });
 }
 

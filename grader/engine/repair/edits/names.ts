@@ -31,6 +31,8 @@ const MOST_ITEMS = 5;
 /** In characters: a few lines. */
 const NEARBY = 200;
 
+const MOVES = ['+ 1', '- 1', '+ 0.5', '* 2', '* 3'];
+
 type Kind = 'function' | 'object' | 'number' | undefined;
 
 const kinds = new WeakMap<Variable, Kind>();
@@ -109,7 +111,7 @@ function throughoutEdits({ all, ownerOf }: Code): Edit[] {
   });
 }
 
-/** A variable that a statement has several times, and each time in place of a neighbour. */
+/** A variable that a statement has several times, and each time in place of a neighbour, or without a shift or a stride. */
 function recurringEdits(code: Code): Edit[] {
   const { all, inScope, variables } = code;
   const statements = all('IfStatement', 'ReturnStatement', 'VariableDeclarator', 'ExpressionStatement');
@@ -120,15 +122,16 @@ function recurringEdits(code: Code): Edit[] {
         const uses = variable.uses.filter(({ start }) => start >= node.start && start < node.end);
         if (uses.length < 2 || !variable.id || kindOf(variable, code) === 'function') return [];
         const gap = ({ id }: Variable): number => Math.abs((id?.start ?? 0) - (variable.id?.start ?? 0));
-        return inScope(node)
+        const neighbours = inScope(node)
           .filter((other) => other !== variable && kindOf(other, code) === kindOf(variable, code))
           .sort((a, b) => gap(a) - gap(b))
-          .slice(0, MOST_STRANGERS / 2)
-          .map(({ name }) => ({
-            node: uses[0],
-            splices: uses.flatMap((use) => replace(use, name, 0).splices),
-            odds: 0.3,
-          }));
+          .slice(0, MOST_STRANGERS / 2);
+        const moved = kindOf(variable, code) === 'object' ? [] : MOVES.map((move) => `(${variable.name} ${move})`);
+        return [...neighbours.map(({ name }) => name), ...moved].map((text, i) => ({
+          node: uses[0],
+          splices: uses.flatMap((use) => replace(use, text, 0).splices),
+          odds: i < neighbours.length ? 0.3 : 0.2,
+        }));
       }),
     );
 }
@@ -195,7 +198,7 @@ function variableEdits(code: Code): Edit[] {
   );
 }
 
-function propertyEdits({ all, textOf }: Code): Edit[] {
+function propertyEdits({ all, textOf, unreadFields }: Code): Edit[] {
   const members = all('MemberExpression').filter(({ computed }) => !computed);
   const keys = all('Property').map(({ key }): AnyNode => key);
   const known = [...new Set([...[...members, ...keys].map(nameOf), 'x', 'y'])].filter(Boolean);
@@ -208,7 +211,8 @@ function propertyEdits({ all, textOf }: Code): Edit[] {
     if (object === 'Math' && !family) return [];
     const siblings = [...(byObject.get(object) ?? [])];
     const alike = family ?? known.filter((other) => lookAlike(name, other)).slice(0, MOST_STRANGERS);
-    return [...new Set([...alike, ...(family || name === 'length' ? [] : siblings.slice(0, MOST_STRANGERS))])]
+    const others = family || name === 'length' ? [] : [...siblings.slice(0, MOST_STRANGERS), ...unreadFields];
+    return [...new Set([...alike, ...others])]
       .filter((other) => other !== name)
       .map((other) => replace(member.property, other, alike.includes(other) ? 0.8 : 0.3));
   });

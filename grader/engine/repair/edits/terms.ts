@@ -1,6 +1,6 @@
 // Edits that put in a term, a call or an argument that has been left out of an expression.
 import type { AnyNode } from 'acorn';
-import { inner, isFunction, type NodeOf, nameOf, operates } from '../../language/tree.ts';
+import { inner, isFunction, type NodeOf, nameOf, numberOf, operates } from '../../language/tree.ts';
 import { type Code, type Edit, replace, surround } from '../edit.ts';
 import { likeliest, localsAt, MOST_NAMES } from './locals.ts';
 import { kindOf } from './names.ts';
@@ -67,6 +67,7 @@ function terms(code: Code): Edit[] {
     const names = operands.filter((one) => unitOf(one) === unitOf(node));
     const kindred = node.type === 'BinaryExpression' ? [] : [...names, ...items.filter(isKin)].sort(byDistance);
     const kin = new Set(kindred.map(textOf).filter((text) => text !== textOf(node)));
+    const lacking = odds > 0.04 ? neighboursOf(items.filter((one) => one.start >= node.start && one.end <= node.end), code) : [];
     const put = (name: string, sign: string, chance: number): Edit =>
       surround(node, '((', `) ${sign} ${name})`, chance);
     return [
@@ -78,6 +79,7 @@ function terms(code: Code): Edit[] {
         put(field, '*', odds / 2),
       ]),
       ...[...kin].slice(0, MOST_NAMES).flatMap((item) => [put(item, '-', 0.15), put(item, '+', 0.1)]),
+      ...lacking.flatMap((item) => [put(item, '+', 0.25), put(item, '-', 0.2), put(item, '*', 0.15)]),
       ...(odds > 0.04 ? factors.flatMap((factor) => [put(factor, '*', 0.12), put(factor, '/', 0.08)]) : []),
       ...[...divisors].slice(0, MOST_NAMES / 2).map((divisor) => put(divisor, '/', 2 * odds)),
     ];
@@ -95,6 +97,17 @@ function terms(code: Code): Edit[] {
     ...empty.flatMap((node) => ['[0]', '[1]'].map((list) => replace(node, list, 0.3))),
     ...unset.map((node) => surround(node, '', ' = 0', 0.6)),
   ];
+}
+
+/** Beside a formula's own items: the next of each list, and the fields of each object that the file never reads. */
+function neighboursOf(items: NodeOf<'MemberExpression'>[], { textOf, unreadFields }: Code): string[] {
+  const own = items.map(textOf);
+  const others = items.flatMap(({ object, property, computed }) => {
+    const index = numberOf(property);
+    if (index !== undefined) return `${textOf(object)}[${index + 1}]`;
+    return computed ? [] : unreadFields.map((field) => `${textOf(object)}.${field}`);
+  });
+  return [...new Set(others)].filter((item) => !own.includes(item)).slice(0, MOST_NAMES / 2);
 }
 
 /** A vector that does not go through one of the file's helpers: it is not normalised, or not measured from a point. */

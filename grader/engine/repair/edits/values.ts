@@ -1,7 +1,7 @@
 // Edits to constants, and those that give a value what it lacks.
 import type { AnyNode } from 'acorn';
 import type { Variable } from '../../language/scopes.ts';
-import { isBoolean, isFunction, nameOf, operates } from '../../language/tree.ts';
+import { isBoolean, isFunction, methodCalls, nameOf, operates } from '../../language/tree.ts';
 import { type Code, type Edit, replace, surround } from '../edit.ts';
 import { isUnread, kindOf } from './names.ts';
 
@@ -118,6 +118,13 @@ export function valueEdits(code: Code): Edit[] {
       .flatMap((node) =>
         ROUNDINGS.map(([before, after]) => replace(node, `(${before}(${textOf(node.arguments[0])})${after})`, 0.45)),
       ),
+    ...methodCalls(code, 'slice').flatMap((node) =>
+      ['', '1', '0, -1'].map((range) => replace(node, `${textOf(node.callee)}(${range})`, 0.5)),
+    ),
+    // A list is replaced that should grow.
+    ...all('AssignmentExpression')
+      .filter(({ operator, right }) => operator === '=' && /^(Array|Call)Expression$/.test(right.type))
+      .map(({ left, right }) => surround(right, `(${textOf(left)} ?? []).concat(`, ')', right.type === 'ArrayExpression' ? 0.4 : 0.15)),
     ...all('NewExpression')
       .filter((node) => nameOf(node.callee).endsWith('Array') && parent(node)?.type !== 'MemberExpression')
       .flatMap((node) => ['Infinity', '1'].map((start) => surround(node, '', `.fill(${start})`, 0.5))),
