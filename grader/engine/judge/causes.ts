@@ -125,7 +125,10 @@ function explainFunction(inquiry: Inquiry, of: Graded, explain: (of: Graded) => 
     const found = [{ ...deviation, isSlip: true }];
     // In several calls together, another mistake of the function may look like this one.
     const isOtherwise = (way: Graded): boolean =>
-      way.name === of.name && !way.via && failuresIn(trialsOf(way)).length > 0 && !explain(way).causes.some(({ id }) => id === deviation.id);
+      way.name === of.name &&
+      !way.via &&
+      failuresIn(trialsOf(way)).length > 0 &&
+      !explain(way).causes.some(({ id }) => id === deviation.id);
     return callee || (of.via && functions.some(isOtherwise))
       ? { causes: [], unnamed: found, unexplained: failures, callee }
       : { causes: found, unexplained: left };

@@ -44,7 +44,8 @@ export async function mendLanguage(context: Context, written: Program, runs: Che
         const program = createProgram(submission, written.entry);
         const after = await runChecks({ ...context, effort: {} }, program, context.visible);
         for (const path of program.sources()) sources.add(path);
-        if (!('fault' in after) && isBetter(after, best?.runs ?? before)) best = { submission, program, runs: after, group: reading };
+        if (!('fault' in after) && isBetter(after, best?.runs ?? before))
+          best = { submission, program, runs: after, group: reading };
       }
       if (!best) continue;
       const helped = best.runs.filter((run, i) => 'fault' in before || isBetter([run], [before[i]]));

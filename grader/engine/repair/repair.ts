@@ -60,7 +60,8 @@ export async function repairAnswer(
     tests,
     rank,
     screen: createScreen(program, codes, tester),
-    isNear: nearnessIn(codes), slips: context.known().mistakes.filter(({ withoutMethod }) => !withoutMethod),
+    isNear: nearnessIn(codes),
+    slips: context.known().mistakes.filter(({ withoutMethod }) => !withoutMethod),
   };
   const waiting = inOrder(runs, examination).filter(isOpen);
   for (let of = waiting.shift(); of; of = waiting.shift()) {

@@ -10,27 +10,27 @@ import type { Test } from './tester.ts';
 
 /**
  * `breadth` is how many edits are tried as the first, the second and the third of a repair, and `beam` how many of the
- * best first and second ones are built on. Those must bring each failing case nearer by `leastGain`, on average. If no
- * edit helps on one failing case, a share of the edits are tried on others, up to so many `targets` in all.
+ * best first and second ones are built on. Those must bring each failing case nearer by `leastGain`, on average.
  */
-type Round = { breadth: number[]; beam: number[]; leastGain: number; targets: number };
+type Round = { breadth: number[]; beam: number[]; leastGain: number };
 
 const ROUNDS: Round[] = [
-  { breadth: [800, 500, 300], beam: [1, 1], leastGain: 0.15, targets: 3 },
-  { breadth: [3000, 1200, 600], beam: [2, 1], leastGain: 0.1, targets: 3 },
-  { breadth: [3000, 400, 200], beam: [8, 0], leastGain: 0, targets: 8 },
-  { breadth: [8000, 2500, 1000], beam: [3, 1], leastGain: 0, targets: 3 },
-  { breadth: [Infinity, 1000, 400], beam: [12, 1], leastGain: 0, targets: 3 },
-  { breadth: [Infinity, 6000, 2500], beam: [3, 2], leastGain: 0, targets: 3 },
+  { breadth: [800, 500, 300], beam: [1, 1], leastGain: 0.15 },
+  { breadth: [3000, 1200, 600], beam: [2, 1], leastGain: 0.1 },
+  { breadth: [8000, 500, 300], beam: [6, 0], leastGain: 0 },
+  { breadth: [8000, 4000, 1000], beam: [2, 1], leastGain: 0 },
+  { breadth: [Infinity, 1000, 400], beam: [12, 1], leastGain: 0 },
+  { breadth: [Infinity, 6000, 2500], beam: [3, 2], leastGain: 0 },
 ];
 
-const [ON_OTHER_TARGETS, MOST_ON_OTHER_TARGETS] = [0.25, 600];
+/** If no edit helps on one failing case, a share of the edits are tried on others, up to this many cases in all. */
+const [MOST_TARGETS, ON_OTHER_TARGETS] = [4, 0.2];
 /** A gain below this is no gain. */
 const LEAST_GAIN = 0.01;
 /** If no edit mends all, this many of those that gain are measured on the whole sample. Their odds count by this power. */
 const [MOST_MEASURED, WEIGHT_OF_ODDS] = [48, 0.25];
-/** The edits to the statement where one has gained most count as this many times as promising. */
-const WARMEST = 5;
+/** The edits to the statement where one has gained most count as this many times as promising, from this gain on. */
+const [WARMEST, WARMING_GAIN] = [5, 3];
 /** Once edits mend all, so many others are tried in their place: those near them, and those with this share of their promise. */
 const [MOST_RIVALS, RIVALRY] = [1000, 0.3];
 /** Edits that are screened together. */
@@ -57,8 +57,7 @@ export async function repairFunction(search: Search, start: Start): Promise<Repa
   const branchOf = async (edits: Candidate[]): Promise<Branch> => {
     const standing = await standingOf(search, [...start.made, ...edits], own);
     const { failing, passing } = standing;
-    // Neighbouring cases are much alike, so the first few targets lie apart.
-    const targets = [...new Set([...spread(failing, ROUNDS[0].targets), ...failing])].map((target) => ({
+    const targets = spread(failing, MOST_TARGETS).map((target) => ({
       sample: [target, ...passing, ...failing.filter((test) => test !== target)],
       tried: new Set<Candidate>(),
     }));
@@ -99,10 +98,9 @@ export async function repairFunction(search: Search, start: Start): Promise<Repa
 
   const explore = async (branch: Branch, round: Round): Promise<void> => {
     const { edits, targets, hopeful, branches, failing, passing } = branch;
-    for (const [i, target] of targets.slice(0, edits.length === 0 ? round.targets : ROUNDS[0].targets).entries()) {
+    for (const [i, target] of targets.entries()) {
       if (i > 0 && hopeful.some(({ passes }) => passes > passing.length + 1)) break;
-      const breadth = round.breadth[edits.length];
-      const room = (i === 0 ? breadth : Math.min(ON_OTHER_TARGETS * breadth, MOST_ON_OTHER_TARGETS)) - target.tried.size;
+      const room = round.breadth[edits.length] * (i === 0 ? 1 : ON_OTHER_TARGETS) - target.tried.size;
       const waiting = warmestFirst(untried(branch, target), hopeful).slice(0, Math.max(room, 0));
       const gaining = await tryEach(branch, target, waiting, () => !best()?.whole);
       if (isOver()) return;
@@ -161,7 +159,7 @@ export async function repairFunction(search: Search, start: Start): Promise<Repa
 function warmestFirst(edits: Candidate[], hopeful: Tried[]): Candidate[] {
   const gains = new Map<AnyNode, number>();
   for (const { edit, gain } of hopeful) gains.set(edit.unit, Math.max(gain, gains.get(edit.unit) ?? 0));
-  const most = Math.max(LEAST_GAIN, ...gains.values());
+  const most = Math.max(WARMING_GAIN, ...gains.values());
   const worth = ({ promise, unit }: Candidate): number =>
     promise * (1 + ((WARMEST - 1) * (gains.get(unit) ?? 0)) / most);
   return edits.sort((a, b) => worth(b) - worth(a));

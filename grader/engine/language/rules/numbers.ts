@@ -31,8 +31,14 @@ export const NUMBER_RULES: Rule[] = [
     text: 'toFixed gives text, not a number. Round with Math.round, or turn the text back with Number.',
     find: (source) =>
       methodCalls(source, 'toFixed')
-        .filter((call) => /^(Call|Array|Assignment)Expression$|^(Property|VariableDeclarator|ReturnStatement)$/.test(`${source.parent(call)?.type}`))
-        .filter((call) => !/(Number|parseFloat|log)\($/.test(source.bare.slice(Math.max(call.start - 12, 0), call.start)))
+        .filter((call) =>
+          /^(Call|Array|Assignment)Expression$|^(Property|VariableDeclarator|ReturnStatement)$/.test(
+            `${source.parent(call)?.type}`,
+          ),
+        )
+        .filter(
+          (call) => !/(Number|parseFloat|log)\($/.test(source.bare.slice(Math.max(call.start - 12, 0), call.start)),
+        )
         .map((call) => place(call.callee.property, ...wrap(call, 'Number(', ')'))),
   },
   {

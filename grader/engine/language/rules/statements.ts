@@ -72,7 +72,9 @@ export const STATEMENT_RULES: Rule[] = [
       methodCalls(source, 'add', 'has', 'get', 'set', 'delete').flatMap(({ callee, arguments: [key] }) => {
         const made = source.valueBehind(callee.object);
         const isKeyed = made.type === 'NewExpression' && /^(Set|Map)$/.test(nameOf(made.callee));
-        return key && isKeyed && isLiteralObject(source.valueBehind(key)) ? [place(key, ...wrap(key, 'JSON.stringify(', ')'))] : [];
+        return key && isKeyed && isLiteralObject(source.valueBehind(key))
+          ? [place(key, ...wrap(key, 'JSON.stringify(', ')'))]
+          : [];
       }),
   },
   {

@@ -32,16 +32,21 @@ export const VALUE_RULES: Rule[] = [
   {
     id: 'vector-arithmetic',
     text: 'An operator is used on a whole vector or colour, which gives NaN or text: operators work on numbers only. Work out each part by itself.',
-    find: (source) =>
-      [
-        ...operationsOn(source, /^[-+*/]=?$/, isVector).map((node) =>
-          calling(source, node, `[${BY_PARTS}][0]((a, b) => a ${node.operator[0]} b, `),
+    find: (source) => [
+      ...operationsOn(source, /^[-+*/]=?$/, isVector).map((node) =>
+        calling(source, node, `[${BY_PARTS}][0]((a, b) => a ${node.operator[0]} b, `),
+      ),
+      ...source
+        .all('UnaryExpression')
+        .filter(({ operator, argument }) => operator === '-' && isVector(source, argument))
+        .map((node) =>
+          place(
+            node,
+            replace({ start: node.start, end: node.start + 1 }, `[${BY_PARTS}][0]((a, b) => a * b, -1, `),
+            insert(node.end, ')'),
+          ),
         ),
-        ...source
-          .all('UnaryExpression')
-          .filter(({ operator, argument }) => operator === '-' && isVector(source, argument))
-          .map((node) => place(node, replace({ start: node.start, end: node.start + 1 }, `[${BY_PARTS}][0]((a, b) => a * b, -1, `), insert(node.end, ')'))),
-      ],
+    ],
   },
   {
     id: 'comma-for-tuple',

@@ -36,7 +36,14 @@ export function readCodes(program: Program, isOwn: (path: string) => boolean, fi
 
 function codeOf(text: string, fields: string[]): Code {
   const tree = createTree(parsed(text));
-  const read = new Set([...tree.all('MemberExpression'), ...tree.all('ObjectPattern').flatMap(({ properties }) => properties.map((one) => (one.type === 'Property' ? one.key : one)))].map(nameOf));
+  const read = new Set(
+    [
+      ...tree.all('MemberExpression'),
+      ...tree
+        .all('ObjectPattern')
+        .flatMap(({ properties }) => properties.map((one) => (one.type === 'Property' ? one.key : one))),
+    ].map(nameOf),
+  );
   const isUnit = (node: AnyNode): boolean =>
     node.type === 'VariableDeclaration'
       ? !tree.parent(node)?.type.startsWith('For')

@@ -107,10 +107,7 @@ function stores(code: Code): Edit[] {
       all('ReturnStatement').flatMap(({ argument }) => (argument?.type === 'Identifier' ? [argument.name] : [])),
     ),
   ];
-  return [
-    ...branches,
-    ...bare.flatMap((node) => results.map((name) => replace(node, `return ${name};`, 0.7))),
-  ];
+  return [...branches, ...bare.flatMap((node) => results.map((name) => replace(node, `return ${name};`, 0.7)))];
 }
 
 /** A test that leaves early, made of what the function's other tests compare and of how they leave. */

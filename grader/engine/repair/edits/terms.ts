@@ -67,7 +67,13 @@ function terms(code: Code): Edit[] {
     const names = operands.filter((one) => unitOf(one) === unitOf(node));
     const kindred = node.type === 'BinaryExpression' ? [] : [...names, ...items.filter(isKin)].sort(byDistance);
     const kin = new Set(kindred.map(textOf).filter((text) => text !== textOf(node)));
-    const lacking = odds > 0.04 ? neighboursOf(items.filter((one) => one.start >= node.start && one.end <= node.end), code) : [];
+    const lacking =
+      odds > 0.04
+        ? neighboursOf(
+            items.filter((one) => one.start >= node.start && one.end <= node.end),
+            code,
+          )
+        : [];
     const put = (name: string, sign: string, chance: number): Edit =>
       surround(node, '((', `) ${sign} ${name})`, chance);
     return [

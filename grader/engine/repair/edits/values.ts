@@ -124,7 +124,9 @@ export function valueEdits(code: Code): Edit[] {
     // A list is replaced that should grow.
     ...all('AssignmentExpression')
       .filter(({ operator, right }) => operator === '=' && /^(Array|Call)Expression$/.test(right.type))
-      .map(({ left, right }) => surround(right, `(${textOf(left)} ?? []).concat(`, ')', right.type === 'ArrayExpression' ? 0.4 : 0.15)),
+      .map(({ left, right }) =>
+        surround(right, `(${textOf(left)} ?? []).concat(`, ')', right.type === 'ArrayExpression' ? 0.4 : 0.15),
+      ),
     ...all('NewExpression')
       .filter((node) => nameOf(node.callee).endsWith('Array') && parent(node)?.type !== 'MemberExpression')
       .flatMap((node) => ['Infinity', '1'].map((start) => surround(node, '', `.fill(${start})`, 0.5))),
