@@ -121,14 +121,15 @@ export function examine(observed: Observed): Examination {
     const { of } = run.check;
     const nothing = { of: of.name, passed: false, progress: 0, work: 0, slips: 0 };
     if (run.refusal) return nothing;
-    if (isPassed(run)) return { ...nothing, passed: true, progress: 1, work: workIn(of.name) };
     const { unexplained, callee, idle } = explain(of);
+    const earlier = !idle && earlierOf(of);
+    const work = earlier ? 1 : workIn(of.name);
+    if (isPassed(run)) return { ...nothing, passed: true, progress: 1, work };
     const isHere = ({ check }: JudgedCase): boolean => check === run.id;
     const matched = matchedIn(of).flatMap(({ failures }) => failures.filter(isHere));
     const isNamed = matched.length > 0;
     const isRight = isNamed && isRightCaller(of);
     const mayBeRight = callee && !idle && !shortcutIn(of) && slipsIn(callee) > 0;
-    const earlier = !idle && earlierOf(of);
     const pictures = (): number[] =>
       runsOf(exercise.showcase?.of.name ?? of.name).flatMap(({ trials, cases }) =>
         trials.map((one) => (one.passed ? 1 : one.actual ? likenessOf(one.expected, one.actual, scaleFor(cases)) : 0)),
@@ -136,7 +137,7 @@ export function examine(observed: Observed): Examination {
     return {
       ...nothing,
       progress: idle ? 0 : Math.max(progressOf(run, shortcuts()), 0),
-      work: earlier ? 1 : workIn(of.name),
+      work,
       slips:
         isNamed && slipsIn(of) > 0
           ? slipsIn(of) + Number(unexplained.some((one) => isHere(one) && !matched.includes(one)))

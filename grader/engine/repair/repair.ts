@@ -17,7 +17,7 @@ import { nearnessIn } from './near.ts';
 import { type Candidate, createRanker } from './rank.ts';
 import { createScreen } from './screen.ts';
 import { repairFunction } from './search.ts';
-import { createTester, testsOf } from './tester.ts';
+import { createTester, type Test, testsOf } from './tester.ts';
 
 export type Repaired = {
   /** Absent if no edit helps. */
@@ -87,12 +87,14 @@ export async function repairAnswer(
     passing = repair.passing;
   }
   const suspects = suspectsOf(program, repairs);
+  // Where the fault is in an earlier exercise's file, no line of this one is a clue to it.
+  const own = runs.filter((run) => !examination.meritOf(run).earlier).map((run) => tests.get(run) as Test[]);
   return {
     program: made.length > 0 ? editedProgram(program, made) : undefined,
     edits,
     located: {
       suspects,
-      clues: suspects.length > 0 ? {} : cluesOf(context, { program, codes, coverage }, [...tests.values()]),
+      clues: suspects.length > 0 ? {} : cluesOf(context, { program, codes, coverage }, own),
     },
     cutShort: tester.isCutShort(),
   };

@@ -2,9 +2,11 @@
 import { expect, it } from 'vitest';
 import { CUT, inWindow, isClear, SCALE } from '../../../exercises/shaders/private/scenes.ts';
 import { isClearOfCentres } from '../../../exercises/shared/fills.ts';
-import { gradeFiles, suiteOf } from '../../grading.ts';
+import { locateSubmission } from '../../../grader/index.ts';
+import { gradeFiles, sharedPool, suiteOf } from '../../grading.ts';
 import { sample } from '../../sample.ts';
 import { referenceOf } from '../../scratch.ts';
+import { submissionOf } from '../sandbox/engines.ts';
 
 /** Each has the part of its reference that finds a pixel's colour, flat colours for its place, and the checks on it. */
 const SUBJECTS = [
@@ -67,4 +69,19 @@ it('keeps the triangles that are drawn clear of the centres, and their fragments
   expect(triangles.length).toBeGreaterThan(50);
   expect(triangles.filter((triangle) => !isClearOfCentres(triangle))).toEqual([]);
   expect(draws.filter(([mesh, , { $code }]) => $code === CUT.$code && !isClear(mesh))).toEqual([]);
+});
+
+it("a fault in texture-sampling withholds nothing of mipmaps, and gives no clue to a line of mipmaps' own", async () => {
+  const files = {
+    'mipmaps.ts': referenceOf('mipmaps'),
+    'texture-sampling.ts': referenceOf('texture-sampling').replace(
+      'export function sampleBilinear(',
+      'export const sampleBilinear = (texture, u, v, wrap) => bilinear(texture, v, u, wrap);\nfunction bilinear(',
+    ),
+  };
+  const [pool, suite, submission] = [sharedPool(), await suiteOf(['mipmaps']), submissionOf(files)];
+  const result = await locateSubmission(pool, suite, submission, await gradeFiles(suite, files));
+  const [{ causes, checks, suspects, clues }] = result.exercises;
+  expect({ causes, suspects, clues }).toEqual({ causes: ['in-sampleBilinear'], suspects: [], clues: [] });
+  expect(checks.filter(({ status, score, maxScore }) => status === 'passed' && score < maxScore)).toEqual([]);
 });
