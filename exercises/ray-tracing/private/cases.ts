@@ -131,11 +131,15 @@ function throughGlass(random: Random, index: number): Traced {
   return chain(random, [first[index % 4], ball()], 4, isPlain);
 }
 
-function bouncing(random: Random, depth: number): Traced {
-  const links = range(depth + 1).map((i) => pane(i % 2 ? { glass: 0.7, ior: 1.2 } : { mirror: 0.7 }));
+const [MIRROR, WINDOW] = [pane({ mirror: 0.7 }), pane({ glass: 0.7, ior: 1.2 })];
+const TRAP = pane({ glass: 0.75, ior: 1.6 }, turnedOver);
+
+/** The ray runs out of depth at the last of the links, since each one before it takes a step. */
+function bouncing(random: Random, links: (typeof MIRROR)[]): Traced {
+  const depth = links.length - 1;
   const isCut = ([ray, scene]: Traced): boolean =>
     !near(reference.trace(ray, scene, depth), reference.trace(ray, scene, depth + 1), 0.03);
-  return chain(random, links, depth, isCut);
+  return chain(random, links, depth, (one) => isCut(one) && hasTotal(one) === links.includes(TRAP));
 }
 
 /** A small sphere stands between the first light and the place that is hit. */
@@ -277,7 +281,10 @@ export default defineCases(exercise, {
         [FALLING, HALL, 1],
         [FALLING, HALL, 2],
       ],
-      seeded: (random) => sample(4, (i) => bouncing(random, i % 2)),
+      seeded: (random) =>
+        [[MIRROR], [WINDOW], [MIRROR, WINDOW], [WINDOW, MIRROR], [TRAP, MIRROR]].map((links) =>
+          bouncing(random, links),
+        ),
     },
     picture: {
       fixed: [UPRIGHT],

@@ -51,6 +51,8 @@ export default defineMistakes({
       'The colours are as if rays stopped one step too soon. At depth 1 a ray is still reflected or refracted, and at depth 0 it still has its matte part.',
     'depth-long':
       'The colours are as if rays went on one step too long. At depth 0, does any reflected or refracted ray still count?',
+    'depth-kept':
+      'The colours are as if a ray could pass through glass without using up depth. Is the refracted ray traced with depth − 1 too?',
     'depth-unused':
       'The picture is that of depth 0: nothing shows in mirrors or through glass. Does the given depth reach trace?',
     'light-position':
@@ -133,6 +135,13 @@ export default defineMistakes({
       fine,
     ),
     edit('stops below depth 0', 'depth-long', STOP, 'if (depth < 0) return color;', fine),
+    edit(
+      'uses no depth for a refracted ray',
+      'depth-kept',
+      'follow(refracted ?? reflected)',
+      'refracted ? trace(leaving(point, normal, refracted), scene, depth) : follow(reflected)',
+      fine,
+    ),
     edit('renders at depth 0', 'depth-unused', 'height), scene, depth)', 'height), scene, 0)', { withoutMethod: true }),
     edit('takes the far root in ray-casting.ts', 'in-hitSphere', 'if (entry > 0) return entry;', '', {
       in: 'ray-casting',

@@ -17,6 +17,7 @@ const SLIPS = [
   ['assigned-constant', body('const a = 1, b = 2; a++; b += a; for (const i = 0; i < 2; i++) b++; return b;'), 6],
   ['unknown-name', body('return abs(-2) + fmax(1, 2) + math.floor(M_PI) + Math.Sqrt(4) + len([1]);'), 10],
   ['unknown-name', body('const a = []; a.append(True); return a.size() + a.length();'), 2],
+  ['unknown-name', body('return [1, 2].size - 1;'), 1],
   ['missing-new', `class P { x = 2; }\n${body('return P().x + Set([1]).size;')}`, 3],
   [
     'result-not-returned',

@@ -158,7 +158,12 @@ function unknownMembers(source: Source): Occurrence[] {
     if (defined.has(nameOf(property))) return [];
     return [cure ? respell(source, property, cure) : respell(source, { ...property, end: call.end }, 'length')];
   });
-  return [...ofMath, ...ofArrays];
+  const hasSizes =
+    defined.has('size') || source.fields.includes('size') || /\bnew (Set|Map)\b|\.size *=[^=]/.test(source.bare);
+  const sizes = all('MemberExpression').filter(
+    (node) => !hasSizes && nameOf(node) === 'size' && source.parent(node)?.type === 'BinaryExpression',
+  );
+  return [...ofMath, ...ofArrays, ...sizes.map(({ property }) => respell(source, property, 'length'))];
 }
 
 /** A variable or a property that occurs nowhere else, and is a letter or two from one that does. */

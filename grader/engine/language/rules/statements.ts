@@ -69,13 +69,11 @@ export const STATEMENT_RULES: Rule[] = [
     id: 'keyed-by-identity',
     text: 'A Set or a Map is given a new array or object as a key, and tells it from every other, even one with the same numbers. Make the key a string, as in x + "," + y.',
     find: (source) =>
-      methodCalls(source, 'add', 'has', 'get', 'set', 'delete').flatMap(({ callee, arguments: [key] }) => {
-        const made = source.valueBehind(callee.object);
-        const isKeyed = made.type === 'NewExpression' && /^(Set|Map)$/.test(nameOf(made.callee));
-        return key && isKeyed && isLiteralObject(source.valueBehind(key))
+      methodCalls(source, 'add', 'has', 'get', 'set', 'delete').flatMap(({ arguments: [key] }) =>
+        key && isLiteralObject(source.valueBehind(key)) && /\bnew (Set|Map)\b/.test(source.bare)
           ? [place(key, ...wrap(key, 'JSON.stringify(', ')'))]
-          : [];
-      }),
+          : [],
+      ),
   },
   {
     id: 'falls-through',
@@ -83,7 +81,7 @@ export const STATEMENT_RULES: Rule[] = [
     find: ({ all }) =>
       all('SwitchStatement')
         .flatMap(({ cases }) => cases.slice(0, -1).flatMap(({ consequent }) => consequent.slice(-1)))
-        .filter(({ type }) => type === 'ExpressionStatement')
+        .filter(({ type }) => /^(Expression|If|For|ForOf|While)Statement$/.test(type))
         .map((last) => place(last, insert(last.end, ';break;'))),
   },
   {

@@ -15,7 +15,7 @@ const MOST_RESET = 30;
 type Block = NodeOf<'BlockStatement'>;
 
 export function missingStatements(code: Code): Edit[] {
-  return [updates, resets, stores, guards, conditions, orderings, listWork].flatMap((kind) => kind(code));
+  return [updates, resets, stores, guards, conditions, orderings, swaps, listWork].flatMap((kind) => kind(code));
 }
 
 /** A variable that is not stepped, stored or worked out again, or one that keeps its sign. */
@@ -168,6 +168,21 @@ function orderings({ all, text }: Code): Edit[] {
       );
     });
   });
+}
+
+/** Two values that are worked out alike and not put in order, and a swap that loses one of its values. */
+function swaps({ all, textOf }: Code): Edit[] {
+  const swapOf = (a: string, b: string): string => `[${a}, ${b}] = [${b}, ${a}]`;
+  return all('BlockStatement').flatMap(({ body }) =>
+    body.slice(1).flatMap((second, i) => {
+      const [a, b] = [body[i], second].map((node) => /^(let |var )?([\w$.[\]]+) = (.*);$/.exec(textOf(node)));
+      if (!a || !b) return [];
+      if (a[1] && b[1] && lookAlike(a[2], b[2]))
+        return [after(second, `if (${a[2]} > ${b[2]}) ${swapOf(a[2], b[2])}`, 0.3)];
+      const splices = [{ start: body[i].start, end: second.end, to: `;${swapOf(a[2], b[2])};` }];
+      return a[2] === b[3] && b[2] === a[3] ? [{ node: body[i], splices, odds: 1 }] : [];
+    }),
+  );
 }
 
 /** A list that is not sorted, emptied or added to, and items that are not stepped by a field that nothing reads. */

@@ -123,10 +123,11 @@ export function valueEdits(code: Code): Edit[] {
     ),
     // A list is replaced that should grow.
     ...all('AssignmentExpression')
-      .filter(({ operator, right }) => operator === '=' && /^(Array|Call)Expression$/.test(right.type))
-      .map(({ left, right }) =>
-        surround(right, `(${textOf(left)} ?? []).concat(`, ')', right.type === 'ArrayExpression' ? 0.4 : 0.15),
-      ),
+      .filter(
+        ({ operator, left, right }) =>
+          operator === '=' && [left, right].some((side) => code.valueBehind(side).type === 'ArrayExpression'),
+      )
+      .map(({ left, right }) => surround(right, `(${textOf(left)} ?? []).concat(`, ')', 0.4)),
     ...all('NewExpression')
       .filter((node) => nameOf(node.callee).endsWith('Array') && parent(node)?.type !== 'MemberExpression')
       .flatMap((node) => ['Infinity', '1'].map((start) => surround(node, '', `.fill(${start})`, 0.5))),
