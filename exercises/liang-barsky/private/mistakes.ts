@@ -66,17 +66,17 @@ export default defineMistakes({
     'wrong-crossing':
       'An end is at times cut at the wrong side, or not at all, and stays outside. Is each new t compared with the best so far, so that you keep the greatest that enters and the least that leaves?',
     'left-side':
-      'Segments go wrong where they reach beyond the left side. Check p and q there: their signs, and which bound they use.',
+      'Segments go wrong where they reach beyond the left side. Is that side tried at all, and do its p and q have the right signs and bound?',
     'right-side':
-      'Segments go wrong where they reach beyond the right side. Check p and q there: their signs, and which bound they use.',
+      'Segments go wrong where they reach beyond the right side. Is that side tried at all, and do its p and q have the right signs and bound?',
     'bottom-side':
-      'Segments go wrong where they reach beyond the bottom side. Check p and q there: their signs, and which bound they use.',
+      'Segments go wrong where they reach beyond the bottom side. Is that side tried at all, and do its p and q have the right signs and bound?',
     'top-side':
-      'Segments go wrong where they reach beyond the top side. Check p and q there: their signs, and which bound they use.',
+      'Segments go wrong where they reach beyond the top side. Is that side tried at all, and do its p and q have the right signs and bound?',
     'left-and-right-side':
-      'Segments go wrong where they reach beyond the left or the right side. Check p and q there: their signs, and which bound they use.',
+      'Segments go wrong where they reach beyond the left or the right side. Are both tried, and do their p and q have the right signs and bound?',
     'bottom-and-top-side':
-      'Segments go wrong where they reach beyond the bottom or the top side. Check p and q there: their signs, and which bound they use.',
+      'Segments go wrong where they reach beyond the bottom or the top side. Are both tried, and do their p and q have the right signs and bound?',
     'point-lost':
       'A segment whose ends are the same point is rejected, even in the window. It is visible wherever that point is.',
     'point-kept':

@@ -57,7 +57,7 @@ export default defineMistakes({
     'level-octant':
       'Your octant is one level row of pixels, and never comes down from the top. That is not yet the midpoint algorithm, in which y must fall by one whenever the midpoint is outside the circle.',
     'straight-octant':
-      'Your octant loses the circle after its first pixel, as a straight diagonal does. The midpoint algorithm follows the curve, and steps down only where the midpoint is outside it.',
+      'Your octant does not follow the circle beyond its first pixel: it ends there, or drops away at once. The midpoint algorithm goes on column by column, and steps down only where the midpoint is outside the circle.',
   },
   mistakes: [
     edit('starts the decision value at 0', 'decision-start', '= 1 - radius', '= 0'),

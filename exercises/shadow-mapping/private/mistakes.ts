@@ -31,6 +31,7 @@ export default defineMistakes({
     'edge-repeated':
       'Off the map, the verdict is that of the texel at its edge. Nothing there casts a shadow: it counts as lit.',
     'off-map-shaded': 'What is off the map is in shadow. It counts as lit.',
+    'share-inverted': 'Your share is 1 minus the right one. Is it the share of the texels that leave the place lit?',
     unfiltered:
       "The share is always 0 or 1, as the place's own texel says. Compare with every texel of the square, and count.",
     'depths-averaged':
@@ -94,6 +95,7 @@ export default defineMistakes({
       diagnosis: 'edge-repeated',
       fine: true,
     },
+    edit('gives the share that is shaded', 'share-inverted', 'if (isLit(map, beside', 'if (!isLit(map, beside'),
     edit('shades what is off the map', 'off-map-shaded', 'return true;', 'return false;', fine),
     shortcut('looks at one texel', 'unfiltered', FILTER, 'return isLit(map, place, bias) ? 1 : 0;'),
     shortcut(

@@ -72,10 +72,15 @@ export function matchKnown(
   let best: Fit = { candidates: [], explained: [], tallies: [], merit: 0 };
   const failures = trials.filter(({ passed }) => !passed).length;
   const fits: Fit[] = [];
+  // Two forms of one mistake, such as to miss the front and to miss the back, can add up to doing nothing.
+  const isTwofold = ({ candidates, tallies }: Fit): boolean =>
+    new Set(candidates.map(({ index }) => mistakes[index].id)).size < candidates.length &&
+    tallies.some((tally) => distinctIn(tally, 1) === 0);
   const consider = (group: Candidate[]): void => {
     const fit = fitOf(group, seen, pairs);
-    if (fit) fits.push(fit);
-    if (fit && fit.merit > best.merit) best = fit;
+    if (!fit || isTwofold(fit)) return;
+    fits.push(fit);
+    if (fit.merit > best.merit) best = fit;
   };
   // Each mistake needs some wrong result to speak for it, and most have none, alone or with another.
   const wrong = [...seen.entries()].filter(([, { trial }]) => !trial.passed);

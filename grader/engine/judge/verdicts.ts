@@ -33,10 +33,10 @@ export function verdictsOf(examination: Examination, editsFor: (of: Graded) => n
   const explain = remembered((of: Graded) => toldOf(examination, of, editsFor(of)));
   const harm = remembered(({ known, failures }: Found) => known?.harm ?? harmOf(failures));
 
-  /** Of the function's unexplained failures, or of those in one check. */
+  /** Of the function's unexplained failures, or of all those in one check. */
   const observe = (of: Graded, id?: string): string | undefined => {
     const { unexplained, causes } = explain(of);
-    const open = unexplained.filter(({ check }) => check === (id ?? check));
+    const open = id === undefined ? unexplained : failuresIn(trialsOf(of)).filter(({ check }) => check === id);
     const trials = trialsOf(of)
       .filter((one) => one.passed || open.includes(one))
       .map((one) => ({ ...one, args: exercise.given(of, one.args) }));
@@ -45,7 +45,10 @@ export function verdictsOf(examination: Examination, editsFor: (of: Graded) => n
       observationOf(exercise.checks[open[0].check], trials, outline(of.name).parameters, part);
     return attempt('the search for a pattern', find, undefined);
   };
-  const observeAll = remembered((of: Graded) => observe(of));
+  // A function that is graded in several ways may fail otherwise in each.
+  const failsOtherwise = (of: Graded): boolean =>
+    runs.some(({ check, trials }) => check.of !== of && check.of.name === of.name && failuresIn(trials).length > 0);
+  const observeAll = remembered((of: Graded) => (failsOtherwise(of) ? undefined : observe(of)));
 
   return runs.map((run): Verdict => {
     const bare = bareVerdictOf(run);

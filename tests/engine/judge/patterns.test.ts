@@ -71,4 +71,18 @@ test('a number belongs elsewhere only if it is missing there', () => {
     valuePattern([{ args: [], expected: { value: [1, 2, 3, 40, 50, 60] }, actual: { value }, tolerance: 0 }], [], true);
   expect(patternOf([2, 3, 1, 40, 50, 60])).toContain('the one in result[0] belongs in result[1]');
   expect(patternOf([1, 2, 3, 3, 1, 2])).toBeUndefined();
+  expect(patternOf([2, 3, 40, 2, 50, 60])).toBeUndefined();
+});
+
+test('what is said of pixels holds of those that a check does not judge too', async () => {
+  const body = 'right(cx, cy, radius, (x, y) => (y < cy ? plot(x - cx + cy, y - cy + cx) : plot(x, y)));';
+  const { checks } = await spoilt('midpoint-circle', 'drawCircle', 'cx, cy, radius, plot', body);
+  expect(checks.filter(({ status }) => status === 'failed').length).toBeGreaterThan(0);
+  expect(checks.filter(({ pattern }) => pattern?.includes('none is extra'))).toEqual([]);
+});
+
+test('a ray that misses every triangle is not told that it hits one side', async () => {
+  const body = 'return args[0].origin ? null : right(...args);';
+  const { causes } = await spoilt('ray-casting', 'hitTriangle', '...args', body);
+  expect(causes).toEqual(['idle']);
 });

@@ -1,5 +1,6 @@
 // Observations: facts that hold of several failing calls, and of none that pass. They guess nothing about the code.
 import type { Check } from '../../../kit/exercise.ts';
+import { comparePixels } from '../../../kit/pixels.ts';
 import { numbersIn } from '../../../kit/values.ts';
 import { failuresIn, type JudgedCase } from '../trial.ts';
 import { inputPattern } from './inputs.ts';
@@ -36,7 +37,7 @@ export function observationOf(
   names: string[],
   part?: 'these' | 'other',
 ): string | undefined {
-  const failures = failuresIn(trials);
+  const failures = failuresIn(trials).map(withAllMarks);
   // A case of several calls has arguments and a result that are none of the student's.
   if (of.via || failures.length < SEVERAL) return undefined;
   const calls = { these: "this check's failing calls", other: 'the failing calls that no named cause explains' };
@@ -55,4 +56,11 @@ export function observationOf(
         valuePattern(failures, names, !judge || of.returns.kind !== 'list')));
   const sentences = [input && `In all ${subject}, ${input}.`, output && `In ${input ? 'those' : subject}, ${output}.`];
   return sentences.filter(Boolean).join(' ') || undefined;
+}
+
+/** A check's marks leave out the pixels that it does not judge, but what is said of a call must hold of those too. */
+function withAllMarks(trial: JudgedCase): JudgedCase {
+  const { expected, actual, marks } = trial;
+  const { missing = [], extra = [] } = (actual && comparePixels(expected.pixels, actual.pixels)?.marks) ?? {};
+  return { ...trial, marks: { ...marks, missing, extra } };
 }

@@ -19,7 +19,7 @@ export function pixelPattern(failures: Answered[], passes: Trial[]): string | un
   const isEverywhere = (kind: 'missing' | 'extra'): boolean => failures.every(({ marks }) => marks[kind].length > 0);
   if (!some('missing') && !some('extra'))
     return some('wrong') && !some('repeated') ? colorPattern(failures) : undefined;
-  if (some('wrong')) return undefined;
+  if (some('wrong') || some('repeated')) return undefined;
   const kinds = (['missing', 'extra'] as const).filter(some);
   const places = kinds.flatMap((kind) => {
     const place = isEverywhere(kind) && placeOf(failures, passes, kind);
@@ -49,7 +49,8 @@ function placeOf(failures: Answered[], passes: Trial[], kind: 'missing' | 'extra
   for (const [name, axis, outwards] of SIDES) {
     const isOutermost = (p: Point, { extents }: Test): boolean =>
       outwards > 0 ? p[axis] >= extents[axis].high : p[axis] <= extents[axis].low;
-    if (holds(isOutermost)) return `in the outermost ${axis === 'x' ? 'column' : 'row'} on the side of ${name}`;
+    const line = `the shape's outermost ${axis === 'x' ? 'column' : 'row'} on the side of ${name}`;
+    if (holds(isOutermost)) return kind === 'extra' ? `in or beyond ${line}` : `in ${line}`;
   }
   const isNegative = ({ x, y }: Point): boolean => x < 0 || y < 0;
   if (holds(isNegative) && !passes.some(({ expected }) => expected.pixels.some(isNegative)))
@@ -65,7 +66,7 @@ function placeOf(failures: Answered[], passes: Trial[], kind: 'missing' | 'extra
 function colorPattern(failures: Answered[]): string {
   const pairs = failures.flatMap(({ expected, actual, marks }) => {
     const [right, given] = [pixelMap(expected.pixels), pixelMap(actual.pixels)];
-    return marks.wrong.slice(0, 20).flatMap((at) => {
+    return marks.wrong.flatMap((at) => {
       const [a, b] = [right.get(pixelKey(at))?.color, given.get(pixelKey(at))?.color];
       return a && b ? a.map((value, channel) => ({ channel, right: value, given: b[channel] })) : [];
     });

@@ -7,6 +7,10 @@ import { type Leaves, leavesOf, leavesOfArguments, listed } from './leaves.ts';
 
 export type Answered = AnsweredTrial<unknown[], unknown, unknown>;
 
+const WIDEST_TOLERANCE = 1e-3;
+/** Numbers are said to have changed places among at most this many. */
+const MOST_PLACES = 16;
+
 type Pair = { right: number; given: number };
 /** A wrong number, with all the leaves of its call. */
 type Wrong = Pair & { path: string; expected: Leaves; inputs: () => Leaves };
@@ -67,7 +71,8 @@ function leafPattern(failures: Answered[], names: string[]): string | undefined 
       // A number that is the same in every result, such as a matrix's last, is no merit.
       if (!first.has(path)) first.set(path, a);
       if (first.get(path) !== a || failures.length === 1) all.add(path);
-      if (near(a, b, tolerance)) continue;
+      // A check's tolerance may be meant for one part of the result alone.
+      if (near(a, b, Math.min(tolerance, WIDEST_TOLERANCE))) continue;
       wrongPaths.add(path);
       all.add(path);
       if (typeof a === 'number' && typeof b === 'number') wrong.push({ path, right: a, given: b, expected, inputs });
@@ -151,17 +156,20 @@ function sourceOf(wrong: Wrong[]): string | undefined {
   if (new Set(wrong.map(({ given }) => given)).size < 3) return undefined;
   const paths = [...new Set(wrong.map(({ path }) => path))];
   // A place that is right already lacks nothing, so a number that equals the one there may do so by chance.
-  const origins = paths.slice(0, 16).map((path) => {
+  const origins = paths.slice(0, MOST_PLACES).flatMap((path) => {
     const here = wrong.filter((one) => one.path === path);
-    return paths
-      .slice(0, 64)
-      .find((other) => here.every(({ given, expected }) => same(given, expected.get(other) as number)));
+    const fitting = paths.filter((other) =>
+      here.every(({ given, expected }) => same(given, expected.get(other) as number)),
+    );
+    return fitting.length === 1 ? fitting : [];
   });
-  if (origins.every(Boolean)) return `is in the wrong place: the one in ${paths[0]} belongs in ${origins[0]}`;
+  // Each place must have lost its number to just one other.
+  if (new Set(origins).size === paths.length)
+    return `is in the wrong place: the one in ${paths[0]} belongs in ${origins[0]}`;
   const key = (path: string): string => /(\.\w+)?$/.exec(path)?.[0] ?? '';
   const isGiven = ({ path, given, inputs }: Wrong): boolean =>
     key(path) !== '' && [...inputs()].some(([other, value]) => value === given && other.endsWith(key(path)));
-  return wrong.slice(0, 200).every(isGiven) ? 'is copied from the input' : undefined;
+  return wrong.length <= 200 && wrong.every(isGiven) ? 'is copied from the input' : undefined;
 }
 
 /** Each result is the right one times a factor of its own. */
