@@ -16,6 +16,9 @@ import type { Verdict } from './types.ts';
 /** The least harm of a mistake, however near its results are. */
 const LEAST_HARM = 0.25;
 
+/** The share of its results that must be those of a shortcut if an answer is to be told of it. */
+const ALL_BUT_TIES = 0.97;
+
 const ERROR_HINT =
   'Mend this error first, since the result cannot be judged until the call ends. Make the call yourself, and print what that line uses.';
 
@@ -112,15 +115,16 @@ function toldOf({ explain, trialsOf, workIn, known }: Examination, of: Graded, e
   const { causes, unexplained, callee, idle } = explanation;
   const failures = failuresIn(trialsOf(of));
   if (edits !== undefined) {
-    // If one edit mends all, there is one slip, and mistakes that match only some of its results are not it.
-    const isPartial = edits === 1 && unexplained.length > MOST_UNMATCHED * failures.length && !callee;
+    // If one edit mends all, there is one slip, and mistakes that each match only some of its results are not it.
+    const isSplit = new Set(causes.map(({ id }) => id)).size > 1;
+    const isPartial = edits === 1 && (isSplit || unexplained.length > MOST_UNMATCHED * failures.length) && !callee;
     return isPartial ? { causes: [], unexplained: failures } : explanation;
   }
   // Where nothing shows that the method is there, advice on a slip in it may be about code that does not exist.
   const lacksMethod = !idle && workIn(of.name) === 0 && trialsOf(of).every(({ actual }) => actual);
   const kept = causes
     // A shortcut is told in words that speak of every result, and much else that does too little shares some of them.
-    .filter(({ isSlip, agreement = 1 }) => (isSlip ? !lacksMethod : agreement >= 1 - MOST_UNMATCHED))
+    .filter(({ isSlip, agreement = 1 }) => (isSlip ? !lacksMethod : agreement >= ALL_BUT_TIES))
     .map((one) => {
       const { id, text } = known().mistakes[one.known?.toldAs?.[(callee ?? of).name] ?? -1] ?? one;
       return { ...one, id, text };

@@ -1,6 +1,6 @@
 // Slips that no exercise knows: the report still says what the failing calls have in common.
 import { expect, test } from 'vitest';
-import { valuePattern } from '../../../grader/engine/judge/observations/values.ts';
+import { numberPattern, valuePattern } from '../../../grader/engine/judge/observations/values.ts';
 import { saidOf } from '../../answers.ts';
 import { gradeFiles, suiteOf } from '../../grading.ts';
 import { referenceOf } from '../../scratch.ts';
@@ -85,4 +85,20 @@ test('a ray that misses every triangle is not told that it hits one side', async
   const body = 'return args[0].origin ? null : right(...args);';
   const { causes } = await spoilt('ray-casting', 'hitTriangle', '...args', body);
   expect(causes).toEqual(['idle']);
+});
+
+test('numbers are called rounded only if one way of rounding gives them all', () => {
+  const of = (givens) => numberPattern([0.2, 0.7, 1.6].map((right, i) => ({ right, given: givens[i] })));
+  expect([of([0, 1, 2]), of([1, 0, 2])]).toEqual(['is the right one rounded to a whole number', undefined]);
+});
+
+test('each index of a place has a letter of its own', () => {
+  const halves = (y) => [0, 1, 2].map((x) => [0, 1].map((k) => ({ x: x + k + y, y: y * (x + k + 1) })));
+  const failures = [1, 2].map((y) => ({
+    args: [],
+    expected: { value: halves(y) },
+    actual: { value: halves(y).map((half) => half.map((p) => ({ ...p, y: p.y + 9 }))) },
+    tolerance: 0,
+  }));
+  expect(valuePattern(failures, [], true)).toContain('result[i][j].y alone');
 });

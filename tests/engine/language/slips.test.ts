@@ -18,6 +18,8 @@ const SLIPS = [
   ['unknown-name', body('return abs(-2) + fmax(1, 2) + math.floor(M_PI) + Math.Sqrt(4) + len([1]);'), 10],
   ['unknown-name', body('const a = []; a.append(True); return a.size() + a.length();'), 2],
   ['unknown-name', body('return [1, 2].size - 1;'), 1],
+  ['method-not-called', `class P { twice() { return 2; } }\n${body('return new P().twice + 1;')}`, 3],
+  ['pushed-after-holes', body('const a = new Array(2); a.push(5); return a[0];'), 5],
   ['missing-new', `class P { x = 2; }\n${body('return P().x + Set([1]).size;')}`, 3],
   [
     'result-not-returned',

@@ -50,7 +50,8 @@ function placeOf(failures: Answered[], passes: Trial[], kind: 'missing' | 'extra
     const isOutermost = (p: Point, { extents }: Test): boolean =>
       outwards > 0 ? p[axis] >= extents[axis].high : p[axis] <= extents[axis].low;
     const line = `the shape's outermost ${axis === 'x' ? 'column' : 'row'} on the side of ${name}`;
-    if (holds(isOutermost)) return kind === 'extra' ? `in or beyond ${line}` : `in ${line}`;
+    const isWide = tests.some(({ extents }) => extents[axis].high > extents[axis].low);
+    if (isWide && holds(isOutermost)) return kind === 'extra' ? `in or beyond ${line}` : `in ${line}`;
   }
   const isNegative = ({ x, y }: Point): boolean => x < 0 || y < 0;
   if (holds(isNegative) && !passes.some(({ expected }) => expected.pixels.some(isNegative)))

@@ -109,7 +109,10 @@ function placeOf(wrong: string[], all: string[]): string | undefined {
     })
     .filter(({ covered }) => covered < 0.8 * all.length)
     .sort((a, b) => a.covered - b.covered || a.places.length - b.places.length);
-  return candidates[0] && listed(candidates[0].places);
+  // Each index of a path runs by itself.
+  const lettered = (path: string): string =>
+    path.split('[i]').reduce((text, part, i) => `${text}[${String.fromCharCode('h'.charCodeAt(0) + i)}]${part}`);
+  return candidates[0] && listed(candidates[0].places.map(lettered));
 }
 
 /** How every given number stands to its right one. `source` may know where they come from. */
@@ -132,7 +135,7 @@ export function numberPattern(pairs: Pair[], source?: () => string | undefined):
   if (pairs.some(({ right }) => right % 1 !== 0) && every((right, given) => same(given, 1 - right)))
     return 'is 1 minus the right one';
   if (varies && every((right, given) => same(given * right, 1))) return 'is 1 divided by the right one';
-  if (every((right, given) => Number.isInteger(given) && Math.abs(given - right) < 1))
+  if ([Math.round, Math.floor, Math.ceil, Math.trunc].some((round) => every((right, given) => given === round(right))))
     return 'is the right one rounded to a whole number';
   if (every((right, given) => Math.abs(given - right) < 0.02 * Math.max(Math.abs(right), 0.1)))
     return 'is only slightly off';
@@ -169,7 +172,7 @@ function sourceOf(wrong: Wrong[]): string | undefined {
   const key = (path: string): string => /(\.\w+)?$/.exec(path)?.[0] ?? '';
   const isGiven = ({ path, given, inputs }: Wrong): boolean =>
     key(path) !== '' && [...inputs()].some(([other, value]) => value === given && other.endsWith(key(path)));
-  return wrong.length <= 200 && wrong.every(isGiven) ? 'is copied from the input' : undefined;
+  return wrong.length <= 200 && wrong.every(isGiven) ? 'is one that the input has in a field of that name' : undefined;
 }
 
 /** Each result is the right one times a factor of its own. */

@@ -73,6 +73,19 @@ export const NAME_RULES: Rule[] = [
     },
   },
   {
+    id: 'method-not-called',
+    text: '{subject} is a method, and without brackets it stands for the function itself, not its result. Write {subject}().',
+    find: ({ all, parent }) => {
+      const methods = all('MethodDefinition').filter(
+        ({ kind, value }) => kind === 'method' && value.params.length === 0,
+      );
+      const names = methods.map(({ key }) => nameOf(key)).filter((name) => name !== 'length');
+      return all('MemberExpression')
+        .filter((node) => names.includes(nameOf(node)) && ({ ...parent(node) } as { callee?: AnyNode }).callee !== node)
+        .map((node) => ({ ...place(node.property, insert(node.end, '()')), subject: nameOf(node) }));
+    },
+  },
+  {
     id: 'missing-import',
     text: '{subject} is used but not imported. Add it to the import from {cure}.',
     find: ({ all, undeclared }) =>

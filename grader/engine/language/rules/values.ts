@@ -76,6 +76,16 @@ export const VALUE_RULES: Rule[] = [
         .map((node) => calling(source, node, '((a, b) => b.has?.(a) ?? b.includes?.(a) ?? a in b)(')),
   },
   {
+    id: 'pushed-after-holes',
+    text: 'Array(n) already has n empty places, and push adds after them. Start with [] if you push.',
+    find: (source) =>
+      methodCalls(source, 'push').flatMap(({ callee }) => {
+        const made = source.valueBehind(callee.object);
+        const isSized = made.type === 'NewExpression' && nameOf(made.callee) === 'Array' && made.arguments.length === 1;
+        return isSized ? [place(made, replace(made, '[]'))] : [];
+      }),
+  },
+  {
     id: 'unfilled-array',
     text: 'Array(n) has empty places, which read as undefined and not as 0. Write Array(n).fill(0).',
     find: (source) => unfilledArrays(source, '0'),

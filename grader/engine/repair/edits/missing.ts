@@ -74,10 +74,13 @@ function resets(code: Code): Edit[] {
   );
   return bodies.flatMap((block) =>
     inScope(block).flatMap(({ id, name, uses, writes, values: [first] }) => {
-      if (!id || id.start > block.start || writes.length === 0 || !first || textOf(first).length > MOST_RESET)
-        return [];
+      if (!id || id.start > block.start || writes.length === 0) return [];
       const user = block.body.find(({ start, end }) => uses.some((use) => use.start >= start && use.start < end));
-      return user ? [before(user, `${name} = ${textOf(first)}`, 0.45)] : [];
+      // One that is declared without a value may have lost the only statement that gave it one.
+      const isDeclaredWith = first && parent(first) === parent(id);
+      const starts = isDeclaredWith ? [textOf(first)].filter(({ length }) => length <= MOST_RESET) : ['0', '1'];
+      const odds = isDeclaredWith ? 0.45 : 0.3;
+      return user ? starts.map((start) => before(user, `${name} = ${start}`, odds)) : [];
     }),
   );
 }
