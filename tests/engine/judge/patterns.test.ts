@@ -102,3 +102,12 @@ test('each index of a place has a letter of its own', () => {
   }));
   expect(valuePattern(failures, [], true)).toContain('result[i][j].y alone');
 });
+
+test('a list is in another order only if it has each item as often', () => {
+  const of = (value) => {
+    const failure = { args: [], expected: { value: [true, true, false] }, actual: { value }, tolerance: 0 };
+    return valuePattern([failure, failure], [], true);
+  };
+  expect(of([false, true, true])).toBe('the list has the right items in another order');
+  expect(of([false, true, false]) ?? '').not.toContain('another order');
+});

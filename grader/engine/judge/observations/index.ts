@@ -43,8 +43,9 @@ export function observationOf(
   const calls = { these: "this check's failing calls", other: 'the failing calls that no named cause explains' };
   const subject = part ? calls[part] : `the failing calls of ${of.name}`;
   const isAnswered = (all: JudgedCase[]): all is (JudgedCase & Answered)[] => all.every(({ actual }) => actual);
-  // Where just the seeded cases fail, what they have in common is only how they were made.
-  const input = trials.some(({ seeded, passed }) => seeded === passed) && inputPattern(trials, names);
+  // Where just the seeded cases fail, or those of one check are looked at, they share only how they were made.
+  const isByInput = part !== 'these' && trials.some(({ seeded, passed }) => seeded === passed);
+  const input = isByInput && inputPattern(trials, names);
   const output =
     FAULTS.find(([, holds]) => failures.every(holds))?.[0] ??
     (isAnswered(failures) &&

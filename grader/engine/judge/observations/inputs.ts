@@ -33,7 +33,7 @@ function propertiesOf(args: unknown[], names: string[]): Set<string> {
     else if (path.endsWith('.length')) {
       // Only bounds, since one and the same length says no more than how the cases were made.
       for (const size of [0, 1, 2, 3, 4]) found.add(`${path} is ${value > size ? 'more than' : 'at most'} ${size}`);
-    } else for (const quality of qualitiesOf(value)) found.add(`${path} is ${quality}`);
+    } else for (const quality of qualitiesOf(value, path)) found.add(`${path} is ${quality}`);
   }
   for (const [i, arg] of args.entries()) addShapes(arg, nameOf(names, i), found);
   const scalars = numbers.filter(([path]) => !path.endsWith('.length')).slice(0, 16);
@@ -46,11 +46,13 @@ function propertiesOf(args: unknown[], names: string[]): Set<string> {
   return found;
 }
 
-function qualitiesOf(value: number): string[] {
+function qualitiesOf(value: number, path: string): string[] {
+  // The plainest cases have many a field at 0 or 1, and pass for other reasons. Only for w is that the point.
+  const standsAlone = !path.includes('.') || path.endsWith('.w');
   return [
     value < 0 ? 'negative' : value > 0 ? 'positive' : '0',
-    ...(value === 0 ? [] : ['not 0']),
-    value === 1 ? '1' : 'not 1',
+    ...(value !== 0 && standsAlone ? ['not 0'] : []),
+    ...(value === 1 ? ['1'] : standsAlone ? ['not 1'] : []),
     ...(value === 0.5 ? ['0.5'] : []),
     ...(value > 1 ? ['more than 1'] : []),
     ...(Number.isInteger(value) ? [] : ['not a whole number']),

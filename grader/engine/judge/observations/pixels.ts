@@ -54,7 +54,8 @@ function placeOf(failures: Answered[], passes: Trial[], kind: 'missing' | 'extra
     if (isWide && holds(isOutermost)) return kind === 'extra' ? `in or beyond ${line}` : `in ${line}`;
   }
   const isNegative = ({ x, y }: Point): boolean => x < 0 || y < 0;
-  if (holds(isNegative) && !passes.some(({ expected }) => expected.pixels.some(isNegative)))
+  const isMixed = failures.every(({ expected }) => !expected.pixels.every(isNegative));
+  if (holds(isNegative) && isMixed && !passes.some(({ expected }) => expected.pixels.some(isNegative)))
     return 'at negative coordinates';
   const others = kind === 'extra' ? 'a right one' : 'one that is plotted';
   for (const side of SIDES)

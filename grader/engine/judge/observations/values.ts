@@ -39,8 +39,14 @@ function listPattern(failures: Answered[]): string | undefined {
   });
   if (!lists.every((one) => one !== undefined) || lists.some(({ right, given }) => right.length + given.length > 400))
     return undefined;
-  const within = (these: unknown[], those: unknown[], tolerance: number): boolean =>
-    these.every((one) => those.some((other) => near(one, other, tolerance)));
+  /** Each of these has one of those to itself. */
+  const within = (these: unknown[], those: unknown[], tolerance: number): boolean => {
+    const left = [...those];
+    return these.every((one) => {
+      const index = left.findIndex((other) => near(one, other, tolerance));
+      return index >= 0 && left.splice(index, 1);
+    });
+  };
   const allRight = lists.every(({ right, given, tolerance }) => within(given, right, tolerance));
   const allThere = lists.every(({ right, given, tolerance }) => within(right, given, tolerance));
   const gaps = lists.map(({ right, given }) => given.length - right.length);
