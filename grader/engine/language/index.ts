@@ -8,6 +8,7 @@ import { ARRAY_RULES } from './rules/arrays.ts';
 import { EXPORT_RULES } from './rules/exports.ts';
 import { NAME_RULES } from './rules/names.ts';
 import { NUMBER_RULES } from './rules/numbers.ts';
+import { OPERAND_RULES } from './rules/operands.ts';
 import { SPELLING_RULES } from './rules/spelling.ts';
 import { STATEMENT_RULES } from './rules/statements.ts';
 import { STUB_RULES } from './rules/stubs.ts';
@@ -26,6 +27,7 @@ const RULES: Rule[] = [
   ...STATEMENT_RULES,
   ...ARRAY_RULES,
   ...NUMBER_RULES,
+  ...OPERAND_RULES,
   ...VALUE_RULES,
 ];
 

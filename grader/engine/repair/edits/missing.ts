@@ -85,12 +85,14 @@ function resets(code: Code): Edit[] {
   );
 }
 
-/** What a condition compares is often stored in its branch, as a depth is. A branch may also have to leave. */
+/** What a condition compares is often stored once it holds, as a depth is. A branch may also have to leave. */
 function stores(code: Code): Edit[] {
-  const { all, textOf } = code;
+  const { all, parent, textOf } = code;
   const isPlace = (node: AnyNode): boolean => ['Identifier', 'MemberExpression'].includes(node.type);
   const comparisons = all('BinaryExpression').filter((node) => operates(node, COMPARISON));
-  const branches = all('IfStatement').flatMap(({ test, consequent }) => {
+  const branches = all('IfStatement').flatMap((node) => {
+    const { test, consequent } = node;
+    const isGuard = /^\{?\s*(return|continue)\b/.test(textOf(consequent)) && parent(node)?.type === 'BlockStatement';
     const sides = comparisons
       .filter(({ start, end }) => start >= test.start && end <= test.end)
       .flatMap(({ left, right }) => [
@@ -98,9 +100,10 @@ function stores(code: Code): Edit[] {
         [right, left],
       ]);
     return [
-      ...sides.flatMap(([to, from]) =>
-        isPlace(to) ? [closing(consequent, `${textOf(to)} = ${textOf(from)}`, 0.5)] : [],
-      ),
+      ...sides
+        .filter(([to]) => isPlace(to))
+        .map(([to, from]) => `${textOf(to)} = ${textOf(from)}`)
+        .map((store) => (isGuard ? after(node, store, 0.5) : closing(consequent, store, 0.5))),
       ...['break', 'continue', 'return'].map((jump) => closing(consequent, jump, 0.2)),
     ];
   });

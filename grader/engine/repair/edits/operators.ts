@@ -62,7 +62,7 @@ export function operatorEdits(code: Code): Edit[] {
     return [
       replace(node, node.prefix ? other + name : name + other, 0.9),
       replace(node, node.prefix ? name + node.operator : node.operator + name, 0.5),
-      replace(node, `(${name} ${node.operator[0]}= 2)`, 0.3),
+      ...[2, 3].map((stride) => replace(node, `(${name} ${node.operator[0]}= ${stride})`, 0.3)),
     ];
   });
   const brackets = all('ParenthesizedExpression').filter(({ expression }) => expression.type === 'BinaryExpression');
