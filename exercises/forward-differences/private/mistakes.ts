@@ -89,6 +89,8 @@ export default defineMistakes({
       'A count of 0 gives one value, but should give an empty list. Is the first value added before the loop?',
     'towards-the-end':
       'Your lines run diagonally until they are level with the far end, and then straight. That is not a DDA, which takes equal steps along the true line.',
+    'level-row':
+      'Your lines stay on the row that they start in. That is not the DDA, which adds a step to both x and y for each pixel.',
     'ends-only':
       'Only the two ends of each line are plotted. The pixels between them, which the DDA steps through, are missing.',
   },
@@ -227,6 +229,12 @@ export default defineMistakes({
       'ends-only',
       'ddaLine(x, y, x1, y1, plot)',
       'plot(x, y); if (x !== x1 || y !== y1) plot(x1, y1);',
+    ),
+    shortcut(
+      'draws a level row',
+      'level-row',
+      'ddaLine(x0, y0, x1, y1, plot)',
+      'for (let x = Math.min(x0, x1); x <= Math.max(x0, x1); x++) plot(x, y0);',
     ),
   ],
 });

@@ -69,7 +69,7 @@ function plottingHabits(trials: Posed[]): Habit[] {
   return [
     ['plots nothing in every case that was tried', (outputs) => outputs.every(({ pixels }) => pixels.length === 0)],
     ['plots the same in every case that was tried', (outputs) => isConstant(outputs, NUDGE)],
-    ['fills a rectangle in every case that was tried', fillsBox],
+    ['plots no other shape than a filled rectangle in the cases that were tried', fillsBox],
     ['plots just the points that it is given', atPoints],
   ];
 }

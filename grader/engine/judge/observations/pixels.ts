@@ -16,9 +16,10 @@ const SIDES: [name: string, axis: 'x' | 'y', outwards: 1 | -1][] = [
 export function pixelPattern(failures: Answered[], passes: Trial[]): string | undefined {
   const some = (kind: keyof Answered['marks']): boolean => failures.some(({ marks }) => marks[kind].length > 0);
   if (failures.every(({ actual }) => actual.pixels.length === 0)) return 'nothing is plotted';
-  const isEverywhere = (kind: 'missing' | 'extra'): boolean => failures.every(({ marks }) => marks[kind].length > 0);
+  const isEverywhere = (kind: keyof Answered['marks']): boolean =>
+    failures.every(({ marks }) => marks[kind].length > 0);
   if (!some('missing') && !some('extra'))
-    return some('wrong') && !some('repeated') ? colorPattern(failures) : undefined;
+    return isEverywhere('wrong') && !some('repeated') ? colorPattern(failures) : undefined;
   if (some('wrong') || some('repeated')) return undefined;
   const kinds = (['missing', 'extra'] as const).filter(some);
   const places = kinds.flatMap((kind) => {
@@ -28,7 +29,7 @@ export function pixelPattern(failures: Answered[], passes: Trial[]): string | un
   const lopsided = some('extra')
     ? 'there are extra pixels, but none is missing'
     : 'pixels are missing, but none is extra';
-  return [...(kinds.length === 1 ? [lopsided] : []), ...places].join('; ') || undefined;
+  return [...(kinds.length === 1 && isEverywhere(kinds[0]) ? [lopsided] : []), ...places].join('; ') || undefined;
 }
 
 function placeOf(failures: Answered[], passes: Trial[], kind: 'missing' | 'extra'): string | undefined {
