@@ -1,8 +1,10 @@
 // The search for a repair as part of grading.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { editsOf, readCodes } from '../../grader/engine/repair/edits/index.ts';
 import { judgeExercise } from '../../grader/engine/run/exercise.ts';
 import { jobOf, PULSE } from '../../grader/engine/run/job.ts';
+import { createProgram } from '../../grader/engine/sandbox/program.ts';
 import { scoreSubmission } from '../../grader/engine/score/score.ts';
 import { gradeFiles, lineThat, suiteOf } from '../grading.ts';
 import { sample } from '../sample.ts';
@@ -86,4 +88,17 @@ test('mending a slip does not lower the score', async () => {
     expect(after.score).toBeGreaterThanOrEqual(before.score);
   });
   await fc.assert(property, { seed: 21, numRuns: process.env.SWEEP ? 20 : 3, endOnFailure: true });
+});
+
+test('no edit makes a function call itself or its caller, unless it does so already', () => {
+  const text = `function half(n, plot) { plot(n / 2); }
+    export function whole(n, plot) { half(n, plot); }
+    export function again(n, plot) { if (n > 0) again(n - 1, plot); plot(n); }`;
+  const [code] = readCodes(createProgram(submissionOf({ 'a.ts': text }), 'a.ts'), () => true, []).values();
+  const namedIn = (name) =>
+    editsOf(code)
+      .filter(({ node }) => code.ownerOf(node)?.id?.name === name)
+      .flatMap(({ splices }) => splices.flatMap(({ to }) => to.match(/half|whole|again/g) ?? []));
+  expect(new Set(namedIn('half'))).toEqual(new Set(['again']));
+  expect(namedIn('again')).toContain('again');
 });

@@ -137,6 +137,9 @@ function openSession(held: Held, plan: SessionPlan, onTick: () => void, discard:
     const report = invoke('describe', error);
     steps = spent;
     const failure = reported(report.error ? '' : context.getString(report.value));
+    // The host's stack can overflow within the very call that counts steps, and that ends the run as the budget does.
+    if (!interrupted && failure.fault.message === 'InternalError: interrupted')
+      return { ...failure, fault: LIMIT_FAULTS.stack };
     return interrupted && !machine.exhausted ? { ...failure, fault: LIMIT_FAULTS.steps } : failure;
   };
   /** A few built-ins recurse on the host's stack or trap when memory is out. The interpreter is then beyond use. */

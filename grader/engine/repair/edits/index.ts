@@ -12,6 +12,7 @@ import { missingStatements } from './missing.ts';
 import { nameEdits } from './names.ts';
 import { mutationEdits, operatorEdits } from './operators.ts';
 import { orderEdits, statementEdits } from './order.ts';
+import { startsRecursion } from './recursion.ts';
 import { borrowedEdits } from './renaming.ts';
 import { missingTerms } from './terms.ts';
 import { twinEdits } from './twins.ts';
@@ -63,6 +64,7 @@ function codeOf(text: string, fields: string[]): Code {
 export function editsOf(code: Code): Edit[] {
   const isAside = (node: AnyNode): boolean =>
     /^(Throw|Import)/.test(node.type) || (node.type === 'CallExpression' && code.textOf(node).startsWith('console.'));
+  const isRecursive = startsRecursion(code);
   const single = [
     mutationEdits,
     operatorEdits,
@@ -77,7 +79,7 @@ export function editsOf(code: Code): Edit[] {
     missingTerms,
   ]
     .flatMap((kind) => kind(code))
-    .filter(({ node }) => !code.ancestors(node).some(isAside));
+    .filter((edit) => !code.ancestors(edit.node).some(isAside) && !isRecursive(edit));
   const seen = new Set<string>();
   return [...single, ...twinEdits(single, code)]
     .sort((a, b) => b.odds - a.odds)
