@@ -22,6 +22,8 @@ import { isTableIn, meritIn, type Version, type Versions, versionOf } from './ve
 
 /** A search gets its usual budget where about this share of the points is at stake, and within these bounds of it. */
 const [USUAL_STAKE, LEAST_EFFORT, MOST_EFFORT] = [0.2, 0.1, 2];
+/** Results that are just those of a shortcut come from no method, or else from one slip, which is soon found. */
+const SHORTCUT_EFFORT = 0.5;
 
 export async function judgeExercise(job: Job, sandbox: Sandbox, pulse: Int32Array): Promise<Judgement> {
   const { submission } = job;
@@ -95,14 +97,16 @@ async function repairOf(context: Context, { written, mended }: Versions): Promis
   const { search } = context.job;
   const version = mended ?? written;
   if (!version || !search) return undefined;
-  const { runs, meritOf } = version.visible;
+  const { runs, meritOf, shortcutIn } = version.visible;
   const tried = runs.filter(({ refusal }) => !refusal);
   const gainOf = (run: CheckRun): number => Math.max((isPassed(run) ? 1 : ONE_SLIP) - creditFor(meritOf(run)).share, 0);
   const stake =
     mean(runs.map((run) => (run.refusal ? 0 : run.check.weight * gainOf(run)))) /
     mean(runs.map(({ check }) => check.weight));
   if (tried.every(isPassed) || (search === 'for-credit' && !(stake > 0))) return undefined;
-  const effort = search === 'for-lines' ? 1 : Math.min(LEAST_EFFORT + stake / USUAL_STAKE, MOST_EFFORT);
+  const isShortcut = tried.every((run) => gainOf(run) === 0 || shortcutIn(run.check.of));
+  const most = isShortcut ? SHORTCUT_EFFORT : MOST_EFFORT;
+  const effort = search === 'for-lines' ? 1 : Math.min(LEAST_EFFORT + stake / USUAL_STAKE, most);
   const { repairAnswer } = await import('../repair/repair.ts');
   const repair = await repairAnswer(context, version.program, version.visible, effort);
   // A search that may have been too short leaves the pointers to one that is asked for.
