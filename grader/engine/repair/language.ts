@@ -6,6 +6,7 @@ import { areRivals, findSlips, mend, type Slip } from '../language/index.ts';
 import { type Context, runChecks } from '../run/checks.ts';
 import { createProgram, type Program } from '../sandbox/program.ts';
 import type { Failure } from '../sandbox/session.ts';
+import type { Submission } from '../submission/types.ts';
 import { fieldsOf } from './fields.ts';
 
 /** A slip, with the checks that its mending helps. */
@@ -13,6 +14,9 @@ type Proof = { slip: Slip; checks: Set<string> };
 
 /** `mended` is absent if no slip was proven. `sources` are the files that the tries have read. */
 export type Mending = { proofs: Proof[]; mended?: { program: Program; runs: CheckRun[] }; sources: string[] };
+
+/** The submission with some slips mended, and how it does. */
+type Reading = { group: Slip[]; submission: Submission; program: Program; runs: CheckRun[] };
 
 /** Each try runs every check again. */
 const MOST_TRIES = 10;
@@ -25,6 +29,14 @@ export async function mendLanguage(context: Context, written: Program, runs: Che
   const proofs: Proof[] = [];
   let current = { submission: job.submission, program: written, runs };
   let tries = 0;
+  const tryMending = async (group: Slip[], toBeat: CheckRun[] | Failure): Promise<Reading | undefined> => {
+    tries++;
+    const submission = mend(current.submission, group);
+    const program = createProgram(submission, written.entry);
+    const after = await runChecks({ ...context, effort: {} }, program, context.visible);
+    for (const path of program.sources()) sources.add(path);
+    return 'fault' in after || !isBetter(after, toBeat) ? undefined : { group, submission, program, runs: after };
+  };
   const improve = async (): Promise<boolean> => {
     const paths = [written.entry, ...current.program.sources()].filter(
       (path) => !job.submission.provided?.includes(path),
@@ -34,20 +46,11 @@ export async function mendLanguage(context: Context, written: Program, runs: Che
     for (const group of [...slips.map((slip) => [slip]), ...(slips.length > 1 ? [slips] : [])]) {
       if (tries >= MOST_TRIES) return false;
       const before = current.runs;
-      let best: (typeof current & { group: Slip[]; runs: CheckRun[] }) | undefined;
-      // Of several readings of one place, the one that does best is the slip.
-      const rivals = slips.filter((slip) => group.length === 1 && areRivals(slip, group[0]));
-      for (const reading of [group, ...rivals.map((slip) => [slip])]) {
-        if (reading !== group && !best) break;
-        tries++;
-        const submission = mend(current.submission, reading);
-        const program = createProgram(submission, written.entry);
-        const after = await runChecks({ ...context, effort: {} }, program, context.visible);
-        for (const path of program.sources()) sources.add(path);
-        if (!('fault' in after) && isBetter(after, best?.runs ?? before))
-          best = { submission, program, runs: after, group: reading };
-      }
+      let best = await tryMending(group, before);
       if (!best) continue;
+      // Of several readings of one place, the one that does best is the slip.
+      const rivals = group.length === 1 ? slips.filter((slip) => areRivals(slip, group[0])) : [];
+      for (const rival of rivals) best = (await tryMending([rival], best.runs)) ?? best;
       const helped = best.runs.filter((run, i) => 'fault' in before || isBetter([run], [before[i]]));
       proofs.push(...best.group.map((slip) => ({ slip, checks: new Set(helped.map(({ id }) => id)) })));
       current = best;

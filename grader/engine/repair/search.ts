@@ -101,7 +101,8 @@ export async function repairFunction(search: Search, start: Start): Promise<Repa
     for (const [i, target] of targets.entries()) {
       if (i > 0 && hopeful.some(({ passes }) => passes > passing.length + 1)) break;
       const room = round.breadth[edits.length] * (i === 0 ? 1 : ON_OTHER_TARGETS) - target.tried.size;
-      const waiting = warmestFirst(untried(branch, target), hopeful).slice(0, Math.max(room, 0));
+      if (room <= 0) continue;
+      const waiting = warmestFirst(untried(branch, target), hopeful).slice(0, room);
       const gaining = await tryEach(branch, target, waiting, () => !best()?.whole);
       if (isOver()) return;
       const group = bestFirst(gaining)
